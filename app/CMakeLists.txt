@@ -1,0 +1,11 @@
+find_package(CLI11 2 REQUIRED)
+find_package(fmt 9 REQUIRED)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(peptail-cli ${cli_sources})
+target_link_libraries(peptail-cli PRIVATE peptail_core CLI11::CLI11 fmt::fmt)
+
+if(PEPTAIL_WINDOW)
+  add_executable(peptail window/main.cpp)
+  target_link_libraries(peptail PRIVATE peptail_ui)
+endif()

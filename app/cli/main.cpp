@@ -1,0 +1,55 @@
+#include "app/cli/commands.h"
+#include "core/support/errors.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+namespace {
+
+constexpr int failure = 1;
+constexpr int wrong_call = 2;
+
+int complain(const char* message, int status) {
+    std::fprintf(stderr, "peptail-cli: %s\n", message);
+    return status;
+}
+
+std::filesystem::path program_folder(const char* called_as) {
+    std::error_code error;
+    const auto program = std::filesystem::read_symlink("/proc/self/exe", error);
+    return (error ? std::filesystem::weakly_canonical(called_as) : program).parent_path();
+}
+
+int run(int argc, char** argv) {
+    CLI::App app("Identifies peptides in tandem mass spectra.", "peptail-cli");
+    app.set_version_flag("--version", "Peptail " PEPTAIL_VERSION);
+    app.require_subcommand(1);
+    peptail::cli::add_search_command(app);
+    peptail::cli::add_example_command(app, program_folder(argv[0]));
+    peptail::cli::add_settings_command(app);
+    peptail::cli::add_fit_odds_command(app);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& help) {
+        return app.exit(help);
+    } catch (const CLI::ParseError& error) {
+        const auto unknown = app.remaining(true);
+        const auto cause = unknown.empty() ? error.what() : fmt::format("{} is not a command or option", unknown[0]);
+        return complain(fmt::format("{} (see --help)", cause).c_str(), wrong_call);
+    }
+    return 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const peptail::SettingError& error) {
+        return complain(error.what(), wrong_call);
+    } catch (const std::bad_alloc&) {
+        return complain("there is not enough memory for this search", failure);
+    } catch (const std::exception& error) {
+        return complain(error.what(), failure);
+    }
+}

@@ -1,0 +1,72 @@
+#include "app/cli/commands.h"
+#include "core/io/summary.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <thread>
+
+namespace peptail::cli {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+void on_interrupt(int signal) {
+    interrupted = true;
+    std::signal(signal, SIG_DFL); // A second one ends the program at once.
+}
+
+std::string describe(const Progress& progress) {
+    switch (progress.stage) {
+    case Progress::Stage::reading_proteins:
+        return "Reading proteins";
+    case Progress::Stage::digesting:
+        return "Digesting";
+    case Progress::Stage::detecting_instrument:
+        return "Measuring the instrument's accuracy";
+    case Progress::Stage::searching:
+        return fmt::format("Searching: {} spectra, {:.0f}%", progress.spectra_done, 100 * progress.fraction);
+    default:
+        return "Writing results";
+    }
+}
+
+/// One line of standard error that is rewritten in place, and wiped at the end.
+class StatusLine {
+public:
+    ~StatusLine() { show(""); }
+    void show(const std::string& text) const {
+        if (on_terminal_) {
+            std::fprintf(stderr, "\r\033[K%s", text.c_str());
+        }
+    }
+
+private:
+    bool on_terminal_ = isatty(STDERR_FILENO) != 0;
+};
+
+SearchResult watched_search(const SearchRequest& request, const std::filesystem::path& folder) {
+    std::signal(SIGINT, on_interrupt);
+    std::signal(SIGTERM, on_interrupt);
+    std::stop_source stop;
+    // A signal handler may not request the stop itself.
+    const std::jthread watcher([&stop](const std::stop_token& finished) {
+        while (!finished.stop_requested() && !interrupted) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        }
+        stop.request_stop();
+    });
+    const StatusLine status;
+    return search_to_folder(request, folder,
+                            {stop.get_token(), [&](const Progress& now) { status.show(describe(now)); }});
+}
+
+} // namespace
+
+void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder) {
+    fmt::print("{}The results are in {}\n", summary_text(watched_search(request, folder)), folder.string());
+}
+
+} // namespace peptail::cli

@@ -1,0 +1,25 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(EXPAT REQUIRED)
+find_package(fmt 9 REQUIRED)
+find_package(hwy 1.0 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_package(SQLiteCpp 3 REQUIRED)
+find_package(TBB REQUIRED)
+find_package(tomlplusplus 3 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_library(DEFLATE_LIBRARY deflate REQUIRED)
+find_library(NUMPRESS_LIBRARY msnumpress REQUIRED)
+
+# The rank score's odds are compiled in, as a string literal.
+set(odds ${PROJECT_SOURCE_DIR}/resources/rank-odds.tsv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${odds})
+file(READ ${odds} odds_text)
+file(CONFIGURE OUTPUT rank-odds.inc CONTENT "R\"(@odds_text@)\"\n" @ONLY)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(peptail_core STATIC ${sources})
+target_include_directories(peptail_core PUBLIC ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(peptail_core PRIVATE
+  Boost::headers Eigen3::Eigen EXPAT::EXPAT fmt::fmt hwy::hwy nlohmann_json::nlohmann_json SQLiteCpp TBB::tbb
+  tomlplusplus::tomlplusplus ZLIB::ZLIB ${DEFLATE_LIBRARY} ${NUMPRESS_LIBRARY})

@@ -1,0 +1,84 @@
+#include "core/chemistry/enzyme.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <stdexcept>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+constexpr auto named_rules = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"trypsin", "[KR]|{P}"},
+    {"trypsin/p", "[KR]|[X]"},
+    {"lys-c", "[K]|{P}"},
+    {"lys-c/p", "[K]|[X]"},
+    {"lys-n", "[X]|[K]"},
+    {"arg-c", "[R]|{P}"},
+    {"asp-n", "[X]|[D]"},
+    {"glu-c", "[DE]|{P}"},
+    {"chymotrypsin", "[FWYL]|{P}"},
+    {"pepsin", "[FL]|[X]"},
+    {"elastase", "[ALIV]|{P}"},
+    {"cnbr", "[M]|[X]"},
+});
+
+[[noreturn]] void refuse() {
+    throw std::invalid_argument(
+        fmt::format("use one of {}, or a rule like [KR]|{{P}}", fmt::join(enzyme_names(), ", ")));
+}
+
+std::uint32_t parse_residue_set(std::string_view text) {
+    const bool allowed = text.starts_with('[') && text.ends_with(']');
+    if (text.size() < 3 || (!allowed && !(text.starts_with('{') && text.ends_with('}')))) {
+        refuse();
+    }
+    std::uint32_t set = 0;
+    for (const char letter : text.substr(1, text.size() - 2)) {
+        if (letter < 'A' || letter > 'Z') {
+            refuse();
+        }
+        set |= letter == 'X' ? ~0U : 1U << (letter - 'A');
+    }
+    return allowed ? set : ~set;
+}
+
+} // namespace
+
+Enzyme::Enzyme(std::string_view name_or_rules) : name_(trim(name_or_rules)) {
+    std::string_view rules = trim(name_or_rules);
+    for (const auto& [name, its_rules] : named_rules) {
+        if (equal_ignoring_case(name, name_)) {
+            name_ = name;
+            rules = its_rules;
+        }
+    }
+    const auto each_rule = split(rules, ", ");
+    if (each_rule.empty()) {
+        refuse();
+    }
+    for (const auto rule : each_rule) {
+        const auto sides = split(rule, "|");
+        if (sides.size() != 2) {
+            refuse();
+        }
+        const auto before = parse_residue_set(sides[0]);
+        const auto after = parse_residue_set(sides[1]);
+        for (std::size_t letter = 0; letter < cuts_before_.size(); ++letter) {
+            cuts_before_[letter] |= ((before >> letter) & 1U) != 0 ? after : 0;
+        }
+    }
+}
+
+std::vector<std::string> enzyme_names() {
+    std::vector<std::string> names;
+    names.reserve(named_rules.size());
+    for (const auto& entry : named_rules) {
+        names.emplace_back(entry.first);
+    }
+    return names;
+}
+
+} // namespace peptail

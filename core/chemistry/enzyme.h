@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace peptail {
+
+/// Says between which two residues a protease cuts.
+class Enzyme {
+public:
+    /// Takes a name from enzyme_names(), or rules such as "[KR]|{P}" joined by commas: the residues before and
+    /// after the cut, where [] lists those allowed, {} those forbidden, and X is any. Throws std::invalid_argument.
+    explicit Enzyme(std::string_view name_or_rules = "trypsin");
+
+    const std::string& name() const { return name_; }
+
+    /// Both must be upper-case letters.
+    bool cuts(char before, char after) const { return ((cuts_before_[before - 'A'] >> (after - 'A')) & 1U) != 0; }
+
+private:
+    std::string name_;
+    std::array<std::uint32_t, 26> cuts_before_{}; ///< For each residue, the set of next residues that it is cut from.
+};
+
+std::vector<std::string> enzyme_names();
+
+} // namespace peptail

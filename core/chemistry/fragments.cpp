@@ -1,0 +1,30 @@
+#include "core/chemistry/fragments.h"
+
+#include <fmt/format.h>
+
+namespace peptail {
+
+std::vector<Fragment> fragments(const Peptide& peptide, std::span<const IonSeries> series, int max_charge) {
+    const auto masses = residue_masses(peptide);
+    const auto length = static_cast<int>(masses.size());
+    std::vector<Fragment> result;
+    for (int charge = 1; charge <= max_charge; ++charge) {
+        for (const auto one : series) {
+            double mass = series_offset(one);
+            for (int ordinal = 1; ordinal < length; ++ordinal) {
+                mass += masses[is_n_terminal(one) ? ordinal - 1 : length - ordinal];
+                if (mass > 0) {
+                    result.push_back({one, ordinal, charge, mz_of(mass, charge)});
+                }
+            }
+        }
+    }
+    return result;
+}
+
+std::string label(const Fragment& fragment) {
+    return fmt::format("{}{}{}", "abcyz"[static_cast<int>(fragment.series)], fragment.ordinal,
+                       std::string(fragment.charge > 1 ? fragment.charge : 0, '+'));
+}
+
+} // namespace peptail

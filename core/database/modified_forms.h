@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/chemistry/modification.h"
+#include "core/chemistry/peptide.h"
+#include "core/database/digestion.h"
+
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace peptail {
+
+/// A mass in units of 10⁻⁵ Da. Sums are exact, so peptides of one composition have the very same mass.
+using FixedMass = std::int32_t;
+inline constexpr double fixed_mass_unit = 1e-5;
+inline constexpr double heaviest_peptide = 10000;
+
+inline FixedMass to_fixed_mass(double daltons) {
+    return static_cast<FixedMass>(std::lround(daltons / fixed_mass_unit));
+}
+
+inline constexpr int most_variable_modifications = 4;
+inline constexpr std::size_t most_variable_modification_kinds = 32;
+
+struct ModificationRules {
+    std::vector<Modification> fixed;
+    std::vector<Modification> variable;
+    int max_variable = 3; ///< Per peptide
+};
+
+/// One modified form of a digested peptide.
+struct PeptideForm {
+    struct Placement {
+        std::uint8_t residue = 0;
+        std::uint8_t kind = 0; ///< 1 + its place in ModificationRules::variable; 0 for an unused slot
+    };
+
+    FixedMass residue_sum = 0; ///< The neutral mass less water
+    PeptideSpan span;
+    std::array<Placement, most_variable_modifications> placements{};
+};
+
+/// Lists the modified forms of peptides, and says what each weighs. Fixed modifications always apply; each residue
+/// and each terminus takes at most one variable modification on top of them.
+class FormEnumerator {
+public:
+    FormEnumerator(const ProteinDatabase& database, ModificationRules rules);
+
+    /// Appends the forms whose residue sum lies in [lightest, heaviest].
+    void add_forms(const PeptideSpan& span, FixedMass lightest, FixedMass heaviest,
+                   std::vector<PeptideForm>& forms) const;
+
+    /// Fills `masses` up to the peptide's length. Terminal modifications count with the first or last residue.
+    void residue_masses(const PeptideForm& form, FixedMass* masses) const;
+
+    Peptide peptide(const PeptideForm& form) const;
+
+private:
+    struct Option {
+        PeptideForm::Placement placement;
+        int position; ///< As in PlacedModification
+    };
+
+    bool fits_terminus(const Modification& modification, const PeptideSpan& span) const;
+    void extend(PeptideForm form, int used, std::span<const Option> options, FixedMass lightest, FixedMass heaviest,
+                std::vector<PeptideForm>& forms) const;
+
+    const char* residues_;
+    ModificationRules rules_;
+    std::array<FixedMass, 26> letter_masses_{};    ///< With the fixed modifications of residues
+    std::array<std::uint32_t, 26> letter_kinds_{}; ///< The variable modifications of each residue, as bits
+    std::vector<FixedMass> variable_masses_;
+    std::vector<Modification> fixed_terminal_;
+    bool variable_terminal_ = false;
+};
+
+} // namespace peptail

@@ -1,0 +1,44 @@
+#include "core/database/protein_database.h"
+
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+namespace peptail {
+
+void ProteinDatabase::add(std::string accession, std::string description, std::string_view sequence) {
+    if (residues_.size() + sequence.size() > 4'000'000'000U) {
+        throw std::length_error("the database has more than 4,000,000,000 residues");
+    }
+    const bool decoy = is_decoy_accession(accession);
+    decoy_count_ += decoy ? 1 : 0;
+    proteins_.push_back({std::move(accession), std::move(description), static_cast<std::uint32_t>(residues_.size()),
+                         static_cast<std::uint32_t>(sequence.size()), decoy});
+    residues_ += sequence;
+    residues_ += chain_end;
+}
+
+std::uint32_t ProteinDatabase::protein_at(std::uint32_t offset) const {
+    return static_cast<std::uint32_t>(std::ranges::upper_bound(proteins_, offset, {}, &Protein::offset) -
+                                      proteins_.begin() - 1);
+}
+
+bool is_decoy_accession(std::string_view accession) {
+    constexpr std::array prefixes = {"decoy_", "decoy-",    "decoy|",   "rev_",      "reverse_", "reversed_",
+                                     "xxx_",   "shuffled_", "shuffle_", "###rev###", "##decoy##"};
+    constexpr std::array suffixes = {"_reversed", "_reverse", "_decoy", "_rev", ":reversed"};
+    // REV_HV1H2 and its kin are UniProt's names for the Rev protein of retroviruses.
+    constexpr std::array rev_proteins = {"REV_HV1", "REV_HV2", "REV_SIV", "REV_FIV", "REV_BIV", "REV_EIAV"};
+    const auto lower = to_lower(accession);
+    const auto marks = [&](std::string_view suffix) {
+        // SearchGUI marks the middle field: sp|P02769_REVERSED|ALBU_BOVIN.
+        return lower.ends_with(suffix) || lower.find(std::string(suffix) + '|') != std::string::npos;
+    };
+    return std::ranges::none_of(rev_proteins, [&](const char* name) { return accession.starts_with(name); }) &&
+           (std::ranges::any_of(prefixes, [&](const char* prefix) { return lower.starts_with(prefix); }) ||
+            std::ranges::any_of(suffixes, marks));
+}
+
+} // namespace peptail

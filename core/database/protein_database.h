@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace peptail {
+
+struct Protein {
+    std::string accession;
+    std::string description;
+    std::uint32_t offset = 0; ///< Of its first residue in ProteinDatabase::residues()
+    std::uint32_t length = 0;
+    bool decoy = false; ///< It came as a decoy in the FASTA file
+};
+
+/// All proteins, with their sequences end to end so that a peptide is an offset and a length.
+class ProteinDatabase {
+public:
+    /// Stands before and after every chain.
+    static constexpr char chain_end = '*';
+
+    /// `sequence` holds upper-case letters and chain ends. The accession says whether it is a decoy.
+    /// Throws std::length_error past 4 × 10⁹ residues.
+    void add(std::string accession, std::string description, std::string_view sequence);
+
+    const std::vector<Protein>& proteins() const { return proteins_; }
+    const std::string& residues() const { return residues_; }
+    std::string_view sequence(const Protein& protein) const { return {&residues_[protein.offset], protein.length}; }
+    std::size_t decoy_count() const { return decoy_count_; }
+
+    /// The number of the protein that holds the residue at `offset`.
+    std::uint32_t protein_at(std::uint32_t offset) const;
+
+private:
+    std::vector<Protein> proteins_;
+    std::string residues_{chain_end};
+    std::size_t decoy_count_ = 0;
+};
+
+/// Knows the usual marks (DECOY_, rev_, XXX_, _REVERSED and others), but not a name such as REV1_HUMAN.
+bool is_decoy_accession(std::string_view accession);
+
+} // namespace peptail

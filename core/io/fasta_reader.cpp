@@ -1,0 +1,114 @@
+#include "core/io/fasta_reader.h"
+
+#include "core/io/text_source.h"
+#include "core/support/errors.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+#include <unordered_map>
+
+namespace peptail {
+namespace {
+
+constexpr std::size_t longest_protein = 10'000'000;
+
+void append_residues(std::string_view line, std::string& sequence, const TextSource& source) {
+    for (std::size_t column = 0; column < line.size(); ++column) {
+        const char c = line[column];
+        if ((c >= 'A' && c <= 'Z') || c == ProteinDatabase::chain_end) {
+            sequence += c;
+        } else if (c >= 'a' && c <= 'z') {
+            sequence += static_cast<char>(c - 'a' + 'A');
+        } else if (std::string_view(" \t0123456789-.").find(c) == std::string_view::npos) {
+            source.fail(
+                fmt::format("the sequence has a character that is no residue, at {}", excerpt(line.substr(column))));
+        }
+    }
+    if (sequence.size() > longest_protein) {
+        source.fail(fmt::format("the protein is longer than the limit of {} residues", longest_protein));
+    }
+}
+
+class FastaReader {
+public:
+    explicit FastaReader(Tally& warnings) : warnings_(warnings) {}
+
+    void read(const std::filesystem::path& path, const std::stop_token& stop) {
+        TextSource source(path);
+        std::optional<std::string> header;
+        std::string sequence;
+        residues_ = nucleotides_ = 0;
+        while (const auto raw = source.next_line()) {
+            const auto line = trim(*raw);
+            if (line.starts_with('>')) {
+                throw_if_stopped(stop);
+                if (header) {
+                    add(*header, sequence);
+                }
+                header = trim(line.substr(1));
+                sequence.clear();
+            } else if (!line.empty() && line[0] != ';' && line[0] != '#') {
+                if (!header) {
+                    source.fail("it is not FASTA: expected a header that starts with >, not " + excerpt(line));
+                }
+                append_residues(line, sequence, source);
+            }
+        }
+        if (header) {
+            add(*header, sequence);
+        }
+        if (residues_ == 0) {
+            source.fail("it holds no protein sequence");
+        }
+        if (residues_ >= 20 && nucleotides_ > residues_ / 20 * 19) {
+            throw FileError(path, "its sequences are nucleotides; translate them into proteins first");
+        }
+    }
+
+    ProteinDatabase take() { return std::move(database_); }
+
+private:
+    void add(std::string_view header, std::string_view sequence) {
+        sequence = sequence.substr(0, sequence.find_last_not_of(ProteinDatabase::chain_end) + 1);
+        if (sequence.empty()) {
+            ++warnings_["FASTA headers with no sequence"];
+            return;
+        }
+        residues_ += sequence.size();
+        nucleotides_ += std::ranges::count_if(
+            sequence, [](char c) { return c == 'A' || c == 'C' || c == 'G' || c == 'T' || c == 'U' || c == 'N'; });
+        const auto& proteins = database_.proteins();
+        std::string accession(take_field(header));
+        if (accession.empty()) {
+            accession = fmt::format("protein_{}", proteins.size() + 1);
+        }
+        if (const auto [earlier, is_new] = places_.try_emplace(accession, proteins.size()); !is_new) {
+            ++warnings_["repeated FASTA accessions"];
+            if (database_.sequence(proteins[earlier->second]) == sequence) {
+                return;
+            }
+        }
+        database_.add(std::move(accession), std::string(trim(header)), sequence);
+    }
+
+    Tally& warnings_;
+    ProteinDatabase database_;
+    std::unordered_map<std::string, std::size_t> places_;
+    std::size_t residues_ = 0; ///< Of the current file
+    std::size_t nucleotides_ = 0;
+};
+
+} // namespace
+
+ProteinDatabase read_fasta(std::span<const std::filesystem::path> paths, Tally& warnings, const std::stop_token& stop) {
+    FastaReader reader(warnings);
+    for (const auto& path : paths) {
+        reader.read(path, stop);
+    }
+    return reader.take();
+}
+
+} // namespace peptail

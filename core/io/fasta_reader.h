@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/database/protein_database.h"
+#include "core/support/tally.h"
+
+#include <filesystem>
+#include <span>
+#include <stop_token>
+
+namespace peptail {
+
+/// Reads the files into one database. An entry that repeats both an accession and its sequence is read once.
+/// Throws FileError or Cancelled.
+ProteinDatabase read_fasta(std::span<const std::filesystem::path> paths, Tally& warnings,
+                           const std::stop_token& stop = {});
+
+} // namespace peptail

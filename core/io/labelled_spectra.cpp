@@ -1,0 +1,111 @@
+#include "core/io/labelled_spectra.h"
+
+#include "core/chemistry/modification.h"
+#include "core/io/spectrum_reader.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <map>
+
+namespace peptail {
+namespace {
+
+/// The text between `start` and the next of `ends`.
+std::string_view field_after(std::string_view text, std::string_view start, std::string_view ends) {
+    const auto at = text.find(start);
+    text.remove_prefix(at == std::string_view::npos ? text.size() : at + start.size());
+    return text.substr(0, text.find_first_of(ends));
+}
+
+/// One that is unknown is left off, so that the peptide then fails to fit its precursor.
+void add_modification(Peptide& peptide, std::string_view position, int first_position, std::string_view name) {
+    const auto entry = find_unimod(name == "Deamidation" ? "Deamidated" : name == "Pyro_glu" ? "Gln->pyro-Glu" : name);
+    if (const auto number = parse_number<int>(position); entry && number) {
+        peptide.modifications.push_back({*number - first_position, entry->mass, std::string(entry->name)});
+    }
+}
+
+bool fits_precursor(const LabelledSpectrum& one) {
+    const auto& sequence = one.peptide.sequence;
+    return sequence.size() >= 6 && std::ranges::all_of(sequence, [](char c) { return residue_mass(c) > 0; }) &&
+           one.spectrum.charges.size() == 1 && one.spectrum.peaks.size() >= 10 &&
+           std::abs(mz_of(neutral_mass(one.peptide), one.spectrum.charges[0]) - one.spectrum.precursor_mz) < 1.5;
+}
+
+std::vector<LabelledSpectrum> read_msp(const std::filesystem::path& path) {
+    std::vector<LabelledSpectrum> all;
+    TextSource source(path);
+    while (auto line = source.next_line()) {
+        if (line->starts_with("Name:")) {
+            const int charge = parse_number<int>(field_after(*line, "/", " _")).value_or(1);
+            auto& peptide = all.emplace_back(LabelledSpectrum{{.charges = {charge}}}).peptide;
+            for (const auto part : split(field_after(*line, "Name: ", "/"), "()")) {
+                peptide.sequence += part == "O" ? "" : part; // M(O) is listed under Mods too.
+            }
+        } else if (line->starts_with("Comment:") && !all.empty()) {
+            all.back().spectrum.precursor_mz = parse_number<double>(field_after(*line, "Parent=", " ")).value_or(0);
+            for (const auto modification : split(field_after(*line, "Mods=", " "), "/")) {
+                if (const auto parts = split(modification, ","); parts.size() == 3) {
+                    add_modification(all.back().peptide, parts[0], 0, parts[2]);
+                }
+            }
+        } else if (const auto mz = parse_number<double>(take_field(*line)); mz && !all.empty()) {
+            all.back().spectrum.peaks.push_back({*mz, parse_number<float>(take_field(*line)).value_or(0)});
+        }
+    }
+    for (auto& one : all) {
+        std::ranges::stable_sort(one.spectrum.peaks, {}, &Peak::mz);
+    }
+    return all;
+}
+
+/// Rows of "id position|name|… sequence charge".
+std::map<std::string, Peptide> read_peprec(const std::filesystem::path& path) {
+    std::map<std::string, Peptide> peptides;
+    TextSource source(path);
+    while (const auto line = source.next_line()) {
+        if (const auto fields = split(*line); fields.size() >= 3) {
+            auto& peptide = peptides[std::string(fields[0])] = {std::string(fields[2]), {}};
+            const auto parts = split(fields[1], "|");
+            for (std::size_t i = 1; i < parts.size(); i += 2) {
+                add_modification(peptide, parts[i - 1], 1, parts[i]);
+            }
+        }
+    }
+    return peptides;
+}
+
+std::vector<LabelledSpectrum> read_mgf(const std::filesystem::path& path) {
+    const auto peprec = std::filesystem::path(path).replace_extension(".peprec");
+    auto listed = std::filesystem::exists(peprec) ? read_peprec(peprec) : std::map<std::string, Peptide>();
+    std::vector<LabelledSpectrum> all;
+    const auto reader = open_spectra(path);
+    while (auto spectrum = reader->next()) {
+        auto& one = all.emplace_back(LabelledSpectrum{std::move(*spectrum)});
+        const auto& title = one.spectrum.id;
+        if (!listed.empty()) {
+            one.peptide = listed[title];
+            continue;
+        }
+        const auto bracketed = field_after(title, "sequence=[", "],");
+        one.peptide.sequence = bracketed.empty() ? title : bracketed;
+        if (!fits_precursor(one)) {
+            for (std::size_t i = 0; i < one.peptide.sequence.size(); ++i) {
+                if (one.peptide.sequence[i] == 'C') {
+                    add_modification(one.peptide, std::to_string(i), 0, "Carbamidomethyl");
+                }
+            }
+        }
+    }
+    return all;
+}
+
+} // namespace
+
+std::vector<LabelledSpectrum> read_labelled_spectra(const std::filesystem::path& path) {
+    auto all = to_lower(path.extension().string()) == ".msp" ? read_msp(path) : read_mgf(path);
+    std::erase_if(all, [](const LabelledSpectrum& one) { return !fits_precursor(one); });
+    return all;
+}
+
+} // namespace peptail

@@ -1,0 +1,96 @@
+#include "core/io/ms2_reader.h"
+
+#include "core/chemistry/masses.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <optional>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+class Ms2Reader : public SpectrumReader {
+public:
+    explicit Ms2Reader(TextSource source) : SpectrumReader(std::move(source)) {}
+
+private:
+    // A spectrum is whole only when the next S line, or the end of the file, is seen.
+    std::optional<Spectrum> read() override {
+        while (const auto line = source().next_line()) {
+            auto rest = trim(*line);
+            const auto tag = take_field(rest);
+            if (tag.empty() || tag == "H" || tag == "D" || tag.find_first_of("#;!/") == 0) {
+                continue;
+            }
+            if (tag == "S") {
+                auto finished = finish();
+                start(rest);
+                if (finished) {
+                    return finished;
+                }
+            } else if (!current_) {
+                source().fail("expected an H or S line, not " + excerpt(*line));
+            } else if (tag == "Z") {
+                read_charge(rest);
+            } else if (tag == "I") {
+                read_information(rest);
+            } else {
+                add_peak(*line, *current_);
+            }
+        }
+        return finish();
+    }
+
+    /// "first-scan last-scan m/z"
+    void start(std::string_view fields) {
+        current_ = Spectrum{.id = fmt::format("scan={:.0f}", number(take_field(fields), "scan number"))};
+        take_field(fields);
+        current_->precursor_mz = number(take_field(fields), "precursor m/z");
+    }
+
+    /// "charge MH⁺"
+    void read_charge(std::string_view fields) {
+        const double charge = number(take_field(fields), "charge");
+        if (charge != std::round(charge) || std::abs(charge) > 1000) {
+            source().fail(fmt::format("{} is not a charge", charge));
+        }
+        if (charge != 0) {
+            current_->charges.push_back(static_cast<int>(charge));
+            charged_mz_ = mz_of(number(take_field(fields), "precursor mass") - proton_mass, current_->charges.back());
+        }
+    }
+
+    void read_information(std::string_view fields) {
+        const auto key = to_lower(take_field(fields));
+        const auto value = take_field(fields);
+        if (key == "rtime" || key == "rettime") {
+            if (const auto minutes = try_number(value)) {
+                current_->retention_seconds = 60 * *minutes;
+            }
+        } else if (key == "activationtype" && (value == "ETD" || value == "ECD")) {
+            current_->activation = Activation::electron;
+        }
+    }
+
+    std::optional<Spectrum> finish() {
+        // The S line has the isolated m/z, often rounded; a single Z line has the monoisotopic mass.
+        if (current_ && current_->charges.size() == 1 && charged_mz_ > proton_mass) {
+            current_->precursor_mz = charged_mz_;
+        }
+        return std::exchange(current_, std::nullopt);
+    }
+
+    std::optional<Spectrum> current_;
+    double charged_mz_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<SpectrumReader> open_ms2(TextSource source) {
+    return std::make_unique<Ms2Reader>(std::move(source));
+}
+
+} // namespace peptail

@@ -1,0 +1,226 @@
+#include "core/io/file_kind.h"
+#include "core/io/results_file.h"
+#include "core/io/settings_file.h"
+#include "core/io/text_source.h"
+#include "core/support/errors.h"
+#include "core/support/text.h"
+
+#include <SQLiteCpp/Backup.h>
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+void require(bool holds, const char* otherwise) {
+    if (!holds) {
+        throw std::invalid_argument(otherwise);
+    }
+}
+
+/// Reads the columns of a row from left to right.
+class Row {
+public:
+    explicit Row(SQLite::Statement& query) : query_(query) {}
+
+    std::string text() { return next().getString(); }
+    double real() { return next().getDouble(); }
+    std::optional<double> optional() {
+        const auto column = next();
+        return column.isNull() ? std::nullopt : std::optional(column.getDouble());
+    }
+    template <class Value = int>
+    Value integer() {
+        return static_cast<Value>(next().getInt64());
+    }
+    template <class Value>
+    std::vector<Value> list() {
+        std::vector<Value> values;
+        const auto joined = text();
+        for (const auto field : split(joined, ",")) {
+            const auto value = parse_number<Value>(field);
+            require(value.has_value(), "a list of numbers cannot be read");
+            values.push_back(*value);
+        }
+        return values;
+    }
+
+private:
+    SQLite::Column next() { return query_.getColumn(column_++); }
+
+    SQLite::Statement& query_;
+    int column_ = 0;
+};
+
+template <class Visit>
+void for_each_row(SQLite::Database& database, const char* sql, Visit visit) {
+    for (SQLite::Statement query(database, sql); query.executeStep();) {
+        Row row(query);
+        visit(row);
+    }
+}
+
+void read_search(SQLite::Database& database, const std::filesystem::path& path, SearchResult& result) {
+    std::map<std::string, std::string> properties;
+    for_each_row(database, "SELECT name, value FROM properties", [&](Row& row) {
+        const auto name = row.text();
+        properties[name] = row.text();
+    });
+    result.settings = resolve_settings(parse_settings(properties["settings"], path));
+    result.rank_model = parse_rank_model(properties["rank_odds"]);
+    result.has_decoys = properties["has_decoys"] == "1";
+    for_each_row(database, "SELECT kind, text, count FROM messages ORDER BY rowid", [&](Row& row) {
+        const auto kind = row.text();
+        const auto text = row.text();
+        if (kind == "note") {
+            result.notes.push_back(text);
+        } else {
+            (kind == "skipped" ? result.skipped : result.warnings)[text] = row.integer<std::size_t>();
+        }
+    });
+    for_each_row(database, "SELECT name FROM runs ORDER BY id", [&](Row& row) { result.runs.push_back(row.text()); });
+}
+
+std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database) {
+    auto proteins = std::make_shared<ProteinDatabase>();
+    for_each_row(database, "SELECT accession, description, sequence FROM proteins ORDER BY id", [&](Row& row) {
+        auto accession = row.text();
+        auto description = row.text();
+        const auto sequence = row.text();
+        require(std::ranges::all_of(sequence,
+                                    [](char c) { return (c >= 'A' && c <= 'Z') || c == ProteinDatabase::chain_end; }),
+                "a protein has a character that is no residue");
+        proteins->add(std::move(accession), std::move(description), sequence);
+    });
+    return proteins;
+}
+
+void read_spectra(SQLite::Database& database, SearchResult& result) {
+    for_each_row(database,
+                 "SELECT run, position, native_id, precursor_mz, charges, retention_seconds, isolation_low_mz, "
+                 "isolation_high_mz, activation, peak_mode, analyser, candidates FROM spectra ORDER BY id",
+                 [&](Row& row) {
+                     result.spectra.push_back({row.integer<std::uint32_t>(),
+                                               row.integer<std::uint32_t>(),
+                                               {.id = row.text(),
+                                                .precursor_mz = row.real(),
+                                                .charges = row.list<int>(),
+                                                .retention_seconds = row.optional(),
+                                                .isolation_low_mz = row.real(),
+                                                .isolation_high_mz = row.real(),
+                                                .activation = row.integer<Activation>(),
+                                                .mode = row.integer<PeakMode>(),
+                                                .analyser = row.integer<Analyser>()},
+                                               {row.integer<std::size_t>()}});
+                     require(result.spectra.back().run < result.runs.size(), "a spectrum belongs to no run");
+                 });
+}
+
+void read_hits(SQLite::Database& database, SearchResult& result) {
+    const auto known = [&](std::uint32_t protein) { return protein < result.database->proteins().size(); };
+    for_each_row(
+        database,
+        "SELECT spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
+        "score, e_value, q_value, null_model, goodness, correlation, p_model, poor_fit FROM hits ORDER BY rowid",
+        [&](Row& row) {
+            const auto spectrum = row.integer<std::size_t>();
+            require(spectrum < result.spectra.size(), "a hit belongs to no spectrum");
+            Hit hit{.peptide = parse_proforma(row.text()),
+                    .proteins = row.list<std::uint32_t>(),
+                    .decoy = row.integer<bool>(),
+                    .charge = row.integer(),
+                    .missed_cleavages = row.integer(),
+                    .isotope_error = row.integer(),
+                    .mass_error_ppm = row.real(),
+                    .score = row.real(),
+                    .e_value = row.real(),
+                    .q_value = row.optional(),
+                    .null_model = {row.text(), row.optional(), row.optional(), row.optional(), row.integer<bool>()}};
+            require(std::ranges::all_of(hit.proteins, known), "a hit belongs to no protein");
+            require(hit.charge >= 1 && hit.charge <= highest_charge && hit.peptide.sequence.size() <= longest_peptide,
+                    "a hit has an impossible charge or length");
+            result.spectra[spectrum].matches.hits.push_back(std::move(hit));
+        });
+    require(std::ranges::none_of(result.spectra, [](const auto& one) { return one.matches.hits.empty(); }),
+            "a spectrum has no hit");
+}
+
+template <class Work>
+void reading(const std::filesystem::path& path, Work work) {
+    try {
+        work();
+    } catch (const SQLite::Exception& error) {
+        throw FileError(path, fmt::format("the results file is damaged: {}", error.what()));
+    } catch (const std::invalid_argument& error) {
+        throw FileError(path, fmt::format("the results file is damaged: {}", error.what()));
+    }
+}
+
+} // namespace
+
+ResultsFile::ResultsFile(std::filesystem::path path) : path_(std::move(path)) {
+    const bool is_sqlite = kind_of_text(TextSource(path_).peek(), path_) == FileKind::results;
+    reading(path_, [&] {
+        database_ = std::make_unique<SQLite::Database>(path_.string(), SQLite::OPEN_READONLY);
+        if (!is_sqlite || database_->execAndGet("PRAGMA application_id").getInt() != results_application_id) {
+            throw FileError(path_, "it is not a Peptail results file");
+        }
+        if (const int version = database_->execAndGet("PRAGMA user_version").getInt();
+            version > results_format_version) {
+            throw FileError(path_,
+                            fmt::format("a newer Peptail wrote it, in format version {}; this one reads up to {}",
+                                        version, results_format_version));
+        }
+        read_search(*database_, path_, result_);
+        result_.database = read_proteins(*database_);
+        read_spectra(*database_, result_);
+        read_hits(*database_, result_);
+    });
+}
+
+ResultsFile::~ResultsFile() = default;
+
+Spectrum ResultsFile::spectrum(std::size_t place) const {
+    Spectrum spectrum = result_.spectra.at(place).spectrum;
+    const std::scoped_lock lock(mutex_);
+    reading(path_, [&] {
+        SQLite::Statement query(*database_, "SELECT mz, intensity FROM peaks WHERE spectrum = ?");
+        query.bind(1, static_cast<std::int64_t>(place));
+        require(query.executeStep(), "a spectrum has no peaks");
+        const auto mz = query.getColumn(0).getString();
+        const auto intensities = query.getColumn(1).getString();
+        spectrum.peaks.resize(mz.size() / sizeof(double));
+        require(intensities.size() == spectrum.peaks.size() * sizeof(float), "a spectrum's arrays differ in length");
+        double previous = 0;
+        for (std::size_t i = 0; auto& peak : spectrum.peaks) {
+            std::memcpy(&peak.mz, &mz[i * sizeof(double)], sizeof(double));
+            std::memcpy(&peak.intensity, &intensities[i++ * sizeof(float)], sizeof(float));
+            require(peak.mz >= std::exchange(previous, peak.mz) && std::isfinite(peak.mz + peak.intensity),
+                    "a spectrum's peaks are out of order");
+        }
+    });
+    return spectrum;
+}
+
+void ResultsFile::save_as(const std::filesystem::path& target) const {
+    const PendingFile file(target);
+    try {
+        SQLite::Database copy(file.path().string(), SQLite::OPEN_READWRITE);
+        copy.exec("PRAGMA journal_mode = OFF");
+        const std::scoped_lock lock(mutex_);
+        SQLite::Backup(copy, *database_).executeStep();
+    } catch (const SQLite::Exception& error) {
+        throw FileError(target, fmt::format("it cannot be written: {}", error.what()));
+    }
+    file.commit();
+}
+
+} // namespace peptail

@@ -1,0 +1,179 @@
+#include "core/io/results_file.h"
+#include "core/io/settings_file.h"
+#include "core/support/errors.h"
+
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <optional>
+
+namespace peptail {
+namespace {
+
+static_assert(std::endian::native == std::endian::little);
+
+constexpr const char* schema = R"(
+    CREATE TABLE properties (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+    CREATE TABLE messages (kind TEXT NOT NULL, text TEXT NOT NULL, count INTEGER NOT NULL);
+    CREATE TABLE runs (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
+    CREATE TABLE proteins (id INTEGER PRIMARY KEY, accession TEXT NOT NULL, description TEXT NOT NULL,
+        sequence TEXT NOT NULL);
+    CREATE TABLE spectra (id INTEGER PRIMARY KEY, run INTEGER NOT NULL, position INTEGER NOT NULL,
+        native_id TEXT NOT NULL, precursor_mz REAL NOT NULL, charges TEXT NOT NULL, retention_seconds REAL,
+        isolation_low_mz REAL NOT NULL, isolation_high_mz REAL NOT NULL, activation INTEGER NOT NULL,
+        peak_mode INTEGER NOT NULL, analyser INTEGER NOT NULL, candidates INTEGER NOT NULL);
+    CREATE TABLE peaks (spectrum INTEGER PRIMARY KEY, mz BLOB, intensity BLOB);
+    CREATE TABLE hits (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL, peptide TEXT NOT NULL,
+        proteins TEXT NOT NULL, decoy INTEGER NOT NULL, charge INTEGER NOT NULL, missed_cleavages INTEGER NOT NULL,
+        isotope_error INTEGER NOT NULL, mass_error_ppm REAL NOT NULL, score REAL NOT NULL, e_value REAL NOT NULL,
+        q_value REAL, null_model TEXT NOT NULL, goodness REAL, correlation REAL, p_model REAL,
+        poor_fit INTEGER NOT NULL);
+)";
+
+/// Inserts rows into one table.
+class Inserter {
+public:
+    Inserter(SQLite::Database& database, const char* table) : database_(database), table_(table) {}
+
+    template <class... Values>
+    void operator()(const Values&... values) {
+        if (!statement_) {
+            statement_.emplace(database_, fmt::format("INSERT INTO {} VALUES ({})", table_,
+                                                      fmt::join(std::vector(sizeof...(values), '?'), ",")));
+        }
+        int column = 0;
+        (bind(++column, values), ...);
+        statement_->exec();
+        statement_->reset();
+    }
+
+private:
+    template <class Value>
+    void bind(int column, const Value& value) {
+        if constexpr (std::is_integral_v<Value> || std::is_enum_v<Value>) {
+            statement_->bind(column, static_cast<std::int64_t>(value));
+        } else {
+            statement_->bind(column, value);
+        }
+    }
+    void bind(int column, std::optional<double> value) {
+        value ? statement_->bind(column, *value) : statement_->bind(column);
+    }
+    template <class Number>
+    void bind(int column, const std::vector<Number>& values) {
+        statement_->bindNoCopy(column, values.data(), static_cast<int>(values.size() * sizeof(Number)));
+    }
+
+    SQLite::Database& database_;
+    const char* table_;
+    std::optional<SQLite::Statement> statement_;
+};
+
+std::string listed(const auto& numbers) {
+    return fmt::format("{}", fmt::join(numbers, ","));
+}
+
+void write_search(SQLite::Database& database, const SearchResult& result) {
+    Inserter property(database, "properties");
+    property("settings", to_toml(to_values(result.settings)));
+    property("rank_odds", to_text(result.rank_model));
+    property("has_decoys", result.has_decoys ? "1" : "0");
+    property("written_by", "Peptail " PEPTAIL_VERSION);
+
+    Inserter message(database, "messages");
+    for (const auto& [reason, count] : result.skipped) {
+        message("skipped", reason, count);
+    }
+    for (const auto& [reason, count] : result.warnings) {
+        message("warning", reason, count);
+    }
+    for (const auto& note : result.notes) {
+        message("note", note, 1);
+    }
+    Inserter run(database, "runs");
+    for (std::size_t id = 0; id < result.runs.size(); ++id) {
+        run(id, result.runs[id]);
+    }
+}
+
+void write_proteins(SQLite::Database& database, const ProteinDatabase& proteins, const std::stop_token& stop) {
+    Inserter insert(database, "proteins");
+    std::size_t id = 0;
+    for (const auto& protein : proteins.proteins()) {
+        throw_if_stopped(stop);
+        insert(id++, protein.accession, protein.description, std::string(proteins.sequence(protein)));
+    }
+}
+
+void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum> spectra, const std::stop_token& stop) {
+    Inserter insert_spectrum(database, "spectra");
+    Inserter insert_hit(database, "hits");
+    for (std::size_t id = 0; id < spectra.size(); ++id) {
+        throw_if_stopped(stop);
+        const auto& [run, position, spectrum, matches] = spectra[id];
+        insert_spectrum(id, run, position, spectrum.id, spectrum.precursor_mz, listed(spectrum.charges),
+                        spectrum.retention_seconds, spectrum.isolation_low_mz, spectrum.isolation_high_mz,
+                        spectrum.activation, spectrum.mode, spectrum.analyser, matches.candidates);
+        int rank = 0;
+        for (const auto& hit : matches.hits) {
+            const auto& null = hit.null_model;
+            insert_hit(id, ++rank, to_proforma(hit.peptide), listed(hit.proteins), hit.decoy, hit.charge,
+                       hit.missed_cleavages, hit.isotope_error, hit.mass_error_ppm, hit.score, hit.e_value, hit.q_value,
+                       null.name, null.goodness, null.correlation, null.p_model, null.poor_fit);
+        }
+    }
+}
+
+template <class Work>
+void writing(const PendingFile& file, Work work) {
+    try {
+        work();
+    } catch (const SQLite::Exception& error) {
+        throw FileError(file.target(), fmt::format("it cannot be written: {}", error.what()));
+    }
+}
+
+} // namespace
+
+struct ResultsWriter::Connection {
+    explicit Connection(const std::filesystem::path& path) : database(path.string(), SQLite::OPEN_READWRITE) {}
+
+    SQLite::Database database;
+    Inserter peaks{database, "peaks"};
+};
+
+ResultsWriter::ResultsWriter(const PendingFile& file) : file_(file) {
+    writing(file_, [&] {
+        connection_ = std::make_unique<Connection>(file_.path());
+        // No journal: a file that is not finished never gets its name.
+        connection_->database.exec(fmt::format("PRAGMA page_size = 32768; PRAGMA journal_mode = OFF; "
+                                               "PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {}",
+                                               results_application_id, results_format_version, schema));
+    });
+}
+
+ResultsWriter::~ResultsWriter() = default;
+
+void ResultsWriter::add_peaks(std::size_t spectrum, std::span<const Peak> peaks) {
+    std::vector<double> mz(peaks.size());
+    std::vector<float> intensities(peaks.size());
+    std::ranges::transform(peaks, mz.begin(), &Peak::mz);
+    std::ranges::transform(peaks, intensities.begin(), &Peak::intensity);
+    writing(file_, [&] { connection_->peaks(spectrum, mz, intensities); });
+}
+
+void ResultsWriter::finish(const SearchResult& result, const std::stop_token& stop) {
+    writing(file_, [&] {
+        auto& database = connection_->database;
+        write_search(database, result);
+        write_proteins(database, *result.database, stop);
+        write_spectra(database, result.spectra, stop);
+        database.exec("COMMIT");
+        connection_.reset();
+    });
+}
+
+} // namespace peptail

@@ -1,0 +1,109 @@
+#include "core/io/settings_file.h"
+
+#include "core/io/text_source.h"
+#include "core/support/errors.h"
+
+#include <fmt/format.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <sstream>
+
+namespace peptail {
+namespace {
+
+constexpr std::int64_t format_version = 1;
+
+std::string quote(const std::string& text) {
+    std::ostringstream out;
+    out << toml::toml_formatter(toml::value(text), toml::format_flags::allow_unicode_strings);
+    return out.str();
+}
+
+std::string scalar_text(const toml::node& node) {
+    if (node.is_string()) {
+        return node.as_string()->get();
+    }
+    if (node.is_boolean()) {
+        return fmt::format("{}", node.as_boolean()->get());
+    }
+    if (node.is_number()) {
+        return fmt::format("{}", node.value_or(0.0));
+    }
+    throw SettingError("a value must be text, a number, true, false, or a list of these");
+}
+
+std::vector<std::string> values_of(const Setting& setting, const toml::node& node) {
+    if (!node.is_array()) {
+        return {scalar_text(node)};
+    }
+    std::vector<std::string> values;
+    for (const auto& element : *node.as_array()) {
+        values.push_back(scalar_text(element));
+    }
+    return setting.kind == Setting::Kind::list ? values : std::vector{fmt::format("{}", fmt::join(values, ","))};
+}
+
+} // namespace
+
+std::string to_toml(const SettingValues& values) {
+    auto toml = fmt::format("version = {}\n", format_version);
+    for (const auto& setting : setting_table()) {
+        if (const auto found = values.find(setting.name); found != values.end()) {
+            auto texts = found->second;
+            if (setting.kind == Setting::Kind::text || setting.kind == Setting::Kind::list) {
+                std::ranges::transform(texts, texts.begin(), quote);
+            }
+            const auto joined = fmt::format("{}", fmt::join(texts, ", "));
+            toml += fmt::format("{} = {}\n", setting.name,
+                                setting.kind == Setting::Kind::list ? '[' + joined + ']' : joined);
+        }
+    }
+    return toml;
+}
+
+SettingValues parse_settings(std::string_view toml, const std::filesystem::path& origin) {
+    const auto place = [](const toml::source_region& region) { return fmt::format("line {}", region.begin.line); };
+    toml::table table;
+    try {
+        table = toml::parse(toml);
+    } catch (const toml::parse_error& error) {
+        throw FileError(origin, place(error.source()), fmt::format("it is not valid TOML: {}", error.description()));
+    }
+    if (const auto* version = table.get("version");
+        version != nullptr && version->value<std::int64_t>() != format_version) {
+        throw FileError(
+            origin, place(version->source()),
+            fmt::format("this Peptail reads settings of version {}; a newer one wrote these", format_version));
+    }
+    table.erase("version");
+    SettingValues values;
+    for (const auto& [key, node] : table) {
+        try {
+            const auto& setting = find_setting(key.str());
+            values[setting.name] = values_of(setting, node);
+            check_setting(setting.name, values[setting.name]);
+        } catch (const SettingError& error) {
+            throw FileError(origin, place(node.source()), error.what());
+        }
+    }
+    return values;
+}
+
+SettingValues read_settings(const std::filesystem::path& path) {
+    if (std::error_code error;
+        std::filesystem::is_regular_file(path, error) && std::filesystem::is_empty(path, error)) {
+        return {};
+    }
+    TextSource source(path);
+    std::string toml;
+    while (const auto line = source.next_line()) {
+        toml.append(*line) += '\n';
+        if (toml.size() > 1'000'000) {
+            source.fail("it is too long to be a settings file");
+        }
+    }
+    return parse_settings(toml, path);
+}
+
+} // namespace peptail

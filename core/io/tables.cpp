@@ -1,0 +1,78 @@
+#include "core/io/tables.h"
+
+#include <fmt/format.h>
+
+#include <iterator>
+#include <optional>
+
+namespace peptail {
+namespace {
+
+std::string number_cell(std::optional<double> value) {
+    return value ? fmt::format("{:.6g}", *value) : "";
+}
+
+} // namespace
+
+std::string text_cell(std::string_view text) {
+    const auto start = text.find_first_not_of(" \t\r\n");
+    std::string cell = start != std::string_view::npos && text.find_first_of("=+-@") == start ? "'" : "";
+    if (text.find_first_of("\t\r\n\"") == std::string_view::npos) {
+        return cell += text;
+    }
+    for (const char c : text) {
+        cell.append(c == '"' ? 2 : 1, c);
+    }
+    return '"' + cell + '"';
+}
+
+std::string psm_table(const SearchResult& result) {
+    std::string table = "file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tsequence\tproteins\tdecoy\tscore\t"
+                        "e_value\tq_value\tcoeluted\tretention_seconds\tprecursor_mz\tpeptide_mass\tmass_error_ppm\t"
+                        "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
+                        "poor_fit\n";
+    for (const auto& one : result.spectra) {
+        const auto spectrum =
+            fmt::format("{}\t{}\t{}", text_cell(result.runs[one.run]), one.index, text_cell(one.spectrum.id));
+        const auto precursor =
+            fmt::format("{}\t{:.6f}", number_cell(one.spectrum.retention_seconds), one.spectrum.precursor_mz);
+        int rank = 0;
+        for (const auto& hit : one.matches.hits) {
+            const auto& null = hit.null_model;
+            fmt::format_to(std::back_inserter(table),
+                           "{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:.6g}\t{:.6g}\t{}\tfalse\t{}\t{:.6f}\t{:.3f}\t{}\t{}\t{}\t{}"
+                           "\t{}\t{}\t{}\t{}\n",
+                           spectrum, hit.charge, ++rank, to_proforma(hit.peptide), hit.peptide.sequence,
+                           text_cell(result.accessions(hit)), hit.decoy, hit.score, hit.e_value,
+                           number_cell(hit.q_value), precursor, neutral_mass(hit.peptide), hit.mass_error_ppm,
+                           hit.isotope_error, hit.missed_cleavages, one.matches.candidates, null.name,
+                           number_cell(null.goodness), number_cell(null.correlation), number_cell(null.p_model),
+                           null.poor_fit);
+        }
+    }
+    return table;
+}
+
+std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides) {
+    std::string table = "peptide\tsequence\tproteins\tdecoy\tspectra\tbest_e_value\tq_value\n";
+    for (const auto& row : peptides) {
+        const Hit& hit = *row.best;
+        fmt::format_to(std::back_inserter(table), "{}\t{}\t{}\t{}\t{}\t{:.6g}\t{:.6g}\n", to_proforma(hit.peptide),
+                       hit.peptide.sequence, text_cell(result.accessions(hit)), hit.decoy, row.spectra, hit.e_value,
+                       row.q_value);
+    }
+    return table;
+}
+
+std::string protein_table(const SearchResult& result, std::span<const ProteinRow> proteins) {
+    std::string table = "accession\tdescription\tdecoy\tspectra\tpeptides\tunique_peptides\tbest_e_value\n";
+    for (const auto& row : proteins) {
+        fmt::format_to(std::back_inserter(table), "{}\t{}\t{}\t{}\t{}\t{}\t{:.6g}\n",
+                       text_cell(result.accession(row.protein, row.decoy)),
+                       text_cell(result.database->proteins()[row.protein].description), row.decoy, row.spectra,
+                       row.peptides, row.unique_peptides, row.best_e_value);
+    }
+    return table;
+}
+
+} // namespace peptail

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/search/result.h"
+#include "core/search/roll_up.h"
+
+#include <span>
+#include <string>
+#include <string_view>
+
+// The tab-separated tables of a search, as UTF-8 text.
+namespace peptail {
+
+/// The peptide-level FDR at which proteins.tsv counts peptides.
+inline constexpr double protein_table_fdr = 0.05;
+
+std::string psm_table(const SearchResult& result);
+std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides);
+std::string protein_table(const SearchResult& result, std::span<const ProteinRow> proteins);
+
+/// A user's text as a cell: quoted if it holds a tab, a line end or a quote, and with an apostrophe in front if a
+/// spreadsheet would run it as a formula.
+std::string text_cell(std::string_view text);
+
+} // namespace peptail

@@ -1,0 +1,117 @@
+#include "core/io/text_source.h"
+
+#include "core/io/encodings.h"
+#include "core/support/errors.h"
+
+#include <fmt/format.h>
+#include <zlib.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+constexpr unsigned chunk_size = 256 << 10;
+
+std::string system_cause() {
+    return std::generic_category().message(errno);
+}
+
+} // namespace
+
+TextSource::TextSource(std::filesystem::path path) : path_(std::move(path)), file_(nullptr, gzclose) {
+    std::error_code error;
+    if (std::filesystem::is_directory(path_, error)) {
+        throw FileError(path_, "it is a folder, not a file");
+    }
+    file_.reset(gzopen(path_.string().c_str(), "rb"));
+    if (!file_) {
+        throw FileError(path_, "it cannot be opened: " + system_cause());
+    }
+    file_size_ = std::filesystem::file_size(path_, error);
+    read_bytes();
+    if (bytes_.starts_with("\xEF\xBB\xBF")) {
+        bytes_.erase(0, 3);
+    } else if (bytes_.starts_with("\xFF\xFE") || bytes_.starts_with("\xFE\xFF")) {
+        utf16_ = true;
+        big_endian_ = bytes_[0] == '\xFE';
+        bytes_.erase(0, 2);
+    } else if (bytes_.size() >= 4 && (bytes_[0] == 0) != (bytes_[1] == 0) && (bytes_[0] == 0) == (bytes_[2] == 0) &&
+               (bytes_[1] == 0) == (bytes_[3] == 0)) {
+        utf16_ = true; // Without a mark, known by the zero byte beside each ASCII letter
+        big_endian_ = bytes_[0] == 0;
+    }
+    if (!fill()) {
+        throw FileError(path_, "it is empty");
+    }
+}
+
+double TextSource::progress() const {
+    return std::clamp(static_cast<double>(gzoffset(file_.get())) / std::max(1.0, static_cast<double>(file_size_)), 0.0,
+                      1.0);
+}
+
+bool TextSource::read_bytes() {
+    const auto kept = bytes_.size();
+    bytes_.resize(kept + chunk_size);
+    const int count = gzread(file_.get(), &bytes_[kept], chunk_size);
+    int status = Z_OK;
+    gzerror(file_.get(), &status);
+    if (status != Z_OK) {
+        throw FileError(path_, fmt::format("byte {}", gzoffset(file_.get())),
+                        status == Z_ERRNO ? system_cause() : "its gzip compression is damaged or cut short");
+    }
+    bytes_.resize(kept + count);
+    return count > 0;
+}
+
+bool TextSource::fill() {
+    text_.erase(0, std::exchange(taken_, 0));
+    const auto before = text_.size();
+    for (bool more = true; more && text_.size() == before;) {
+        more = bytes_.size() > 4 || read_bytes();
+        bytes_.erase(0, utf16_ ? decode_utf16(bytes_, big_endian_, !more, text_) : decode_bytes(bytes_, !more, text_));
+    }
+    return text_.size() > before;
+}
+
+std::string_view TextSource::next_chunk() {
+    if (taken_ == text_.size()) {
+        fill();
+    }
+    const auto chunk = peek();
+    taken_ = text_.size();
+    return chunk;
+}
+
+std::optional<std::string_view> TextSource::next_line() {
+    if (std::exchange(after_return_, false) && (taken_ < text_.size() || fill()) && text_[taken_] == '\n') {
+        ++taken_;
+    }
+    ++line_;
+    for (std::size_t length = 0;;) {
+        const auto rest = peek();
+        length = std::find_if(rest.begin() + length, rest.end(), [](char c) { return c == '\n' || c == '\r'; }) -
+                 rest.begin();
+        if (length < rest.size()) {
+            after_return_ = rest[length] == '\r';
+            taken_ += length + 1;
+            return rest.substr(0, length);
+        }
+        if (length > longest_line) {
+            fail(fmt::format("the line is longer than the limit of {} MB", longest_line >> 20));
+        }
+        if (!fill()) {
+            line_ -= length == 0 ? 1 : 0;
+            return length == 0 ? std::nullopt : std::optional(next_chunk());
+        }
+    }
+}
+
+void TextSource::fail(const std::string& cause) const {
+    throw FileError(path_, fmt::format("line {}", line_), cause);
+}
+
+} // namespace peptail

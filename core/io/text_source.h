@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+struct gzFile_s;
+
+namespace peptail {
+
+/// A text file, plain or gzipped, streamed as UTF-8. It may be in UTF-8, UTF-16 or Windows-1252.
+/// Every failure is a FileError.
+class TextSource {
+public:
+    static constexpr std::size_t longest_line = 64 << 20;
+
+    explicit TextSource(std::filesystem::path path);
+
+    const std::filesystem::path& path() const { return path_; }
+    /// The share of the file read so far.
+    double progress() const;
+
+    /// Text that is not yet taken; at first, up to 256 kB from the start.
+    std::string_view peek() const { return std::string_view(text_).substr(taken_); }
+    /// The next piece of text, valid until the next call; empty at the end.
+    std::string_view next_chunk();
+    /// The next line without its CR, LF or CRLF, valid until the next call.
+    std::optional<std::string_view> next_line();
+
+    /// Throws a FileError at the line last given.
+    [[noreturn]] void fail(const std::string& cause) const;
+
+private:
+    bool read_bytes();
+    bool fill();
+
+    std::filesystem::path path_;
+    std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> file_;
+    std::uintmax_t file_size_ = 0;
+    bool utf16_ = false;
+    bool big_endian_ = false;
+    std::string bytes_; ///< Read and not yet decoded
+    std::string text_;
+    std::size_t taken_ = 0;
+    std::size_t line_ = 0;
+    bool after_return_ = false;
+};
+
+} // namespace peptail

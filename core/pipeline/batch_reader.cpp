@@ -1,0 +1,62 @@
+#include "core/pipeline/batch_reader.h"
+
+#include "core/support/errors.h"
+
+#include <cmath>
+
+namespace peptail {
+namespace {
+
+// Larger batches share more candidates between spectra, and take more memory.
+constexpr std::size_t batch_spectra = 32'000;
+constexpr std::size_t batch_peaks = 5'000'000;
+
+} // namespace
+
+BatchReader::BatchReader(std::vector<std::filesystem::path> files) : files_(std::move(files)), bytes_before_{0} {
+    for (const auto& file : files_) {
+        open_spectra(file);
+        std::error_code error;
+        const auto size = std::filesystem::file_size(file, error);
+        if (error) {
+            throw FileError(file, "it is not an ordinary file, and spectra cannot be read from a pipe or a device");
+        }
+        bytes_before_.push_back(bytes_before_.back() + static_cast<double>(size));
+    }
+}
+
+void BatchReader::close_file() {
+    if (at_.index == 0) {
+        throw FileError(files_[at_.run], "it holds no MS2 spectrum");
+    }
+    for (const auto& [reason, count] : reader_->warnings()) {
+        warnings_[reason] += count;
+    }
+    reader_.reset();
+    at_ = {at_.run + 1, 0};
+}
+
+SpectrumBatch BatchReader::next(const std::stop_token& stop) {
+    SpectrumBatch batch{.fraction_read = 1};
+    for (std::size_t peaks = 0; at_.run < files_.size();) {
+        throw_if_stopped(stop);
+        if (!reader_) {
+            reader_ = open_spectra(files_[at_.run]);
+        }
+        if (batch.spectra.size() >= batch_spectra || peaks >= batch_peaks) {
+            batch.fraction_read = std::lerp(bytes_before_[at_.run], bytes_before_[at_.run + 1], reader_->progress()) /
+                                  bytes_before_.back();
+            break;
+        }
+        if (auto spectrum = reader_->next()) {
+            peaks += spectrum->peaks.size();
+            batch.spectra.push_back(std::move(*spectrum));
+            batch.origins.push_back({at_.run, at_.index++});
+        } else {
+            close_file();
+        }
+    }
+    return batch;
+}
+
+} // namespace peptail

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/spectrum_reader.h"
+
+#include <stop_token>
+#include <vector>
+
+namespace peptail {
+
+struct SpectrumBatch {
+    struct Origin {
+        std::uint32_t run;
+        std::uint32_t index;
+    };
+
+    std::vector<Spectrum> spectra;
+    std::vector<Origin> origins;
+    double fraction_read = 0; ///< Of all the files, by the end of this batch
+};
+
+/// Reads several files as one stream of batches, so that a search holds only a part of its spectra at a time.
+class BatchReader {
+public:
+    /// Opens each file once, so that one that is missing or of a wrong kind fails before any work is done.
+    explicit BatchReader(std::vector<std::filesystem::path> files);
+
+    /// Empty at the end. Throws FileError or Cancelled.
+    SpectrumBatch next(const std::stop_token& stop);
+    const Tally& warnings() const { return warnings_; }
+
+private:
+    void close_file();
+
+    std::vector<std::filesystem::path> files_;
+    std::vector<double> bytes_before_; ///< For each file, and for the end
+    std::unique_ptr<SpectrumReader> reader_;
+    SpectrumBatch::Origin at_{};
+    Tally warnings_;
+};
+
+} // namespace peptail

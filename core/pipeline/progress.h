@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <stop_token>
+
+namespace peptail {
+
+struct Progress {
+    enum class Stage : std::uint8_t { reading_proteins, digesting, detecting_instrument, searching, writing };
+
+    Stage stage = Stage::reading_proteins;
+    std::size_t spectra_done = 0;
+    double fraction = 0; ///< Of the spectra, estimated from the sizes of the files
+};
+
+/// How a caller watches and stops a search.
+struct JobControl {
+    std::stop_token stop;
+    /// Called from any thread, one call at a time, and at most about 20 times a second.
+    std::function<void(const Progress&)> report;
+};
+
+} // namespace peptail

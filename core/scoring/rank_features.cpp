@@ -1,0 +1,230 @@
+#include "core/scoring/rank_features.h"
+
+#include "core/scoring/precursor_peaks.h"
+#include "core/spectra/peak_filters.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+constexpr std::size_t most_peaks = 200;
+constexpr double neighbourhood = 50; // m/z
+
+enum Feature : std::uint8_t { rank, local_rank, crowding, isotopes, losses, parents, position, error };
+constexpr std::array feature_names = {"rank",   "local-rank", "crowding", "isotopes",
+                                      "losses", "parents",    "position", "error"};
+
+constexpr std::array rank_edges = {1, 2, 4, 6, 9, 13, 19, 27, 38, 54, 76, 108, 150};
+constexpr std::array local_rank_edges = {1, 2, 3, 5, 7, 10, 15};
+constexpr std::array crowding_edges = {3, 6, 10, 15, 22};
+constexpr int position_levels = 10; // for each of the precursor charges 1, 2 and more
+constexpr std::array<std::size_t, 8> level_counts = {
+    rank_edges.size() + 1, local_rank_edges.size() + 1, crowding_edges.size() + 1, 5, 4, 4, 3 * position_levels, 4};
+
+constexpr std::uint8_t level(Feature feature, std::size_t value) {
+    for (int earlier = 0; earlier < feature; ++earlier) {
+        value += level_counts[earlier];
+    }
+    return static_cast<std::uint8_t>(value);
+}
+
+std::size_t bin_of(int value, std::span<const int> edges) {
+    return std::ranges::count_if(edges, [value](int edge) { return value >= edge; });
+}
+
+struct IonKind {
+    std::uint8_t odds; ///< A place in rank_ion_names
+    IonSeries series;
+    int charge = 1;
+    double shift = 0;
+};
+
+std::vector<IonKind> ion_kinds(const Precursor& precursor, bool low_resolution) {
+    using enum IonSeries;
+    std::vector<IonKind> kinds;
+    if (precursor.activation != Activation::electron) {
+        kinds = {{0, y}, {1, b}, {2, y, 2}, {3, b, 2}, {4, a}};
+        if (low_resolution) {
+            kinds.insert(kinds.end(), {{5, y, 1, -water_mass},
+                                       {6, y, 1, -ammonia_mass},
+                                       {7, b, 1, -water_mass},
+                                       {8, b, 1, -ammonia_mass},
+                                       {9, y, 1, isotope_spacing},
+                                       {10, b, 1, isotope_spacing}});
+        }
+    }
+    if (precursor.activation != Activation::collision) {
+        // No labelled electron-transfer spectra were fitted, so these borrow the odds of ions about as common.
+        kinds.insert(kinds.end(), {{0, z}, {0, c}, {1, z, 1, hydrogen_mass}});
+        if (precursor.charge > 2) {
+            kinds.insert(kinds.end(), {{3, z, 2}, {3, c, 2}});
+        }
+    }
+    std::erase_if(kinds, [&](const IonKind& kind) { return kind.charge > precursor.charge; });
+    return kinds;
+}
+
+/// Finds, for peaks taken in order of m/z, the strongest peak at a fixed distance from each.
+class Companion {
+public:
+    Companion(std::span<const Peak> peaks, double distance) : peaks_(peaks), distance_(distance) {}
+
+    float intensity(double mz, double reach) {
+        while (next_ < peaks_.size() && peaks_[next_].mz < mz + distance_ - reach) {
+            ++next_;
+        }
+        float strongest = 0;
+        for (auto i = next_; i < peaks_.size() && peaks_[i].mz <= mz + distance_ + reach; ++i) {
+            strongest = std::max(strongest, peaks_[i].intensity);
+        }
+        return strongest;
+    }
+
+private:
+    std::span<const Peak> peaks_;
+    double distance_;
+    std::size_t next_ = 0;
+};
+
+using Levels = decltype(PeakReading::levels);
+
+/// The features that depend on a peak's companions: its isotopes and neutral losses.
+std::vector<Levels> companion_levels(std::span<const Peak> peaks, std::span<const Peak> all, Tolerance tolerance) {
+    constexpr std::array distances = {isotope_spacing, isotope_spacing / 2, -isotope_spacing,      -isotope_spacing / 2,
+                                      -water_mass,     -ammonia_mass,       -carbon_monoxide_mass, water_mass,
+                                      ammonia_mass,    carbon_monoxide_mass};
+    std::vector<Companion> companions;
+    companions.reserve(distances.size());
+    for (const double distance : distances) {
+        companions.emplace_back(all, distance);
+    }
+    std::vector<Levels> levels(peaks.size());
+    for (std::size_t i = 0; i < peaks.size(); ++i) {
+        const double reach = std::min(0.24, tolerance.at(peaks[i].mz));
+        const auto has = [&](int which, float share = 0) {
+            return companions[which].intensity(peaks[i].mz, reach) > share * peaks[i].intensity;
+        };
+        const int isotope = has(3, 0.8F) ? 4 : has(2, 0.8F) ? 3 : has(1) ? 2 : has(0) ? 1 : 0;
+        levels[i][isotopes] = level(isotopes, isotope);
+        levels[i][losses] = level(losses, (has(4) || has(5) ? 1 : 0) + (has(6) ? 2 : 0));
+        levels[i][parents] = level(parents, (has(7, 0.5F) || has(8, 0.5F) ? 1 : 0) + (has(9, 0.5F) ? 2 : 0));
+    }
+    return levels;
+}
+
+std::vector<Peak> without_isotopes(std::span<const Peak> peaks, Tolerance tolerance) {
+    std::array parents = {Companion(peaks, -isotope_spacing), Companion(peaks, -isotope_spacing / 2)};
+    std::vector<Peak> kept;
+    for (const auto& peak : peaks) {
+        // A peptide's first isotope peak is about mass / 1800 of its monoisotopic one; allow well over that.
+        const auto is_isotope = [&](int charge) {
+            return parents[charge - 1].intensity(peak.mz, tolerance.at(peak.mz)) * (0.3 + charge * peak.mz / 1000) >
+                   peak.intensity;
+        };
+        if (!is_isotope(1) && !is_isotope(2)) {
+            kept.push_back(peak);
+        }
+    }
+    return kept;
+}
+
+void add_rank_levels(std::span<const Peak> peaks, std::span<const std::uint32_t> order, std::vector<Levels>& levels) {
+    for (std::size_t place = 0; place < order.size(); ++place) {
+        levels[order[place]][rank] = level(rank, bin_of(static_cast<int>(place), rank_edges));
+    }
+    std::size_t first = 0;
+    std::size_t last = 0;
+    for (std::size_t i = 0; i < peaks.size(); ++i) {
+        while (peaks[first].mz < peaks[i].mz - neighbourhood) {
+            ++first;
+        }
+        while (last < peaks.size() && peaks[last].mz <= peaks[i].mz + neighbourhood) {
+            ++last;
+        }
+        int stronger = 0;
+        for (auto j = first; j < last; ++j) {
+            stronger += peaks[j].intensity > peaks[i].intensity ? 1 : 0;
+        }
+        levels[i][local_rank] = level(local_rank, bin_of(stronger, local_rank_edges));
+        levels[i][crowding] = level(crowding, bin_of(static_cast<int>(last - first), crowding_edges));
+    }
+}
+
+/// Eighths of the peptide, and the two ends, where a fragment is about one residue from nothing or from all.
+std::uint8_t position_level(double mass, double total, int charge) {
+    constexpr double one_residue = 165;
+    const int place = mass < one_residue ? 0 : total - mass < one_residue ? 9 : 1 + static_cast<int>(8 * mass / total);
+    return level(position, (std::min(charge, 3) - 1) * position_levels + place);
+}
+
+} // namespace
+
+const std::vector<std::string>& rank_level_names() {
+    static const auto names = [] {
+        std::vector<std::string> all;
+        for (std::size_t feature = 0; feature < feature_names.size(); ++feature) {
+            for (std::size_t value = 0; value < level_counts[feature]; ++value) {
+                all.push_back(fmt::format("{}:{}", feature_names[feature], value));
+            }
+        }
+        return all;
+    }();
+    return names;
+}
+
+MassGrid rank_grid(Tolerance fragment_tolerance) {
+    return is_low_resolution(fragment_tolerance) ? MassGrid::nominal() : MassGrid::fine();
+}
+
+void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
+                std::vector<PeakReading>& readings) {
+    const bool low_resolution = is_low_resolution(fragment_tolerance);
+    const auto all = without_precursor(peaks, precursor, fragment_tolerance);
+    const auto kept = low_resolution ? keep_strongest(all, most_peaks)
+                                     : keep_strongest(thin(without_isotopes(all, fragment_tolerance),
+                                                           {2 * fragment_tolerance.value, fragment_tolerance.ppm}),
+                                                      most_peaks);
+    const auto order = strongest_first(kept);
+    auto levels = companion_levels(kept, all, fragment_tolerance);
+    add_rank_levels(kept, order, levels);
+
+    const double unit = rank_grid(fragment_tolerance).unit();
+    const double total = precursor.neutral_mass() - water_mass;
+    std::vector<char> claimed;
+    readings.clear();
+    for (const auto& kind : ion_kinds(precursor, low_resolution)) {
+        claimed.assign(low_resolution ? static_cast<std::size_t>(std::max(total, 0.0)) + 1 : 0, 0);
+        for (const auto i : order) {
+            const double mass = neutral_mass_of(kept[i].mz, kind.charge) - series_offset(kind.series) - kind.shift;
+            if (mass < 50 || mass > total - 50) {
+                continue;
+            }
+            // A window is at least a cell wide, and a nominal one must not reach past the table of claims.
+            const double reach = std::clamp(kind.charge * fragment_tolerance.at(kept[i].mz), unit / 2, 10.0);
+            PeakReading reading{is_n_terminal(kind.series), kind.odds,
+                                static_cast<std::int32_t>(std::ceil((mass - reach) / unit)),
+                                static_cast<std::int32_t>(std::floor((mass + reach) / unit)), levels[i]};
+            reading.levels[position] = position_level(mass, total, precursor.charge);
+            reading.levels[error] = level(error, 0);
+            if (!low_resolution) {
+                readings.push_back(reading);
+                continue;
+            }
+            for (std::int32_t cell = reading.first, last = reading.last; cell <= last; ++cell) {
+                if (std::exchange(claimed[cell], 1) == 0) {
+                    const double miss = std::abs(cell * unit - mass) / kind.charge;
+                    reading.first = reading.last = cell;
+                    reading.levels[error] = level(error, std::min(3, static_cast<int>(miss / 0.125)));
+                    readings.push_back(reading);
+                }
+            }
+        }
+    }
+}
+
+} // namespace peptail

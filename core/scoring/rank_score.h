@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/scoring/rank_odds.h"
+#include "core/scoring/scorer.h"
+#include "core/scoring/site_evidence.h"
+
+namespace peptail {
+
+/// The default score: the log-odds, summed over cleavage sites, that the peaks at a site are its ions.
+class RankScorer : public Scorer {
+public:
+    RankScorer(const RankModel& model, Tolerance fragment_tolerance);
+
+    MassGrid grid() const override { return rank_grid(tolerance_); }
+    void prepare(std::span<const Peak> peaks, const Precursor& precursor) override;
+    void score(const LadderBlock& block, BlockScores& scores) const override { evidence_.score(block, scores); }
+    const SiteEvidence* site_evidence() const override { return &evidence_; }
+
+private:
+    Tolerance tolerance_;
+    RankOdds odds_;
+    std::vector<PeakReading> readings_;
+    SiteEvidence evidence_;
+};
+
+} // namespace peptail

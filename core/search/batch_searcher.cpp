@@ -1,0 +1,52 @@
+#include "core/search/batch_searcher.h"
+
+#include "core/search/spectrum_searcher.h"
+#include "core/support/errors.h"
+
+#include <tbb/enumerable_thread_specific.h>
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+namespace peptail {
+
+struct BatchSearcher::Searchers {
+    tbb::enumerable_thread_specific<std::optional<SpectrumSearcher>> by_thread;
+};
+
+BatchSearcher::BatchSearcher(const SearchContext& context)
+    : context_(context), searchers_(std::make_unique<Searchers>()) {}
+
+BatchSearcher::~BatchSearcher() = default;
+
+std::vector<SpectrumMatches> BatchSearcher::search(std::span<const Spectrum> spectra, const std::stop_token& stop,
+                                                   const std::function<void()>& advance) {
+    // In order of mass, neighbours share most of their candidates, which then stay in the cache.
+    std::vector<std::size_t> order(spectra.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) {
+        const auto& charges = spectra[i].charges;
+        return std::pair(charges.size(), neutral_mass_of(spectra[i].precursor_mz, charges.empty() ? 1 : charges[0]));
+    });
+
+    std::vector<SpectrumMatches> matches(spectra.size());
+    tbb::parallel_for(tbb::blocked_range<std::size_t>(0, order.size(), 16), [&](const auto& range) {
+        auto& searcher = searchers_->by_thread.local();
+        if (!searcher) {
+            searcher.emplace(context_);
+        }
+        for (auto i = range.begin(); i < range.end(); ++i) {
+            throw_if_stopped(stop);
+            matches[order[i]] = searcher->search(spectra[order[i]]);
+            if (advance) {
+                advance();
+            }
+        }
+    });
+    return matches;
+}
+
+} // namespace peptail

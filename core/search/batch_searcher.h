@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/search/result.h"
+#include "core/search/search_context.h"
+
+#include <functional>
+#include <memory>
+#include <stop_token>
+
+namespace peptail {
+
+/// Searches many spectra on all the threads of the current oneTBB arena. The results do not depend on their number.
+class BatchSearcher {
+public:
+    explicit BatchSearcher(const SearchContext& context);
+    ~BatchSearcher();
+
+    /// The matches of each spectrum, in the order given. `advance` is called, from any thread, as each is done.
+    /// Throws Cancelled.
+    std::vector<SpectrumMatches> search(std::span<const Spectrum> spectra, const std::stop_token& stop = {},
+                                        const std::function<void()>& advance = {});
+
+private:
+    struct Searchers;
+
+    const SearchContext& context_;
+    std::unique_ptr<Searchers> searchers_;
+};
+
+} // namespace peptail

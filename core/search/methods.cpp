@@ -1,0 +1,101 @@
+#include "core/search/methods.h"
+
+#include "core/scoring/rank_score.h"
+#include "core/scoring/rscore.h"
+#include "core/search/search_context.h"
+#include "core/statistics/clt_null.h"
+#include "core/statistics/saddlepoint_null.h"
+#include "core/support/errors.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace peptail {
+namespace {
+
+using Context = const SearchContext&;
+
+struct ScoreRow {
+    std::string name;
+    std::vector<std::string> null_models;
+    std::function<std::unique_ptr<Scorer>(Context, Tolerance fragments)> make;
+};
+
+struct NullRow {
+    std::string name;
+    std::function<std::unique_ptr<NullModel>(Context, Tolerance fragments)> make;
+};
+
+const std::vector<ScoreRow>& scores() {
+    static const std::vector<ScoreRow> rows = {
+        {"rank",
+         {"saddlepoint"},
+         [](Context c, Tolerance t) { return std::make_unique<RankScorer>(c.rank_model(), t); }},
+        {"rscore",
+         {"clt"},
+         [](Context c, Tolerance t) { return std::make_unique<RscoreScorer>(t, c.settings().rscore); }},
+    };
+    return rows;
+}
+
+const std::vector<NullRow>& null_models() {
+    static const std::vector<NullRow> rows = {
+        {"saddlepoint", [](Context c, Tolerance t) { return std::make_unique<SaddlepointNull>(c.chains(), t); }},
+        {"clt", [](Context, Tolerance) { return std::make_unique<CltNull>(); }},
+    };
+    return rows;
+}
+
+template <class Row>
+const Row& find_row(const std::vector<Row>& rows, std::string_view name) {
+    const auto found = std::ranges::find(rows, name, &Row::name);
+    if (found == rows.end()) {
+        throw SettingError(fmt::format("there is no score or null model \"{}\"", name));
+    }
+    return *found;
+}
+
+} // namespace
+
+std::vector<std::string> score_names() {
+    std::vector<std::string> names;
+    std::ranges::transform(scores(), std::back_inserter(names), &ScoreRow::name);
+    return names;
+}
+
+std::vector<std::string> null_model_names() {
+    std::vector<std::string> names{"auto"};
+    std::ranges::transform(null_models(), std::back_inserter(names), &NullRow::name);
+    return names;
+}
+
+std::vector<std::string> null_models_of(std::string_view score) {
+    return find_row(scores(), score).null_models;
+}
+
+std::string null_model_for(std::string_view score, std::string_view wanted) {
+    const auto suitable = null_models_of(score);
+    if (wanted == "auto") {
+        return suitable.front();
+    }
+    if (std::ranges::find(suitable, wanted) == suitable.end()) {
+        std::vector<std::string> pairs;
+        for (const auto& row : scores()) {
+            pairs.push_back(fmt::format("{} with {}", row.name, fmt::join(row.null_models, " or ")));
+        }
+        throw SettingError(fmt::format("the score {} cannot go with the null model {}. The valid pairs are: {}", score,
+                                       wanted, fmt::join(pairs, "; ")));
+    }
+    return std::string(wanted);
+}
+
+std::unique_ptr<Scorer> make_scorer(const SearchContext& context) {
+    return find_row(scores(), context.settings().score).make(context, context.settings().fragment_tolerance);
+}
+
+std::unique_ptr<NullModel> make_null_model(const SearchContext& context) {
+    return find_row(null_models(), context.settings().null_model).make(context, context.settings().fragment_tolerance);
+}
+
+} // namespace peptail

@@ -1,0 +1,38 @@
+#include "core/search/presets.h"
+
+#include "core/support/errors.h"
+#include "core/support/text.h"
+
+#include <algorithm>
+
+namespace peptail {
+
+std::span<const Preset> presets() {
+    static const std::vector<Preset> all = {
+        {"auto", "Finds the instrument's accuracy from a quick first pass over the spectra", {}},
+        {"high-res", "Precursors and fragments from an Orbitrap or a time-of-flight analyser", {}},
+        {"ion-trap",
+         "Fragments from an ion trap. If the precursors are from an Orbitrap, set their tolerance in ppm",
+         {{"precursor-tol", {"3Da"}}, {"fragment-tol", {"0.5Da"}}, {"isotope-errors", {"0"}}}},
+        {"raid-2007",
+         "RAId_DbS's score and statistics, at the paper's tolerances",
+         {{"precursor-tol", {"3Da"}}, {"fragment-tol", {"1Da"}}, {"isotope-errors", {"0"}}, {"score", {"rscore"}}}},
+    };
+    return all;
+}
+
+std::vector<std::string> preset_names() {
+    std::vector<std::string> names;
+    std::ranges::transform(presets(), std::back_inserter(names), &Preset::name);
+    return names;
+}
+
+const Preset& find_preset(std::string_view name) {
+    const auto found = std::ranges::find(presets(), name, &Preset::name);
+    if (found == presets().end()) {
+        throw SettingError("there is no preset " + excerpt(name));
+    }
+    return *found;
+}
+
+} // namespace peptail

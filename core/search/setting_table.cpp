@@ -1,0 +1,226 @@
+#include "core/search/methods.h"
+#include "core/search/presets.h"
+#include "core/search/settings.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+// A "field" below is a function that returns a reference to one member of SearchSettings, const or not.
+#define FIELD(member) [](auto& settings) -> auto& { return settings.member; }
+
+namespace peptail {
+namespace {
+
+using Values = std::vector<std::string>;
+using enum Setting::Kind;
+
+struct Head {
+    std::string name;
+    std::string label;
+    std::string default_value;
+    std::string help;
+};
+
+/// A setting of one value, which `parse` reads into the field and `format` writes back.
+template <class Field, class Parse, class Format>
+Setting single(const Head& head, Setting::Kind kind, Values choices, Field field, Parse parse, Format format) {
+    return {head.name,
+            head.label,
+            kind,
+            {head.default_value},
+            std::move(choices),
+            head.help,
+            [=](SearchSettings& settings, auto values) { field(settings) = parse(trim(values[0])); },
+            [=](const SearchSettings& settings) { return Values{format(field(settings))}; }};
+}
+
+template <class Number>
+Number number_within(std::string_view text, Number least, Number most) {
+    const auto value = parse_number<Number>(trim(text));
+    if (!value || *value < least || *value > most) {
+        throw std::invalid_argument(
+            fmt::format("use {} from {} to {}", std::is_integral_v<Number> ? "whole numbers" : "numbers", least, most));
+    }
+    return *value;
+}
+
+template <class Field, class Number>
+Setting bounded(Head head, Field field, Number least, Number most) {
+    head.help += fmt::format(" From {} to {}.", least, most);
+    return single(
+        head, number, {}, field, [=](std::string_view text) { return number_within(text, least, most); },
+        [](Number value) { return fmt::format("{}", value); });
+}
+
+/// "7-50", or "7" for that one value.
+template <class Low, class High, class Number>
+Setting range(Head head, Low low, High high, Number least, Number most) {
+    head.help += fmt::format(" Within {}-{}.", least, most);
+    const auto apply = [=](SearchSettings& settings, auto values) {
+        const std::string_view text = values[0];
+        const auto dash = text.find('-');
+        low(settings) = number_within(text.substr(0, dash), least, most);
+        high(settings) = number_within(text.substr(dash + 1), low(settings), most);
+    };
+    const auto show = [=](const SearchSettings& settings) {
+        return Values{fmt::format("{}-{}", low(settings), high(settings))};
+    };
+    return {head.name, head.label, text, {head.default_value}, {}, head.help, apply, show};
+}
+
+std::size_t place_among(std::string_view text, const Values& names) {
+    const auto found = std::ranges::find(names, to_lower(text));
+    if (found == names.end()) {
+        throw std::invalid_argument(fmt::format("use one of {}", fmt::join(names, ", ")));
+    }
+    return found - names.begin();
+}
+
+/// The field holds the chosen name, or its place among `names` as an enumerator or a bool.
+template <class Field>
+Setting choice(const Head& head, Field field, const Values& names, Setting::Kind kind = text) {
+    using Value = std::remove_cvref_t<std::invoke_result_t<Field, SearchSettings&>>;
+    if constexpr (std::is_same_v<Value, std::string>) {
+        return single(
+            head, kind, names, field, [=](std::string_view name) { return names[place_among(name, names)]; },
+            std::identity());
+    } else {
+        return single(
+            head, kind, names, field,
+            [=](std::string_view name) { return static_cast<Value>(place_among(name, names)); },
+            [=](Value value) { return names[static_cast<std::size_t>(value)]; });
+    }
+}
+
+template <class Field>
+Setting on_or_off(const Head& head, Field field) {
+    return choice(head, field, {"false", "true"}, boolean);
+}
+
+template <class Field>
+Setting tolerance(Head head, Field field, Tolerance most_ppm, Tolerance most_da) {
+    const auto limits = fmt::format("{} or {}", to_string(most_ppm), to_string(most_da));
+    head.help += " At most " + limits + ".";
+    const auto parse = [=](std::string_view given) {
+        const Tolerance value = parse_tolerance(given);
+        if (value.value > (value.ppm ? most_ppm : most_da).value) {
+            throw std::invalid_argument("the most allowed is " + limits);
+        }
+        return value;
+    };
+    return single(head, text, {}, field, parse, [](Tolerance value) { return to_string(value); });
+}
+
+template <class Field>
+Setting modifications(const Head& head, Field field) {
+    const auto apply = [=](SearchSettings& settings, auto values) {
+        auto& parsed = field(settings);
+        parsed.clear();
+        for (const auto& value : values) {
+            if (!trim(value).empty() && !equal_ignoring_case(value, "none")) {
+                parsed.push_back(parse_modification(value));
+            }
+        }
+        if (parsed.size() > most_variable_modification_kinds) {
+            throw std::invalid_argument(fmt::format("give at most {}", most_variable_modification_kinds));
+        }
+    };
+    const auto show = [=](const SearchSettings& settings) {
+        Values values;
+        for (const auto& modification : field(settings)) {
+            values.push_back(to_string(modification));
+        }
+        return values;
+    };
+    return {head.name, head.label, list, {head.default_value}, {}, head.help, apply, show};
+}
+
+std::vector<int> parse_isotope_errors(std::string_view given) {
+    std::vector<int> errors;
+    for (const auto field : split(given, ", ")) {
+        errors.push_back(number_within(field, -3, 5));
+    }
+    if (errors.empty()) {
+        throw std::invalid_argument("list at least one, like 0,1");
+    }
+    std::ranges::sort(errors);
+    errors.erase(std::unique(errors.begin(), errors.end()), errors.end());
+    return errors;
+}
+
+std::vector<Setting> make_table() {
+    return {
+        choice(
+            {"preset", "Preset", "auto", "A set of values for a kind of instrument. Any other setting overrides it."},
+            FIELD(preset), preset_names()),
+        tolerance({"precursor-tol", "Precursor tolerance", "20ppm",
+                   "How far a peptide's neutral mass may be from the precursor's, either way."},
+                  FIELD(precursor_tolerance), {5000, true}, {500, false}),
+        tolerance(
+            {"fragment-tol", "Fragment tolerance", "30ppm", "How far a peak's m/z may be from an ion's, either way."},
+            FIELD(fragment_tolerance), {2000, true}, {2, false}),
+        single({"isotope-errors", "Isotope errors", "0,1",
+                "Which isotope peaks the instrument may have taken for the monoisotopic one. From -3 to 5."},
+               text, {}, FIELD(isotope_errors), parse_isotope_errors,
+               [](const auto& errors) { return fmt::format("{}", fmt::join(errors, ",")); }),
+        range({"charges", "Charges if unknown", "1-3", "The precursor charges tried where the file gives none."},
+              FIELD(min_charge), FIELD(max_charge), 1, highest_charge),
+        bounded({"min-peaks", "Fewest peaks", "5", "A spectrum with fewer peaks is skipped."}, FIELD(min_peaks), 1,
+                1000),
+        single(
+            {"enzyme", "Enzyme", "trypsin",
+             "A protease, or rules like [KR]|{P} joined by commas: the residues before and after the cut, where [] "
+             "lists those allowed, {} those forbidden, and X is any."},
+            text, enzyme_names(), FIELD(index.digestion.enzyme), [](std::string_view rule) { return Enzyme(rule); },
+            [](const Enzyme& enzyme) { return enzyme.name(); }),
+        choice({"specificity", "Specificity", "full",
+                "Which ends of a peptide the enzyme must explain: both (full), the C terminus (nntc), either (semi) or "
+                "neither (none)."},
+               FIELD(index.digestion.specificity), {"full", "nntc", "semi", "none"}),
+        bounded({"missed-cleavages", "Missed cleavages", "2", "The most uncut sites in a peptide."},
+                FIELD(index.digestion.missed_cleavages), 0, longest_peptide),
+        range({"length", "Peptide length", "7-50", "In residues."}, FIELD(index.digestion.min_length),
+              FIELD(index.digestion.max_length), 3, longest_peptide),
+        range({"peptide-mass", "Peptide mass", "500-5000", "Neutral, in Da."}, FIELD(index.min_mass),
+              FIELD(index.max_mass), 200.0, heaviest_peptide),
+        on_or_off({"clip-initial-met", "Clip initial Met", "true", "Also search each protein without its first Met."},
+                  FIELD(index.digestion.clip_initial_met)),
+        modifications(
+            {"fixed-mod", "Fixed modifications", "C+Carbamidomethyl",
+             "Always present. A site and a mass or Unimod name, like C+57.021464 or nterm+TMT6plex, or none."},
+            FIELD(index.modifications.fixed)),
+        modifications({"variable-mod", "Variable modifications", "M+Oxidation",
+                       "Present or not, on top of any fixed one. Like STY+Phospho, protein-nterm+Acetyl or "
+                       "nterm:Q-17.026549, or none."},
+                      FIELD(index.modifications.variable)),
+        bounded({"max-variable-mods", "Most variable modifications", "3", "In one peptide."},
+                FIELD(index.modifications.max_variable), 0, most_variable_modifications),
+        choice({"decoys", "Decoys", "auto",
+                "auto makes a decoy of each peptide, unless the database has decoys already; none makes none."},
+               FIELD(index.make_decoys), {"none", "auto"}),
+        choice({"score", "Score", "rank", "How a peptide is compared with a spectrum."}, FIELD(score), score_names()),
+        choice({"null", "Null model", "auto", "How a score becomes an E-value. auto is the score's usual model."},
+               FIELD(null_model), null_model_names()),
+        on_or_off({"rscore-weights", "Weight Rscore by mass error", "true",
+                   "Rscore weights a peak by exp(-|mass error|). Otherwise all weights are 1."},
+                  FIELD(rscore.weighted)),
+        bounded({"intensity-cutoff", "Rscore intensity cut-off", "1",
+                 "Rscore divides intensities by this and drops those under 1."},
+                FIELD(rscore.intensity_cutoff), 1e-9, 1e9),
+        bounded({"top", "Hits per spectrum", "5", "How many hits are reported for a spectrum."}, FIELD(top), 1, 250),
+        bounded({"threads", "Threads", "0", "0 uses every core. The results do not depend on it."}, FIELD(threads), 0,
+                1024),
+    };
+}
+
+} // namespace
+
+std::span<const Setting> setting_table() {
+    static const auto table = make_table();
+    return table;
+}
+
+} // namespace peptail

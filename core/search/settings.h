@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/database/peptide_index.h"
+#include "core/scoring/rscore.h"
+#include "core/spectra/tolerance.h"
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace peptail {
+
+/// Everything that decides a search. Get one from resolve_settings(); setting_table() explains each field.
+struct SearchSettings {
+    std::string preset;
+    Tolerance precursor_tolerance;
+    Tolerance fragment_tolerance;
+    std::vector<int> isotope_errors;
+    int min_charge = 0; ///< The charges tried where the file gives none
+    int max_charge = 0;
+    int min_peaks = 0;
+    IndexRules index;
+    std::string score;
+    std::string null_model;
+    RscoreOptions rscore;
+    int top = 0;
+    int threads = 0;
+};
+
+/// Settings as text, by name. Only a list may have other than one value.
+using SettingValues = std::map<std::string, std::vector<std::string>>;
+
+/// One row of the table from which the flags, the TOML file, the form and the reference page are made.
+struct Setting {
+    enum class Kind : std::uint8_t { text, number, boolean, list };
+
+    std::string name;
+    std::string label; ///< For a form
+    Kind kind = Kind::text;
+    std::vector<std::string> default_values;
+    std::vector<std::string> choices; ///< The usual values; for some settings, the only ones
+    std::string help;
+    /// Throws std::invalid_argument with the cause.
+    std::function<void(SearchSettings&, std::span<const std::string>)> apply;
+    std::function<std::vector<std::string>(const SearchSettings&)> show;
+};
+
+std::span<const Setting> setting_table();
+
+/// Throws SettingError for an unknown name.
+const Setting& find_setting(std::string_view name);
+
+/// Throws SettingError, naming the setting and the value, if the setting cannot take these values.
+void check_setting(std::string_view name, std::span<const std::string> values);
+
+/// `base` with the values of `over` put in. A new score without a null model drops the old null model.
+SettingValues overlay(SettingValues base, const SettingValues& over);
+
+/// The defaults, then the chosen preset, then `chosen`. Throws SettingError.
+SearchSettings resolve_settings(const SettingValues& chosen);
+
+/// Every setting, in a form that resolves to the same settings.
+SettingValues to_values(const SearchSettings& settings);
+
+} // namespace peptail

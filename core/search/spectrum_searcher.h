@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/search/result.h"
+#include "core/search/search_context.h"
+
+#include <memory>
+#include <optional>
+
+namespace peptail {
+
+/// Why one spectrum's E-values at one charge can be believed.
+struct Explanation {
+    ScoreDistribution distribution;
+    std::vector<double> hit_positions; ///< Where the hits asked about stand on the distribution's axis
+};
+
+/// Searches one spectrum at a time; fastest if they come in order of mass. Each thread needs its own.
+class SpectrumSearcher {
+public:
+    explicit SpectrumSearcher(const SearchContext& context);
+
+    SpectrumMatches search(const Spectrum& spectrum);
+
+    /// `hits` must be of this charge. Empty if the spectrum has no candidate at it.
+    std::optional<Explanation> explain(const Spectrum& spectrum, int charge, std::span<const Hit> hits);
+
+private:
+    struct Finalist {
+        ScoredCandidate scored;
+        double ln_p;
+        std::uint64_t hash;
+        Precursor precursor;
+        NullSummary null_model;
+    };
+
+    std::vector<CandidateRange> candidate_ranges(double neutral_mass) const;
+    /// Scores the candidates at one charge and fits the null model. Empty if there are none.
+    std::optional<NullSample> take_up(std::span<const Peak> peaks, const Precursor& precursor);
+    void add_finalists(const NullSample& sample, std::vector<Finalist>& finalists) const;
+    Hit make_hit(const Finalist& finalist, std::size_t candidates) const;
+
+    const SearchSettings& settings_;
+    const PeptideIndex& index_;
+    std::unique_ptr<Scorer> scorer_;
+    std::unique_ptr<NullModel> null_model_;
+    CandidateLadders ladders_;
+    std::vector<ScoredCandidate> scored_;
+};
+
+} // namespace peptail

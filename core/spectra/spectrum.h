@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace peptail {
+
+struct Peak {
+    double mz = 0;
+    float intensity = 0;
+
+    bool operator==(const Peak&) const = default;
+};
+
+/// These numbers are stored in results files: add to them, never change them.
+enum class Activation : std::uint8_t { collision = 0, electron = 1, electron_and_collision = 2 };
+enum class PeakMode : std::uint8_t { undeclared = 0, centroid = 1, profile = 2 };
+enum class Analyser : std::uint8_t { undeclared = 0, ion_trap = 1, high_resolution = 2 };
+
+/// One MS2 spectrum.
+struct Spectrum {
+    std::string id;           ///< Native ID or title, in UTF-8
+    double precursor_mz = 0;  ///< 0 if the file gives none
+    std::vector<int> charges; ///< Those to try; empty if the file gives none
+    std::optional<double> retention_seconds;
+    double isolation_low_mz = 0; ///< Both 0 if the file gives no isolation window
+    double isolation_high_mz = 0;
+    bool negative = false;
+    Activation activation = Activation::collision;
+    PeakMode mode = PeakMode::undeclared;
+    Analyser analyser = Analyser::undeclared;
+    std::vector<Peak> peaks; ///< Ordered by m/z
+
+    bool operator==(const Spectrum&) const = default;
+};
+
+} // namespace peptail

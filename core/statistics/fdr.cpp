@@ -1,0 +1,44 @@
+#include "core/statistics/fdr.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace peptail {
+namespace {
+
+/// `false_hits(e_value, decoys)` estimates the false targets at or under a threshold.
+template <class Estimate>
+std::vector<double> q_values(std::span<const Competitor> hits, Estimate false_hits) {
+    std::vector<std::size_t> order(hits.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) { return hits[i].e_value; });
+
+    auto decoys = static_cast<std::size_t>(std::ranges::count_if(hits, &Competitor::decoy));
+    std::vector<double> result(hits.size());
+    double lowest = 1;
+    for (std::size_t seen = hits.size(); seen > 0; --seen) {
+        const auto& hit = hits[order[seen - 1]];
+        const bool threshold = seen == hits.size() || hits[order[seen]].e_value != hit.e_value;
+        if (threshold && seen > decoys) {
+            lowest = std::min(lowest, false_hits(hit.e_value, decoys) / static_cast<double>(seen - decoys));
+        }
+        result[order[seen - 1]] = lowest;
+        decoys -= hit.decoy ? 1 : 0;
+    }
+    return result;
+}
+
+} // namespace
+
+std::vector<double> target_decoy_q_values(std::span<const Competitor> best_hits) {
+    return q_values(best_hits, [](double, std::size_t decoys) { return static_cast<double>(decoys + 1); });
+}
+
+std::vector<double> soric_q_values(std::span<const Competitor> best_hits, std::size_t spectra) {
+    return q_values(best_hits, [spectra](double e_value, std::size_t) {
+        return -std::expm1(-e_value) * static_cast<double>(spectra);
+    });
+}
+
+} // namespace peptail

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/database/peptide_index.h"
+#include "core/scoring/ladder.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <mutex>
+#include <vector>
+
+namespace peptail {
+
+/// A residue that a random peptide may draw.
+struct ChainStep {
+    std::int32_t cells = 0;
+    double probability = 0;
+};
+
+/// A random peptide: a first residue, any number of inner ones and a last one, all drawn independently.
+struct ChainModel {
+    std::vector<ChainStep> first;
+    std::vector<ChainStep> inner;
+    std::vector<ChainStep> last;
+};
+
+/// The chance that a random chain weighs each number of cells, stored as running sums in units of 2⁻³¹. The sums
+/// wrap around, which leaves the difference between two nearby ones exact.
+class MassChances {
+public:
+    static constexpr double unit = 0x1p-31;
+
+    MassChances() = default;
+    explicit MassChances(const std::vector<float>& chances);
+
+    /// Element i is the sum over masses below i.
+    const std::vector<std::uint32_t>& sums() const { return sums_; }
+    /// The chance of a mass from `first` to `last`.
+    double between(std::int32_t first, std::int32_t last) const {
+        const auto end = static_cast<std::int32_t>(sums_.size()) - 1;
+        return unit * (sums_[std::clamp(last + 1, 0, end)] - sums_[std::clamp(first, 0, end)]);
+    }
+
+private:
+    std::vector<std::uint32_t> sums_;
+};
+
+/// The masses of the parts of a random peptide, each of one residue or more.
+struct ChainTables {
+    ChainTables() = default;
+    ChainTables(const ChainModel& model, std::int32_t heaviest_cells);
+
+    MassChances opening; ///< From the N terminus to a cleavage site
+    MassChances inner;   ///< From one site to another
+    MassChances closing; ///< From a site to the C terminus
+    MassChances whole;
+};
+
+/// Random peptides that resemble an index's own, modified forms included. Short peptides differ from long ones
+/// (missed cleavages are a larger part of them), so each band of mass has a model, made when first asked for.
+/// Threads may share one.
+class RandomChains {
+public:
+    RandomChains(const PeptideIndex& index, MassGrid grid) : index_(index), grid_(grid) {}
+
+    const MassGrid& grid() const { return grid_; }
+    /// The model of the band that holds this candidate.
+    const ChainModel& model(Candidate candidate) const;
+    const ChainTables& tables(Candidate candidate) const;
+
+private:
+    static constexpr std::array<double, 10> band_edges = {0,    800,  1000, 1300, 1800,
+                                                          2600, 3600, 5100, 7000, heaviest_peptide + 1};
+    struct Band {
+        std::once_flag counted;
+        std::once_flag tabulated;
+        ChainModel model;
+        ChainTables tables;
+    };
+
+    std::size_t band_of(Candidate candidate) const;
+    CandidateRange members(std::size_t band) const { return index_.between(band_edges[band], band_edges[band + 1]); }
+
+    const PeptideIndex& index_;
+    MassGrid grid_;
+    mutable std::array<Band, band_edges.size() - 1> bands_;
+};
+
+} // namespace peptail

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/statistics/cumulants.h"
+
+#include <span>
+#include <vector>
+
+namespace peptail {
+
+/// The upper tail of a distribution, by the saddlepoint approximation to its cumulants.
+class SaddlepointTail {
+public:
+    /// Takes the points of sample_cumulants().
+    explicit SaddlepointTail(std::span<const Cumulant> cumulants);
+
+    double mean() const { return mean_; }
+    /// ln P(S ≥ score). It is 0 at or below the mean, and everywhere if the score does not vary.
+    double ln_tail(double score) const;
+
+private:
+    /// The saddlepoint of one score.
+    struct Node {
+        double theta;
+        double score;     ///< K′(θ)
+        double exponent;  ///< K − θK′
+        double ln_factor; ///< ln P less the exponent
+    };
+
+    double mean_ = 0;
+    std::vector<Node> nodes_;
+};
+
+} // namespace peptail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/scoring/site_evidence.h"
+#include "core/statistics/cumulants.h"
+#include "core/statistics/random_chains.h"
+
+namespace peptail {
+
+/// The cumulants of the score over all random peptides of `total` nominal cells. There are none if the model
+/// has no peptide of that mass.
+std::vector<Cumulant> dense_cumulants(const SiteEvidence& evidence, std::int32_t total, const ChainModel& model);
+
+/// The same on a fine grid, where the evidence is zero almost everywhere and there is no cost per site, for the
+/// peptides within ±`reach` cells of `total`. The reach should not pass the fragment tolerance at that mass.
+std::vector<Cumulant> sparse_cumulants(const SiteEvidence& evidence, std::int32_t total, std::int32_t reach,
+                                       const ChainTables& tables);
+
+} // namespace peptail

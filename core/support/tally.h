@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string>
+
+namespace peptail {
+
+/// How often each thing happened, by its description.
+using Tally = std::map<std::string, std::size_t>;
+
+} // namespace peptail
