@@ -18,21 +18,6 @@ void on_interrupt(int signal) {
     std::signal(signal, SIG_DFL); // A second one ends the program at once.
 }
 
-std::string describe(const Progress& progress) {
-    switch (progress.stage) {
-    case Progress::Stage::reading_proteins:
-        return "Reading proteins";
-    case Progress::Stage::digesting:
-        return "Digesting";
-    case Progress::Stage::detecting_instrument:
-        return "Measuring the instrument's accuracy";
-    case Progress::Stage::searching:
-        return fmt::format("Searching: {} spectra, {:.0f}%", progress.spectra_done, 100 * progress.fraction);
-    default:
-        return "Writing results";
-    }
-}
-
 /// One line of standard error that is rewritten in place, and wiped at the end.
 class StatusLine {
 public:

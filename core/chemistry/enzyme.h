@@ -13,7 +13,8 @@ class Enzyme {
 public:
     /// Takes a name from enzyme_names(), or rules such as "[KR]|{P}" joined by commas: the residues before and
     /// after the cut, where [] lists those allowed, {} those forbidden, and X is any. Throws std::invalid_argument.
-    explicit Enzyme(std::string_view name_or_rules = "trypsin");
+    explicit Enzyme(std::string_view name_or_rules);
+    Enzyme() : Enzyme("trypsin") {}
 
     const std::string& name() const { return name_; }
 

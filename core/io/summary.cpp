@@ -28,10 +28,10 @@ std::string summary_text(const SearchResult& result) {
                             result.spectra.size(), result.spectra_read(), result.database->proteins().size(),
                             result.accepted(0.01), result.accepted(0.05));
     for (const auto& [reason, count] : result.skipped) {
-        text += fmt::format("Skipped, {}: {}\n", reason, count);
+        text += fmt::format("Skipped {} for {}.\n", count, reason);
     }
     for (const auto& [reason, count] : result.warnings) {
-        text += fmt::format("Warning, {}: {}\n", reason, count);
+        text += fmt::format("Warning: {} ({}).\n", reason, count);
     }
     for (const auto& note : result.notes) {
         text += note + '\n';

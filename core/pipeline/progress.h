@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <stop_token>
+#include <string>
 
 namespace peptail {
 
@@ -14,6 +15,9 @@ struct Progress {
     std::size_t spectra_done = 0;
     double fraction = 0; ///< Of the spectra, estimated from the sizes of the files
 };
+
+/// In a few words.
+std::string describe(const Progress& progress);
 
 /// How a caller watches and stops a search.
 struct JobControl {

@@ -15,9 +15,7 @@ std::size_t SearchResult::spectra_read() const {
 }
 
 std::size_t SearchResult::accepted(double fdr) const {
-    return std::ranges::count_if(spectra, [fdr](const SearchedSpectrum& one) {
-        return !one.best().decoy && one.best().q_value.value_or(1) <= fdr;
-    });
+    return std::ranges::count_if(spectra, [fdr](const SearchedSpectrum& one) { return one.best().accepted(fdr); });
 }
 
 std::string SearchResult::accession(std::uint32_t protein, bool decoy) const {

@@ -30,6 +30,8 @@ struct Hit {
     std::optional<double> q_value; ///< For a spectrum's best hit
     NullSummary null_model;
 
+    /// Whether it is a target with a q-value at or under `fdr`.
+    bool accepted(double fdr) const { return !decoy && q_value && *q_value <= fdr; }
     bool operator==(const Hit&) const = default;
 };
 
@@ -65,7 +67,7 @@ struct SearchResult {
     std::vector<std::string> notes; ///< What the search decided or noticed, in whole sentences
 
     std::size_t spectra_read() const;
-    /// The spectra whose best hit is a target with a q-value at or under `fdr`.
+    /// The spectra whose best hit is accepted.
     std::size_t accepted(double fdr) const;
     /// A made decoy's accessions start with DECOY_.
     std::string accession(std::uint32_t protein, bool decoy) const;

@@ -50,7 +50,7 @@ void CltNull::fit(const NullSample& sample) {
 }
 
 void CltNull::fit_histogram() {
-    fitted_ = {.histogram = make_histogram(scores_), .fitted_parameters = 3};
+    fitted_ = {.histogram = make_histogram(scores_), .fitted_parameters = 3, .slope_is_fitted = true};
     const auto& histogram = fitted_.histogram;
     const auto bins = histogram.populated_from(histogram.mode());
     if (bins.size() < fewest_bins) {
@@ -64,7 +64,7 @@ void CltNull::fit_histogram() {
     for (auto bin = bins.first; bin < histogram.counts.size(); ++bin) {
         fitted_.ln_model.push_back(pdf.ln_density(histogram.centre(bin)));
     }
-    fitted_.compare_from(bins.first);
+    fitted_.compare_from(bins.first, 0);
     if (pdf.gamma > 0 && fitted_.goodness) {
         pdf_ = pdf;
     }
@@ -123,7 +123,7 @@ ScoreDistribution CltNull::count_distribution(const NullSample& sample) const {
     for (std::size_t count = 0; count < result.histogram.counts.size(); ++count) {
         result.ln_model.push_back(std::log(std::max(tail(count) - tail(count + 1), 1e-300)));
     }
-    result.compare_from(0);
+    result.compare_from(0, 1);
     return result;
 }
 

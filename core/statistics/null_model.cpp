@@ -3,11 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace peptail {
 
-void ScoreDistribution::compare_from(std::size_t first) {
+void ScoreDistribution::compare_from(std::size_t first, double least_expected) {
     compared = histogram.populated_from(first);
+    // A bin that should hold under one score is seen only when it holds too many, which would flatten the slope.
+    const double least_density = least_expected / (static_cast<double>(histogram.total) * histogram.width);
+    while (compared.size() > 0 && std::exp(ln_model[compared.size() - 1]) < least_density) {
+        --compared.last;
+    }
     goodness = goodness_of_fit(histogram.ln_densities(compared), std::span(ln_model).first(compared.size()),
                                fitted_parameters);
 }
@@ -20,7 +26,7 @@ CandidateRange histogram_population(const NullSample& sample) {
 }
 
 std::string describe_population(std::size_t count) {
-    return fmt::format("{} database peptides: the candidates and all others within ±{} Da", count, histogram_reach);
+    return fmt::format("{} candidates and other peptides within ±{} Da", count, histogram_reach);
 }
 
 } // namespace peptail

@@ -31,10 +31,12 @@ struct ScoreDistribution {
     std::vector<double> ln_model;
     BinRange compared; ///< The bins that the goodness is computed over
     int fitted_parameters = 0;
+    bool slope_is_fitted = false; ///< The model was fitted to these very bins, so the goodness number is 1
     std::optional<Goodness> goodness;
 
-    /// Sets `compared` to the populated bins from `first` on, and computes the goodness over them.
-    void compare_from(std::size_t first);
+    /// Sets `compared` to the populated bins from `first` on, as long as the model expects `least_expected` scores
+    /// in each, and computes the goodness over them.
+    void compare_from(std::size_t first, double least_expected = 5);
 };
 
 /// What a search records of one spectrum's null model.

@@ -1,0 +1,95 @@
+#include "core/io/spectrum_reader.h"
+#include "tests/support.h"
+
+using namespace peptail;
+using namespace peptail::test;
+
+class MzmlTest : public QObject {
+    Q_OBJECT
+
+    Folder folder_;
+
+    static QString term(int number, const QString& value = {}) {
+        return QString(R"(<cvParam accession="MS:%1" value="%2"/>)").arg(number).arg(value);
+    }
+
+    template <class Value>
+    static QString array(int content, const std::vector<Value>& values, bool zlib) {
+        const QByteArray bytes(reinterpret_cast<const char*>(values.data()), values.size() * sizeof(Value));
+        return "<binaryDataArray>" + term(sizeof(Value) == 8 ? 1000523 : 1000521) + term(zlib ? 1000574 : 1000576) +
+               term(content) + "<binary>" + (zlib ? qCompress(bytes).mid(4) : bytes).toBase64() +
+               "</binary></binaryDataArray>\n";
+    }
+
+    static QString document(bool zlib = true) {
+        const auto arrays = array<double>(1000514, {200.5, 100.25}, zlib) + array<float>(1000515, {20, 10}, zlib) +
+                            array<float>(1000516, {1}, zlib);
+        return "<?xml version='1.0' encoding='windows-1252'?>\n<mzML xmlns='http://psi.hupo.org/ms/mzml'>\n"
+               "<referenceableParamGroup id='two'>" +
+               term(1000511, "2") + term(1000127) +
+               "</referenceableParamGroup>\n"
+               "<instrumentConfiguration id='ic'>" +
+               term(1000484) +
+               "</instrumentConfiguration>\n"
+               "<run defaultInstrumentConfigurationRef='ic'><spectrum id='survey' defaultArrayLength='2'>" +
+               term(1000511, "1") + arrays +
+               "</spectrum>\n<spectrum id='a &amp; b' defaultArrayLength='2'><referenceableParamGroupRef ref='two'/>"
+               "<scan><cvParam accession='MS:1000016' value='1.5' unitAccession='UO:0000031'/></scan>"
+               "<precursor><isolationWindow>" +
+               term(1000827, "501") + term(1000828, "1") + term(1000829, "2") + "</isolationWindow><selectedIon>" +
+               term(1000744, "500.5") + term(1000041, "3") + "</selectedIon><activation>" + term(1000133) +
+               "</activation></precursor>\n" + arrays + "</spectrum>\n<chromatogram>" + arrays +
+               "</chromatogram></run></mzML>\n";
+    }
+
+    std::vector<Spectrum> read(const QString& text) const {
+        return read_spectra(folder_.write("run.xml", text.toStdString()));
+    }
+    std::string refusal(const QString& text) const {
+        return error_of([&] { read(text); });
+    }
+
+private Q_SLOTS:
+    void reads_only_ms2() {
+        const Spectrum expected{.id = "a & b",
+                                .precursor_mz = 500.5,
+                                .charges = {3},
+                                .retention_seconds = 90,
+                                .isolation_low_mz = 500,
+                                .isolation_high_mz = 503,
+                                .mode = PeakMode::centroid,
+                                .analyser = Analyser::high_resolution,
+                                .peaks = {{100.25, 10}, {200.5, 20}}};
+        QVERIFY(read(document(true)) == std::vector{expected});
+        QVERIFY(read(document(false)) == std::vector{expected});
+        QVERIFY(read(document().replace("<binary>", "<binary>\n  ")) == std::vector{expected});
+    }
+
+    void falls_back_on_the_isolation_target() {
+        const auto reader = open_spectra(folder_.write("run.mzML", document().replace("500.5", "0").toStdString()));
+        QCOMPARE(reader->next()->precursor_mz, 501);
+        QCOMPARE(reader->warnings().size(), 1U);
+    }
+
+    void reads_the_activation_and_the_analyser() {
+        QCOMPARE(read(document().replace(term(1000133), term(1000598)))[0].activation, Activation::electron);
+        QCOMPARE(read(document().replace(term(1000133), term(1000598) + term(1002678)))[0].activation,
+                 Activation::electron_and_collision);
+        QCOMPARE(read(document().replace("</scan>", term(1000512, "ITMS + c") + "</scan>"))[0].analyser,
+                 Analyser::ion_trap);
+    }
+
+    void refuses_damage() {
+        VERIFY_HOLDS(refusal(document().chopped(30)), "cut short");
+        VERIFY_HOLDS(refusal(document().replace("</scan>", "</scam>")), "run.xml, line 9: the XML is damaged");
+        VERIFY_HOLDS(refusal(document().replace("Length='2'", "Length='3'")), "line 10: a binary array holds 2 values");
+        VERIFY_HOLDS(refusal(document().replace("Length='2'", "Length='999999999'")), "limit");
+        VERIFY_HOLDS(refusal(document().replace("<binary>", "<binary>?")), "base64");
+        VERIFY_HOLDS(refusal(document().replace("<binary>", "<binary>AAAA")), "zlib");
+        VERIFY_HOLDS(refusal(document().replace("500.5", "heavy")), "\"heavy\"");
+        VERIFY_HOLDS(refusal(document().replace("<mzML", "<!DOCTYPE mzML [<!ENTITY e 'x'>]><mzML")), "entity");
+    }
+};
+
+QTEST_APPLESS_MAIN(MzmlTest)
+#include "mzml_test.moc"

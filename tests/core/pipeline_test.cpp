@@ -1,0 +1,197 @@
+#include "core/io/tables.h"
+#include "core/pipeline/result_inspector.h"
+#include "core/pipeline/search_job.h"
+#include "core/support/errors.h"
+#include "tests/support.h"
+
+#include <SQLiteCpp/Database.h>
+
+using namespace peptail;
+using namespace peptail::test;
+namespace fs = std::filesystem;
+
+class PipelineTest : public QObject {
+    Q_OBJECT
+
+    Folder folder_;
+    std::vector<std::string> peptides_ = write_small_run(folder_, 120);
+
+    SearchRequest request(SettingValues settings = {}, const std::string& spectra = "spectra.mgf") const {
+        settings.insert({"preset", {"high-res"}});
+        return {{folder_ / spectra}, {folder_ / "proteins.fasta"}, settings};
+    }
+
+    SearchResult search(const std::vector<Spectrum>& spectra, const SettingValues& settings = {}) const {
+        folder_.write("made.mgf", to_mgf(spectra));
+        return search_to_file(request(settings, "made.mgf"), folder_ / "made.peptail");
+    }
+
+private Q_SLOTS:
+    void every_method_finds_the_peptides() {
+        for (const auto& [score, null_model] : all_methods()) {
+            for (const char* preset : {"high-res", "ion-trap"}) {
+                const auto result =
+                    search_to_file(request({{"preset", {preset}}, {"score", {score}}, {"null", {null_model}}}),
+                                   folder_ / "method.peptail");
+                const auto right = std::ranges::count_if(result.spectra, [](const auto& one) {
+                    return one.best().peptide.sequence == one.spectrum.id && one.best().accepted(0.01);
+                });
+                QVERIFY2(right >= 118,
+                         qPrintable(QString("%1 %2 %3: %4").arg(score.c_str(), null_model.c_str(), preset).arg(right)));
+            }
+        }
+    }
+
+    void e_values_count_chance_hits() {
+        Random random(11);
+        std::vector<Spectrum> strangers(600);
+        std::ranges::generate(strangers,
+                              [&] { return synthetic_spectrum({random_sequence(random, 11) + 'K'}, random); });
+        for (const char* preset : {"high-res", "ion-trap"}) {
+            const auto result = search(
+                strangers, {{"preset", {preset}}, {"precursor-tol", {"1Da"}}, {"top", {"20"}}, {"decoys", {"none"}}});
+            for (const double cutoff : {0.1, 1.0}) {
+                double hits = 0;
+                for (const auto& one : result.spectra) {
+                    hits +=
+                        std::ranges::count_if(one.matches.hits, [&](const Hit& hit) { return hit.e_value <= cutoff; });
+                }
+                COMPARE_NEAR(std::log(hits / result.spectra.size() / cutoff), 0, std::log(1.6));
+            }
+        }
+    }
+
+    void tables_do_not_depend_on_the_threads() {
+        search_to_folder(request({{"threads", {"1"}}}), folder_ / "one");
+        search_to_folder(request({{"threads", {"4"}}}), folder_ / "four");
+        for (const std::string name : {"psms.tsv", "peptides.tsv", "proteins.tsv", "summary.json"}) {
+            QVERIFY(std::ranges::count(read_text(folder_ / "one" / name), '\n') > 10);
+            QVERIFY(read_text(folder_ / "one" / name) == read_text(folder_ / "four" / name));
+        }
+    }
+
+    void finds_unknown_charges_isotope_errors_and_modifications() {
+        Random random(1);
+        const auto with_met =
+            *std::ranges::find_if(peptides_, [](const auto& one) { return one.find('M') != std::string::npos; });
+        const Peptide oxidised{with_met, {{static_cast<int>(with_met.find('M')), 15.994915, "Oxidation"}}};
+        auto spectrum = synthetic_spectrum(oxidised, random);
+        spectrum.precursor_mz = mz_of(neutral_mass(oxidised) * (1 + 3e-6) + isotope_spacing, 3);
+        spectrum.charges.clear();
+        const auto hit = search({spectrum}).spectra.at(0).best();
+        QVERIFY(hit.peptide == oxidised);
+        QCOMPARE(hit.charge, 3);
+        QCOMPARE(hit.isotope_error, 1);
+        COMPARE_NEAR(hit.mass_error_ppm, 3, 0.1);
+    }
+
+    void counts_what_it_skips() {
+        auto spectra = read_spectra(folder_ / "spectra.mgf");
+        spectra.resize(5);
+        spectra[0].peaks.clear();
+        spectra[1].peaks.resize(2);
+        spectra[2].precursor_mz = 0;
+        spectra[3].precursor_mz = 90'000;
+        const auto result = search(spectra);
+        QCOMPARE(result.skipped,
+                 (Tally{{"no peaks", 1}, {"too few peaks", 1}, {"no precursor", 1}, {"no candidate peptide", 1}}));
+        QCOMPARE(result.spectra_read(), 5U);
+        QCOMPARE(result.spectra.at(0).index, 4U);
+        VERIFY_HOLDS(result.notes.at(0), "too few");
+    }
+
+    void auto_reads_the_accuracy_and_yields_to_the_user() {
+        auto spectra = read_spectra(folder_ / "spectra.mgf");
+        auto settings = search(spectra, {{"preset", {"auto"}}, {"fragment-tol", {"15ppm"}}}).settings;
+        QCOMPARE(settings.preset, "high-res");
+        QCOMPARE(settings.fragment_tolerance, (Tolerance{15, true}));
+        QVERIFY(settings.precursor_tolerance.ppm);
+        Random random(2);
+        for (auto& spectrum : spectra) {
+            spectrum.precursor_mz += random.uniform() - 0.5;
+            for (auto& peak : spectrum.peaks) {
+                peak.mz += 0.4 * (random.uniform() - 0.5);
+            }
+        }
+        settings = search(spectra, {{"preset", {"auto"}}}).settings;
+        QCOMPARE(settings.preset, "ion-trap");
+        QCOMPARE(settings.precursor_tolerance, (Tolerance{3, false}));
+    }
+
+    void tells_files_of_one_name_apart() {
+        auto two = request();
+        two.spectra.push_back(folder_.write("other/spectra.mgf", read_text(two.spectra[0])));
+        const auto result = search_to_file(two, folder_ / "two.peptail");
+        QCOMPARE(result.spectra.size(), 240U);
+        QVERIFY(result.runs.at(0) != result.runs.at(1));
+    }
+
+    void results_reopen_without_their_inputs() {
+        const Folder gone;
+        write_small_run(gone, 20);
+        const auto searched = search_to_file(
+            {{gone / "spectra.mgf"}, {gone / "proteins.fasta"}, {{"preset", {"raid-2007"}}}}, gone / "first.peptail");
+        const auto spectra = read_spectra(gone / "spectra.mgf");
+        ResultsFile(gone / "first.peptail").save_as(folder_ / "copy.peptail");
+        fs::remove_all(gone / "");
+
+        const auto file = std::make_shared<const ResultsFile>(folder_ / "copy.peptail");
+        const auto& opened = file->result();
+        QVERIFY(opened.spectra == searched.spectra && opened.runs == searched.runs && opened.notes == searched.notes);
+        QCOMPARE(to_values(opened.settings), to_values(searched.settings));
+        QVERIFY(file->spectrum(3) == spectra[3]);
+        QVERIFY(annotate(*file, 3, opened.spectra[3].best()).ions.size() >= 16);
+        ResultInspector inspector(file);
+        QCOMPARE(inspector.evaluate(3, {"rscore", "clt"}).hits.at(0).e_value, opened.spectra[3].best().e_value);
+        for (const auto& method : all_methods()) {
+            const auto hits = inspector.evaluate(3, method).hits;
+            QCOMPARE(hits.at(0).peptide.sequence, spectra[3].id);
+            const auto explanation = inspector.explain(3, method, 2, hits).value();
+            QVERIFY(explanation.distribution.histogram.total >= 50 && !explanation.distribution.ln_model.empty());
+            QCOMPARE(explanation.hit_positions.size(), hits.size());
+        }
+    }
+
+    void refuses_damaged_and_newer_results() {
+        const auto path = folder_ / "bad.peptail";
+        const auto refusal_after = [&](const char* sql) {
+            search_to_file(request(), path);
+            SQLite::Database(path.string(), SQLite::OPEN_READWRITE).exec(sql);
+            return error_of([&] { const ResultsFile file(path); });
+        };
+        VERIFY_HOLDS(refusal_after("PRAGMA user_version = 99"), "bad.peptail: a newer Peptail");
+        VERIFY_HOLDS(refusal_after("UPDATE hits SET proteins = '99999'"), "damaged");
+        fs::resize_file(path, fs::file_size(path) / 2);
+        VERIFY_HOLDS(error_of([&] { const ResultsFile file(path); }), "damaged");
+        VERIFY_HOLDS(error_of([&] { const ResultsFile file(folder_ / "spectra.mgf"); }), "not a Peptail results file");
+    }
+
+    void a_failed_or_stopped_search_leaves_earlier_results_whole() {
+        const auto out = folder_ / "kept";
+        search_to_folder(request(), out);
+        const auto before = read_text(out / "results.peptail");
+        for (const auto stage : {Progress::Stage::digesting, Progress::Stage::searching, Progress::Stage::writing}) {
+            std::stop_source stop;
+            const JobControl control{stop.get_token(), [&](const Progress& now) {
+                                         if (now.stage == stage) {
+                                             stop.request_stop();
+                                         }
+                                     }};
+            QVERIFY_THROWS_EXCEPTION(Cancelled, search_to_folder(request({{"top", {"1"}}}), out, control));
+        }
+        folder_.write("cut.mgf", read_text(folder_ / "spectra.mgf").substr(0, 50'000));
+        QVERIFY_THROWS_EXCEPTION(FileError, search_to_folder(request({}, "cut.mgf"), out));
+        QVERIFY(read_text(out / "results.peptail") == before);
+        QCOMPARE(std::distance(fs::directory_iterator(out), {}), 6);
+        VERIFY_HOLDS(error_of([&] { search_to_file(request(), folder_ / "spectra.mgf"); }), "is an input");
+    }
+
+    void text_stays_text_in_a_cell() {
+        QCOMPARE(text_cell("scan=1"), "scan=1");
+        QCOMPARE(text_cell("=1+1"), "'=1+1");
+        QCOMPARE(text_cell("@a\t\"b\""), "\"'@a\t\"\"b\"\"\"");
+    }
+};
+
+QTEST_APPLESS_MAIN(PipelineTest)
+#include "pipeline_test.moc"

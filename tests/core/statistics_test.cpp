@@ -1,0 +1,113 @@
+#include "core/statistics/clt_null.h"
+#include "core/statistics/fdr.h"
+#include "core/statistics/tails.h"
+#include "tests/support.h"
+
+using namespace peptail;
+
+class StatisticsTest : public QObject {
+    Q_OBJECT
+
+    // Table 3 of RAId_DbS.
+    const std::vector<double> ln_data_ = {0.479518,  0.431753,  0.369235, 0.2708,   0.163419, 0.014358, -0.156812,
+                                          -0.340242, -0.551264, -0.79275, -1.04746, -1.34063, -1.63587, -1.96251,
+                                          -2.2322,   -2.72001,  -3.00809, -3.52319, -3.94211, -4.31754, -4.72005,
+                                          -5.27305,  -5.73387,  -7.04955, -6.55707, -7.368,   -9.44744, -8.75429};
+    const std::vector<double> ln_model_ = {0.438266,  0.407608,  0.351511,  0.270076, 0.163403, 0.031592, -0.125259,
+                                           -0.307054, -0.513698, -0.745095, -1.00115, -1.28178, -1.58688, -1.91636,
+                                           -2.27015,  -2.64814,  -3.05025,  -3.4764,  -3.92649, -4.40045, -4.89819,
+                                           -5.41962,  -5.96467,  -6.53326,  -7.1253,  -7.74071, -8.37942, -9.04134};
+
+    static std::vector<double> table_scores() {
+        std::vector<double> scores(28);
+        for (int row = 0; row < 28; ++row) {
+            scores[row] = 0.0284661 + 0.0406658 * row;
+        }
+        return scores;
+    }
+
+private Q_SLOTS:
+    void gives_the_goodness_figures_of_table_3() {
+        const auto fit = goodness_of_fit(ln_data_, ln_model_, 3).value();
+        COMPARE_NEAR(fit.intercept, -0.00421, 1e-5);
+        COMPARE_NEAR(fit.slope, 0.9992, 1e-4);
+        COMPARE_NEAR(std::abs(fit.t1), 0.0421, 1e-4);
+        COMPARE_NEAR(fit.goodness, 0.96674, 1e-4);
+        COMPARE_NEAR(fit.r, 0.99567, 1e-5);
+        COMPARE_NEAR(fit.t2, 53.53, 0.1);
+        QCOMPARE(fit.degrees_of_freedom, 25);
+        COMPARE_NEAR(fit.p_model / 2.58e-27, 1, 0.05);
+    }
+
+    void a_wrong_model_has_a_low_goodness() {
+        auto steep = ln_model_;
+        std::ranges::transform(steep, steep.begin(), [](double value) { return 1.3 * value; });
+        QVERIFY(goodness_of_fit(ln_data_, steep, 0)->goodness < 1e-6);
+        std::ranges::reverse(steep);
+        QCOMPARE(goodness_of_fit(ln_data_, steep, 0)->p_model, 1);
+        QVERIFY(!goodness_of_fit(std::span(ln_data_).first(3), std::span(ln_model_).first(3), 3));
+    }
+
+    void equation_17_gives_and_fits_table_3() {
+        const auto scores = table_scores();
+        const SkewedPdf printed{0, 0.44454, 0.1, 258};
+        const auto fitted = fit_skewed_pdf(scores, ln_data_, 0);
+        COMPARE_NEAR(fitted.beta, 0.1, 0.002);
+        COMPARE_NEAR(fit_skewed_pdf(scores, ln_model_, 0).ln_c, 0.44454, 0.002);
+        for (std::size_t row = 0; row < scores.size(); ++row) {
+            COMPARE_NEAR(printed.ln_density(scores[row]), ln_model_[row], 0.02);
+            COMPARE_NEAR(fitted.ln_density(scores[row]), ln_model_[row], 0.02);
+        }
+    }
+
+    void the_fit_recovers_a_skewed_pdf_and_integrates_it() {
+        const SkewedPdf truth{0.02, 0.3, 4, 0.9};
+        const auto scores = table_scores();
+        std::vector<double> values;
+        std::ranges::transform(scores, std::back_inserter(values), [&](double s) { return truth.ln_density(s); });
+        COMPARE_NEAR(fit_skewed_pdf(scores, values, 0.02).beta, 4, 0.05);
+        for (const double score : {0.1, 1.0, 40.0}) {
+            double sum = 0;
+            for (int i = 0; i < 200'000; ++i) {
+                sum += 1e-5 * std::exp(truth.ln_density(score + 1e-5 * (i + 0.5)) - truth.ln_density(score));
+            }
+            COMPARE_NEAR(truth.ln_tail(score), truth.ln_density(score) + std::log(sum), 1e-4);
+        }
+    }
+
+    void equation_23_floors_a_p_value() {
+        COMPARE_NEAR(ln_p_given_model(std::log(1e-50), 1e-8), std::log(1e-8), 1e-9);
+        COMPARE_NEAR(std::exp(ln_p_given_model(std::log(0.2), 0.5)), 0.6, 1e-12);
+    }
+
+    void equation_2_is_a_binomial_tail() {
+        // p = 1 / (1100 / 110); a count of 2.7 sums from j = 3.
+        COMPARE_NEAR(std::exp(ln_p_of_count(2.7, 4, 1, 1100)), 4 * 0.001 * 0.9 + 0.0001, 1e-12);
+        QCOMPARE(ln_p_of_count(0, 4, 1, 1100), 0);
+    }
+
+    void tails_do_not_underflow() {
+        COMPARE_NEAR(ln_binomial_tail(500, 500, 0.01), 500 * std::log(0.01), 1e-8);
+        COMPARE_NEAR(ln_binomial_tail(500, 2, 0.5), 0, 1e-9);
+        COMPARE_NEAR(ln_normal_tail(29.999999), ln_normal_tail(30.000001), 1e-4);
+        COMPARE_NEAR(ln_normal_tail(100), -5005.5242, 1e-3);
+    }
+
+    void q_values_come_from_competition() {
+        const std::vector<Competitor> hits = {{5, false}, {1, false}, {2, false}, {3, false},
+                                              {4, true},  {6, true},  {6, false}};
+        QCOMPARE(target_decoy_q_values(hits), (std::vector{0.5, 1 / 3.0, 1 / 3.0, 1 / 3.0, 0.5, 0.6, 0.6}));
+        QCOMPARE(target_decoy_q_values(std::vector<Competitor>{{1, true}}), std::vector{1.0});
+        QVERIFY(target_decoy_q_values({}).empty());
+    }
+
+    void soric_q_values_need_no_decoys() {
+        const auto q = soric_q_values(std::vector<Competitor>{{1e-4, false}, {1e-3, false}, {50, false}}, 100);
+        COMPARE_NEAR(q[0], 0.01, 1e-5);
+        COMPARE_NEAR(q[1], 0.05, 1e-4);
+        QCOMPARE(q[2], 1);
+    }
+};
+
+QTEST_APPLESS_MAIN(StatisticsTest)
+#include "statistics_test.moc"

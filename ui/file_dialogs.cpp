@@ -1,0 +1,41 @@
+#include "ui/file_dialogs.h"
+
+#include <QFileDialog>
+
+namespace peptail::ui {
+namespace {
+
+QFileDialog* make_dialog(QWidget* parent, const QString& title, const QString& filter, QFileDialog::FileMode mode) {
+    auto* dialog = new QFileDialog(parent, title, {}, filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(mode);
+    return dialog;
+}
+
+} // namespace
+
+void choose_files(QWidget* parent, const QString& title, const QString& filter,
+                  const std::function<void(const QStringList&)>& chosen) {
+    auto* dialog =
+        make_dialog(parent, title, filter + ";;" + QFileDialog::tr("All files (*)"), QFileDialog::ExistingFiles);
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, chosen);
+    dialog->open();
+}
+
+void choose_results_target(QWidget* parent, const std::function<void(const QString&)>& chosen) {
+    auto* dialog = make_dialog(parent, QFileDialog::tr("Save results"), QFileDialog::tr("Peptail results (*.peptail)"),
+                               QFileDialog::AnyFile);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix("peptail");
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+void choose_folder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& chosen) {
+    auto* dialog = make_dialog(parent, title, {}, QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+} // namespace peptail::ui

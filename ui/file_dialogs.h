@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+#include <functional>
+
+class QWidget;
+
+// Dialogs that do not block: each calls `chosen` later, if the user accepts.
+namespace peptail::ui {
+
+void choose_files(QWidget* parent, const QString& title, const QString& filter,
+                  const std::function<void(const QStringList&)>& chosen);
+
+void choose_results_target(QWidget* parent, const std::function<void(const QString&)>& chosen);
+
+void choose_folder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& chosen);
+
+} // namespace peptail::ui
