@@ -19,6 +19,10 @@ file(CONFIGURE OUTPUT rank-odds.inc CONTENT "R\"(@odds_text@)\"\n" @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(peptail_core STATIC ${sources})
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # What is scalar there is so on purpose, and slower if the compiler packs it into vectors.
+  set_source_files_properties(scoring/score_kernels.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+endif()
 target_include_directories(peptail_core PUBLIC ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(peptail_core PRIVATE
   Boost::headers Eigen3::Eigen EXPAT::EXPAT fmt::fmt hwy::hwy nlohmann_json::nlohmann_json SQLiteCpp TBB::tbb

@@ -28,3 +28,7 @@ foreach(source IN LISTS sources)
     set_tests_properties(${name} PROPERTIES LABELS shared-data SKIP_REGULAR_EXPRESSION "SKIP *: .*initTestCase")
   endif()
 endforeach()
+
+find_package(benchmark REQUIRED)
+add_executable(method_benchmark bench/method_benchmark.cpp)
+target_link_libraries(method_benchmark PRIVATE peptail_test_support benchmark::benchmark)

@@ -1,5 +1,6 @@
 #include "ui/document.h"
 
+#include "core/support/errors.h"
 #include "ui/text.h"
 
 #include <QDir>
@@ -48,6 +49,18 @@ void Document::save_as(const QString& path) {
             saved_path_ = written;
             Q_EMIT saved();
         });
+}
+
+void Document::export_as(const ExportFormat& format, const QString& path) {
+    runner_.start(
+        [file = file_, render = format.render, path](const std::stop_token& stop) {
+            const PendingFile target(to_path(path));
+            target.write(render(file->result()));
+            throw_if_stopped(stop);
+            target.commit();
+            return path;
+        },
+        [this](const QString& written) { Q_EMIT exported(written); });
 }
 
 void Document::take(std::shared_ptr<const ResultsFile> file, const QString& saved_path) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/exports.h"
 #include "core/io/results_file.h"
 #include "core/pipeline/search_job.h"
 #include "ui/job_runner.h"
@@ -26,11 +27,13 @@ public:
     void search(const SearchRequest& request);
     void open(const QString& path);
     void save_as(const QString& path);
+    void export_as(const ExportFormat& format, const QString& path);
     void stop() { runner_.stop(); }
 
 Q_SIGNALS:
     void result_changed();
     void saved();
+    void exported(const QString& path);
     void busy_changed(bool busy);
     void progressed(const peptail::Progress& progress);
     void failed(const QString& message);

@@ -22,11 +22,12 @@ void choose_files(QWidget* parent, const QString& title, const QString& filter,
     dialog->open();
 }
 
-void choose_results_target(QWidget* parent, const std::function<void(const QString&)>& chosen) {
-    auto* dialog = make_dialog(parent, QFileDialog::tr("Save results"), QFileDialog::tr("Peptail results (*.peptail)"),
+void choose_target(QWidget* parent, const QString& kind, const QString& suffix,
+                   const std::function<void(const QString&)>& chosen) {
+    auto* dialog = make_dialog(parent, QFileDialog::tr("Save %1").arg(kind), QString("%1 (*.%2)").arg(kind, suffix),
                                QFileDialog::AnyFile);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("peptail");
+    dialog->setDefaultSuffix(suffix);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     dialog->open();
 }

@@ -12,7 +12,9 @@ namespace peptail::ui {
 void choose_files(QWidget* parent, const QString& title, const QString& filter,
                   const std::function<void(const QStringList&)>& chosen);
 
-void choose_results_target(QWidget* parent, const std::function<void(const QString&)>& chosen);
+/// `kind` names the format, and `suffix` has no dot.
+void choose_target(QWidget* parent, const QString& kind, const QString& suffix,
+                   const std::function<void(const QString&)>& chosen);
 
 void choose_folder(QWidget* parent, const QString& title, const std::function<void(const QString&)>& chosen);
 

@@ -63,6 +63,8 @@ MainWindow::MainWindow(QWidget* parent)
     connect(&document_, &Document::result_changed, this, &MainWindow::show_result);
     connect(&document_, &Document::failed, this, &MainWindow::show_error);
     connect(&document_, &Document::stopped, this, [this] { statusBar()->showMessage(tr("Stopped.")); });
+    connect(&document_, &Document::exported, this,
+            [this](const QString& path) { statusBar()->showMessage(tr("Saved %1").arg(path)); });
     connect(&document_, &Document::saved, this, [this] {
         statusBar()->showMessage(tr("Saved %1").arg(document_.saved_path()));
         update_actions();
@@ -87,6 +89,13 @@ void MainWindow::make_actions() {
     });
     example_ = add(file, "example", tr("Search the &example"), {}, [this] { search_example(); });
     save_ = add(file, "save", tr("&Save results…"), QKeySequence::Save, [this] { save_then({}); });
+    export_ = file->addMenu(tr("E&xport"));
+    for (const auto& format : export_formats()) {
+        add(export_, format.name.c_str(), to_qt(format.title) + "…", {}, [this, &format] {
+            choose_target(this, to_qt(format.title), QFileInfo(to_qt(format.file_name)).completeSuffix(),
+                          [this, &format](const QString& path) { document_.export_as(format, path); });
+        });
+    }
     figures_ = add(file, "figures", tr("Save &figures…"), {}, [this] {
         choose_folder(this, tr("Save the three plots in"), [this](const QString& folder) { save_figures(folder); });
     });
@@ -116,6 +125,7 @@ void MainWindow::update_actions() {
     search_->setEnabled(idle && setup_->is_ready());
     stop_->setEnabled(!idle);
     save_->setEnabled(idle && has_result);
+    export_->setEnabled(idle && has_result);
     figures_->setEnabled(has_result);
     tabs_->setTabEnabled(tabs_->indexOf(results_), has_result);
     const auto name =
@@ -184,7 +194,7 @@ void MainWindow::show_error(const QString& message) {
 }
 
 void MainWindow::save_then(const std::function<void()>& next) {
-    choose_results_target(this, [this, next](const QString& path) {
+    choose_target(this, tr("Peptail results"), "peptail", [this, next](const QString& path) {
         after_saving_ = next;
         document_.save_as(path);
     });

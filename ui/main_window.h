@@ -54,6 +54,7 @@ private:
     QAction* open_ = nullptr;
     QAction* example_ = nullptr;
     QAction* save_ = nullptr;
+    QMenu* export_ = nullptr;
     QAction* figures_ = nullptr;
     QAction* search_ = nullptr;
     QAction* stop_ = nullptr;

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/io/exports.h"
 #include "core/io/settings_file.h"
 
 #include <CLI/CLI.hpp>
@@ -13,6 +14,7 @@ struct Arguments {
     std::string out;
     std::string config;
     SettingValues settings;
+    std::vector<std::string> exports;
 };
 
 void add_setting_flag(CLI::App& command, const Setting& setting, SettingValues& values) {
@@ -42,15 +44,24 @@ void add_search_command(CLI::App& app) {
     command.add_option("--out", arguments->out, "The folder for the results")->required();
     command.add_option("--config", arguments->config,
                        "A TOML file of settings. Flags override it, and it overrides the preset.");
+    std::vector<std::string> formats;
+    for (const auto& format : export_formats()) {
+        formats.push_back(fmt::format("{} ({})", format.name, format.title));
+    }
+    command
+        .add_option("--export", arguments->exports, fmt::format("Further files to write: {}", fmt::join(formats, ", ")))
+        ->delimiter(',')
+        ->allow_extra_args(false);
     command.add_flag("--no-rescore")->description("Rank hits by their E-values alone, as this version always does");
     for (const auto& setting : setting_table()) {
         add_setting_flag(command, setting, arguments->settings);
     }
     command.callback([arguments] {
-        const auto& [spectra, fasta, out, config, flags] = *arguments;
+        const auto& [spectra, fasta, out, config, flags, exports] = *arguments;
         search_in_terminal({{spectra.begin(), spectra.end()},
                             {fasta.begin(), fasta.end()},
-                            overlay(config.empty() ? SettingValues() : read_settings(config), flags)},
+                            overlay(config.empty() ? SettingValues() : read_settings(config), flags),
+                            exports},
                            out);
     });
 }

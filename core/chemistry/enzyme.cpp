@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
 #include <stdexcept>
 #include <utility>
 
@@ -70,6 +71,10 @@ Enzyme::Enzyme(std::string_view name_or_rules) : name_(trim(name_or_rules)) {
             cuts_before_[letter] |= ((before >> letter) & 1U) != 0 ? after : 0;
         }
     }
+}
+
+bool Enzyme::cuts_before_its_residue() const {
+    return std::reduce(cuts_before_.begin(), cuts_before_.end(), ~0U, std::bit_and()) != 0;
 }
 
 std::vector<std::string> enzyme_names() {

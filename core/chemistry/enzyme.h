@@ -21,6 +21,9 @@ public:
     /// Both must be upper-case letters.
     bool cuts(char before, char after) const { return ((cuts_before_[before - 'A'] >> (after - 'A')) & 1U) != 0; }
 
+    /// Whether, like Lys-N, it cuts before some residue whatever stands in front of it.
+    bool cuts_before_its_residue() const;
+
 private:
     std::string name_;
     std::array<std::uint32_t, 26> cuts_before_{}; ///< For each residue, the set of next residues that it is cut from.

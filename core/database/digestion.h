@@ -32,6 +32,8 @@ struct PeptideSpan {
     bool canonical_start : 1 = false; ///< The enzyme or the protein's start explains the N terminus
     bool canonical_end : 1 = false;
     bool from_decoy_protein : 1 = false;
+
+    bool canonical() const { return canonical_start && canonical_end; }
 };
 
 /// Replaces `spans` by the peptides of one protein. Returns how many were left out for holding B, X or Z.

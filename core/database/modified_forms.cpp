@@ -123,6 +123,25 @@ void FormEnumerator::residue_masses(const PeptideForm& form, FixedMass* masses) 
     }
 }
 
+bool FormEnumerator::has_modified_terminus(const PeptideForm& form, bool n_terminus) const {
+    const auto there = [n_terminus](const Modification& one) {
+        return n_terminus ? one.at_n_terminus() : one.at_c_terminus();
+    };
+    return std::ranges::any_of(fixed_terminal_,
+                               [&](const auto& one) { return there(one) && fits_terminus(one, form.span); }) ||
+           (variable_terminal_ && std::ranges::any_of(form.placements, [&](auto placement) {
+                return placement.kind != 0 && there(rules_.variable[placement.kind - 1]);
+            }));
+}
+
+std::vector<FixedMass> FormEnumerator::amino_acid_masses() const {
+    std::vector<FixedMass> masses;
+    for (const char letter : std::string_view("ACDEFGHIKLMNPQRSTVWY")) {
+        masses.push_back(std::max(letter_masses_[letter - 'A'], 1));
+    }
+    return masses;
+}
+
 Peptide FormEnumerator::peptide(const PeptideForm& form) const {
     Peptide peptide{std::string(residues_ + form.span.offset, form.span.length), {}};
     const auto place = [&](const Modification& modification, int residue) {

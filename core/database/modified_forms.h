@@ -57,6 +57,11 @@ public:
 
     Peptide peptide(const PeptideForm& form) const;
 
+    bool has_modified_terminus(const PeptideForm& form, bool n_terminus) const;
+
+    /// The 20 common amino acids with their fixed modifications, in the order of their letters.
+    std::vector<FixedMass> amino_acid_masses() const;
+
 private:
     struct Option {
         PeptideForm::Placement placement;

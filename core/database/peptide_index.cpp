@@ -30,28 +30,27 @@ void refuse_past_limit(std::size_t forms) {
 }
 
 /// Hashes residue masses, so that I and L are alike and modifications count.
-std::uint64_t hash_masses(const FixedMass* masses, int length, bool reversed) {
+std::uint64_t hash_masses(const FixedMass* masses, int length) {
     constexpr std::uint64_t multiplier = 0x9e3779b97f4a7c15ULL;
-    std::uint64_t hash = (static_cast<std::uint64_t>(masses[0]) << 32) + masses[length - 1];
-    for (int i = 1; i < length - 1; ++i) {
-        hash = (hash ^ (hash >> 29)) * multiplier + masses[reversed ? length - 1 - i : i];
+    std::uint64_t hash = 0;
+    for (int i = 0; i < length; ++i) {
+        hash = (hash ^ (hash >> 29)) * multiplier + masses[i];
     }
     return mix_bits(hash);
 }
 
-/// Calls `visit` with each form of one share of the proteins, and returns the number of ambiguous peptides.
+/// Calls `visit` with the forms of each peptide of these proteins, and returns the number of ambiguous peptides.
 template <class Visit>
-std::size_t visit_share(const ProteinDatabase& database, const FormEnumerator& enumerator, const IndexRules& rules,
-                        std::size_t share, const std::stop_token& stop, Visit visit) {
-    const auto& proteins = database.proteins();
+std::size_t visit_forms(const ProteinDatabase& database, std::span<const Protein> proteins,
+                        const FormEnumerator& enumerator, const IndexRules& rules, const std::stop_token& stop,
+                        Visit visit) {
     const auto lightest = to_fixed_mass(std::max(0.0, rules.min_mass - water_mass));
     const auto heaviest = to_fixed_mass(rules.max_mass - water_mass);
     std::vector<PeptideSpan> spans;
     std::vector<PeptideForm> forms;
     std::size_t ambiguous = 0;
-    for (auto i = proteins.size() * share / digestion_shares; i < proteins.size() * (share + 1) / digestion_shares;
-         ++i) {
-        ambiguous += digest(database, proteins[i], rules.digestion, spans);
+    for (const auto& protein : proteins) {
+        ambiguous += digest(database, protein, rules.digestion, spans);
         for (const auto& span : spans) {
             throw_if_stopped(stop);
             forms.clear();
@@ -62,12 +61,25 @@ std::size_t visit_share(const ProteinDatabase& database, const FormEnumerator& e
     return ambiguous;
 }
 
+std::span<const Protein> share_of(const ProteinDatabase& database, std::size_t share) {
+    const auto start = [&](std::size_t one) { return database.proteins().size() * one / digestion_shares; };
+    return std::span(database.proteins()).subspan(start(share), start(share + 1) - start(share));
+}
+
 } // namespace
+
+std::size_t count_forms(const ProteinDatabase& database, const Protein& protein, const IndexRules& rules) {
+    std::size_t count = 0;
+    visit_forms(database, {&protein, 1}, FormEnumerator(database, rules.modifications), rules, {},
+                [&](const auto& forms) { count += forms.size(); });
+    return count;
+}
 
 PeptideIndex::PeptideIndex(std::shared_ptr<const ProteinDatabase> database, const IndexRules& rules,
                            const std::stop_token& stop)
     : database_(std::move(database)), enumerator_(*database_, rules.modifications),
-      decoy_bit_(rules.make_decoys && database_->decoy_count() == 0 ? 1 : 0) {
+      decoy_bit_(rules.make_decoys && database_->decoy_count() == 0 ? 1 : 0),
+      cleavage_residue_first_(rules.digestion.enzyme.cuts_before_its_residue()) {
     const auto starts = digest_into_buckets(rules, stop);
     const std::size_t buckets = starts.size() - 1;
     shadowed_.resize(forms_.size());
@@ -93,6 +105,14 @@ PeptideIndex::PeptideIndex(std::shared_ptr<const ProteinDatabase> database, cons
     shadowed_.resize(size);
 }
 
+// Keeping both ends would shift the decoy's prefixes from the target's suffixes by the difference of two residues.
+// For some pairs that is the gap between two ion series, and the decoy then matches the target's own peaks.
+std::pair<int, int> PeptideIndex::reversed_part(const PeptideForm& form) const {
+    const bool keep_first = cleavage_residue_first_ || enumerator_.has_modified_terminus(form, true);
+    const bool keep_last = !cleavage_residue_first_ || enumerator_.has_modified_terminus(form, false);
+    return {keep_first ? 1 : 0, form.span.length - (keep_last ? 1 : 0)};
+}
+
 // A counting sort that digests twice, so that the forms are never held in two places.
 std::vector<std::size_t> PeptideIndex::digest_into_buckets(const IndexRules& rules, const std::stop_token& stop) {
     const std::size_t buckets = (to_fixed_mass(rules.max_mass) >> bucket_shift) + 1;
@@ -100,13 +120,14 @@ std::vector<std::size_t> PeptideIndex::digest_into_buckets(const IndexRules& rul
     std::atomic<std::size_t> ambiguous = 0;
     tbb::parallel_for(std::size_t{0}, digestion_shares, [&](std::size_t share) {
         std::size_t count = 0;
-        ambiguous += visit_share(*database_, enumerator_, rules, share, stop, [&](const auto& forms) {
-            for (const auto& form : forms) {
-                ++cursors[share][form.residue_sum >> bucket_shift];
-            }
-            count += forms.size();
-            refuse_past_limit(count);
-        });
+        ambiguous +=
+            visit_forms(*database_, share_of(*database_, share), enumerator_, rules, stop, [&](const auto& forms) {
+                for (const auto& form : forms) {
+                    ++cursors[share][form.residue_sum >> bucket_shift];
+                }
+                count += forms.size();
+                refuse_past_limit(count);
+            });
     });
     ambiguous_count_ = ambiguous;
 
@@ -125,7 +146,7 @@ std::vector<std::size_t> PeptideIndex::digest_into_buckets(const IndexRules& rul
         forms_.resize(std::min(starts.back(), forms_.size() + 1'000'000));
     }
     tbb::parallel_for(std::size_t{0}, digestion_shares, [&](std::size_t share) {
-        visit_share(*database_, enumerator_, rules, share, stop, [&](const auto& forms) {
+        visit_forms(*database_, share_of(*database_, share), enumerator_, rules, stop, [&](const auto& forms) {
             for (const auto& form : forms) {
                 forms_[cursors[share][form.residue_sum >> bucket_shift]++] = form;
             }
@@ -147,11 +168,14 @@ std::size_t PeptideIndex::sort_bucket(std::size_t first, std::size_t last, std::
     for (std::size_t i = first; i < last; ++i) {
         const auto& form = forms_[i];
         enumerator_.residue_masses(form, masses.data());
-        const auto key = [&](bool reversed) {
+        const auto key = [&] {
             return (static_cast<std::uint64_t>(form.residue_sum) << (64 - bucket_shift)) |
-                   (hash_masses(masses.data(), form.span.length, reversed) >> bucket_shift);
+                   (hash_masses(masses.data(), form.span.length) >> bucket_shift);
         };
-        keys.push_back({key(false), key(true), form});
+        const auto forward = key();
+        const auto [from, to] = reversed_part(form);
+        std::reverse(masses.begin() + from, masses.begin() + to);
+        keys.push_back({forward, decoy_bit_ != 0 ? key() : 0, form});
     }
     // Of equal peptides, the first stands for all: a target before a decoy, then the best explained by the enzyme.
     const auto precedence = [](const PeptideSpan& span) {
@@ -194,7 +218,8 @@ int PeptideIndex::residue_masses(Candidate candidate, FixedMass* masses) const {
     const int length = span(candidate).length;
     enumerator_.residue_masses(form(candidate), masses);
     if (is_made_decoy(candidate)) {
-        std::reverse(masses + 1, masses + length - 1);
+        const auto [from, to] = reversed_part(form(candidate));
+        std::reverse(masses + from, masses + to);
     }
     return length;
 }
@@ -202,22 +227,34 @@ int PeptideIndex::residue_masses(Candidate candidate, FixedMass* masses) const {
 std::uint64_t PeptideIndex::hash(Candidate candidate) const {
     std::array<FixedMass, longest_peptide> masses{};
     const int length = residue_masses(candidate, masses.data());
-    return hash_masses(masses.data(), length, false);
+    return hash_masses(masses.data(), length);
 }
 
 Peptide PeptideIndex::peptide(Candidate candidate) const {
     Peptide peptide = enumerator_.peptide(form(candidate));
     if (is_made_decoy(candidate)) {
-        const int last = span(candidate).length - 1;
-        std::reverse(peptide.sequence.begin() + 1, peptide.sequence.end() - 1);
+        const auto [from, to] = reversed_part(form(candidate));
+        std::reverse(peptide.sequence.begin() + from, peptide.sequence.begin() + to);
         for (auto& modification : peptide.modifications) {
-            if (modification.position > 0 && modification.position < last) {
-                modification.position = last - modification.position;
+            if (modification.position >= from && modification.position < to) {
+                modification.position = from + to - 1 - modification.position;
             }
         }
         std::ranges::stable_sort(peptide.modifications, {}, &PlacedModification::position);
     }
     return peptide;
+}
+
+std::vector<std::uint32_t> PeptideIndex::occurrences(CandidateRange range) const {
+    std::vector<std::uint32_t> counts(range.last - range.first, 1);
+    auto repeat = std::ranges::lower_bound(repeats_, range.first >> decoy_bit_, {}, &Repeat::form);
+    for (; repeat != repeats_.end() && repeat->form << decoy_bit_ < range.last; ++repeat) {
+        const Candidate end = std::min((repeat->form + 1) << decoy_bit_, range.last);
+        for (Candidate one = std::max(repeat->form << decoy_bit_, range.first); one < end; ++one) {
+            ++counts[one - range.first];
+        }
+    }
+    return counts;
 }
 
 std::vector<std::uint32_t> PeptideIndex::proteins(Candidate candidate) const {

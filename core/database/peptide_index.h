@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <memory>
 #include <stop_token>
+#include <utility>
 #include <vector>
 
 namespace peptail {
@@ -19,6 +20,9 @@ struct IndexRules {
     bool make_decoys = true; ///< Unless the database has some of its own
 };
 
+/// How many modified peptides one protein gives, counting each place in it.
+std::size_t count_forms(const ProteinDatabase& database, const Protein& protein, const IndexRules& rules);
+
 /// A peptide's place in the index. Candidates are ordered by mass.
 using Candidate = std::uint32_t;
 
@@ -29,8 +33,8 @@ struct CandidateRange {
 
 /// Every distinct modified peptide of a database, I and L alike, in order of mass.
 ///
-/// A made decoy is its target with all but the two end residues reversed. It has the target's mass, so it is not
-/// stored: form i is candidate 2i, and its decoy is candidate 2i + 1.
+/// A made decoy is its target reversed, but for the cleavage residue and any modified terminus. It has the target's
+/// mass, so it is not stored: form i is candidate 2i, and its decoy is candidate 2i + 1.
 class PeptideIndex {
 public:
     /// Digests in parallel. Throws Cancelled, or SettingError if the peptides cannot fit in memory.
@@ -61,6 +65,10 @@ public:
     /// The numbers of the proteins that give it (or its target), ascending. A target lists no decoy protein.
     std::vector<std::uint32_t> proteins(Candidate candidate) const;
 
+    /// For each candidate of the range, the number of places in the database where it (or its target) stands.
+    std::vector<std::uint32_t> occurrences(CandidateRange range) const;
+    std::vector<FixedMass> amino_acid_masses() const { return enumerator_.amino_acid_masses(); }
+
 private:
     /// A further place where a form's peptide stands.
     struct Repeat {
@@ -69,12 +77,15 @@ private:
     };
 
     const PeptideForm& form(Candidate candidate) const { return forms_[candidate >> decoy_bit_]; }
+    /// The first residue that a decoy reverses, and the one past the last.
+    std::pair<int, int> reversed_part(const PeptideForm& form) const;
     std::vector<std::size_t> digest_into_buckets(const IndexRules& rules, const std::stop_token& stop);
     std::size_t sort_bucket(std::size_t first, std::size_t last, std::vector<Repeat>& repeats);
 
     std::shared_ptr<const ProteinDatabase> database_;
     FormEnumerator enumerator_;
     unsigned decoy_bit_;
+    bool cleavage_residue_first_;
     std::vector<PeptideForm> forms_;
     std::vector<char> shadowed_; ///< For each form, whether its decoy is a target
     std::vector<Repeat> repeats_;

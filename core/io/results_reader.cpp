@@ -129,7 +129,8 @@ void read_hits(SQLite::Database& database, SearchResult& result) {
     for_each_row(
         database,
         "SELECT spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
-        "score, e_value, q_value, null_model, goodness, correlation, p_model, poor_fit FROM hits ORDER BY rowid",
+        "score, e_value, q_value, soric_q_value, null_model, goodness, correlation, p_model, poor_fit, canonical, "
+        "descriptive_score, pp, pp2, log10_chance_matches FROM hits ORDER BY rowid",
         [&](Row& row) {
             const auto spectrum = row.integer<std::size_t>();
             require(spectrum < result.spectra.size(), "a hit belongs to no spectrum");
@@ -143,7 +144,11 @@ void read_hits(SQLite::Database& database, SearchResult& result) {
                     .score = row.real(),
                     .e_value = row.real(),
                     .q_value = row.optional(),
-                    .null_model = {row.text(), row.optional(), row.optional(), row.optional(), row.integer<bool>()}};
+                    .soric_q_value = row.optional(),
+                    .null_model = {row.text(), row.optional(), row.optional(), row.optional(), row.integer<bool>()},
+                    .canonical = row.integer<bool>(),
+                    .massmatrix = {row.real(), row.real(), row.real()},
+                    .log10_chance_matches = row.real()};
             require(std::ranges::all_of(hit.proteins, known), "a hit belongs to no protein");
             require(hit.charge >= 1 && hit.charge <= highest_charge && hit.peptide.sequence.size() <= longest_peptide,
                     "a hit has an impossible charge or length");

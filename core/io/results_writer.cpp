@@ -29,8 +29,9 @@ constexpr const char* schema = R"(
     CREATE TABLE hits (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL, peptide TEXT NOT NULL,
         proteins TEXT NOT NULL, decoy INTEGER NOT NULL, charge INTEGER NOT NULL, missed_cleavages INTEGER NOT NULL,
         isotope_error INTEGER NOT NULL, mass_error_ppm REAL NOT NULL, score REAL NOT NULL, e_value REAL NOT NULL,
-        q_value REAL, null_model TEXT NOT NULL, goodness REAL, correlation REAL, p_model REAL,
-        poor_fit INTEGER NOT NULL);
+        q_value REAL, soric_q_value REAL, null_model TEXT NOT NULL, goodness REAL, correlation REAL, p_model REAL,
+        poor_fit INTEGER NOT NULL, canonical INTEGER NOT NULL, descriptive_score REAL NOT NULL, pp REAL NOT NULL,
+        pp2 REAL NOT NULL, log10_chance_matches REAL NOT NULL);
 )";
 
 /// Inserts rows into one table.
@@ -122,7 +123,9 @@ void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum>
             const auto& null = hit.null_model;
             insert_hit(id, ++rank, to_proforma(hit.peptide), listed(hit.proteins), hit.decoy, hit.charge,
                        hit.missed_cleavages, hit.isotope_error, hit.mass_error_ppm, hit.score, hit.e_value, hit.q_value,
-                       null.name, null.goodness, null.correlation, null.p_model, null.poor_fit);
+                       hit.soric_q_value, null.name, null.goodness, null.correlation, null.p_model, null.poor_fit,
+                       hit.canonical, hit.massmatrix.descriptive, hit.massmatrix.pp, hit.massmatrix.pp2,
+                       hit.log10_chance_matches);
         }
     }
 }

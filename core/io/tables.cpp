@@ -1,5 +1,7 @@
 #include "core/io/tables.h"
 
+#include "core/statistics/fdr.h"
+
 #include <fmt/format.h>
 
 #include <iterator>
@@ -27,10 +29,11 @@ std::string text_cell(std::string_view text) {
 }
 
 std::string psm_table(const SearchResult& result) {
-    std::string table = "file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tsequence\tproteins\tdecoy\tscore\t"
-                        "e_value\tq_value\tcoeluted\tretention_seconds\tprecursor_mz\tpeptide_mass\tmass_error_ppm\t"
-                        "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
-                        "poor_fit\n";
+    std::string table =
+        "file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tsequence\tproteins\tdecoy\tscore\t"
+        "e_value\tq_value\tcoeluted\tretention_seconds\tprecursor_mz\tpeptide_mass\tmass_error_ppm\t"
+        "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
+        "poor_fit\tcanonical\tdpv\tsoric_q_value\tdescriptive_score\tpp\tpp2\tconfidence\tconfidence2\n";
     for (const auto& one : result.spectra) {
         const auto spectrum =
             fmt::format("{}\t{}\t{}", text_cell(result.runs[one.run]), one.index, text_cell(one.spectrum.id));
@@ -39,15 +42,18 @@ std::string psm_table(const SearchResult& result) {
         int rank = 0;
         for (const auto& hit : one.matches.hits) {
             const auto& null = hit.null_model;
-            fmt::format_to(std::back_inserter(table),
-                           "{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:.6g}\t{:.6g}\t{}\tfalse\t{}\t{:.6f}\t{:.3f}\t{}\t{}\t{}\t{}"
-                           "\t{}\t{}\t{}\t{}\n",
-                           spectrum, hit.charge, ++rank, to_proforma(hit.peptide), hit.peptide.sequence,
-                           text_cell(result.accessions(hit)), hit.decoy, hit.score, hit.e_value,
-                           number_cell(hit.q_value), precursor, neutral_mass(hit.peptide), hit.mass_error_ppm,
-                           hit.isotope_error, hit.missed_cleavages, one.matches.candidates, null.name,
-                           number_cell(null.goodness), number_cell(null.correlation), number_cell(null.p_model),
-                           null.poor_fit);
+            const auto out = std::back_inserter(table);
+            fmt::format_to(out, "{}\t{}\t{}\t{}\t{}\t{}\t{}\t", spectrum, hit.charge, ++rank, to_proforma(hit.peptide),
+                           hit.peptide.sequence, text_cell(result.accessions(hit)), hit.decoy);
+            fmt::format_to(out, "{:.6g}\t{:.6g}\t{}\tfalse\t", hit.score, hit.e_value, number_cell(hit.q_value));
+            fmt::format_to(out, "{}\t{:.6f}\t{:.3f}\t{}\t{}\t{}\t", precursor, neutral_mass(hit.peptide),
+                           hit.mass_error_ppm, hit.isotope_error, hit.missed_cleavages, one.matches.candidates);
+            fmt::format_to(out, "{}\t{}\t{}\t{}\t{}\t", null.name, number_cell(null.goodness),
+                           number_cell(null.correlation), number_cell(null.p_model), null.poor_fit);
+            const auto [descriptive, pp, pp2] = hit.massmatrix;
+            fmt::format_to(out, "{}\t{:.6g}\t{}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\n", hit.canonical,
+                           database_p_value(hit.e_value), number_cell(hit.soric_q_value), descriptive, pp, pp2,
+                           pp - hit.log10_chance_matches, pp2 - hit.log10_chance_matches);
         }
     }
     return table;
@@ -58,19 +64,20 @@ std::string peptide_table(const SearchResult& result, std::span<const PeptideRow
     for (const auto& row : peptides) {
         const Hit& hit = *row.best;
         fmt::format_to(std::back_inserter(table), "{}\t{}\t{}\t{}\t{}\t{:.6g}\t{:.6g}\n", to_proforma(hit.peptide),
-                       hit.peptide.sequence, text_cell(result.accessions(hit)), hit.decoy, row.spectra, hit.e_value,
+                       hit.peptide.sequence, text_cell(result.accessions(hit)), hit.decoy, row.hits.size(), hit.e_value,
                        row.q_value);
     }
     return table;
 }
 
 std::string protein_table(const SearchResult& result, std::span<const ProteinRow> proteins) {
-    std::string table = "accession\tdescription\tdecoy\tspectra\tpeptides\tunique_peptides\tbest_e_value\n";
+    std::string table =
+        "accession\tdescription\tdecoy\tspectra\tpeptides\tunique_peptides\tbest_e_value\tdescriptive_score\tpp\n";
     for (const auto& row : proteins) {
-        fmt::format_to(std::back_inserter(table), "{}\t{}\t{}\t{}\t{}\t{}\t{:.6g}\n",
+        fmt::format_to(std::back_inserter(table), "{}\t{}\t{}\t{}\t{}\t{}\t{:.6g}\t{:.6g}\t{:.6g}\n",
                        text_cell(result.accession(row.protein, row.decoy)),
                        text_cell(result.database->proteins()[row.protein].description), row.decoy, row.spectra,
-                       row.peptides, row.unique_peptides, row.best_e_value);
+                       row.peptides, row.unique_peptides, row.best_e_value, row.descriptive_score, row.pp);
     }
     return table;
 }

@@ -1,6 +1,7 @@
 #include "core/pipeline/search_job.h"
 
 #include "core/io/encodings.h"
+#include "core/io/exports.h"
 #include "core/io/fasta_reader.h"
 #include "core/io/results_file.h"
 #include "core/io/settings_file.h"
@@ -204,9 +205,13 @@ SearchResult search_to_file(const SearchRequest& request, const fs::path& result
 
 SearchResult search_to_folder(const SearchRequest& request, const fs::path& folder, const JobControl& control) {
     SearchJob job(request, control);
+    std::set<const ExportFormat*> formats;
+    for (const auto& name : request.exports) {
+        formats.insert(&find_export_format(name));
+    }
     make_folder(folder);
     std::list<PendingFile> files;
-    const auto add = [&](const char* name) -> const PendingFile& {
+    const auto add = [&](const std::string& name) -> const PendingFile& {
         refuse_to_overwrite_input(request, folder / name);
         return files.emplace_back(folder / name);
     };
@@ -214,9 +219,12 @@ SearchResult search_to_folder(const SearchRequest& request, const fs::path& fold
     const auto peptides = peptide_rows(result);
     add("psms.tsv").write(psm_table(result));
     add("peptides.tsv").write(peptide_table(result, peptides));
-    add("proteins.tsv").write(protein_table(result, protein_rows(peptides, protein_table_fdr)));
+    add("proteins.tsv").write(protein_table(result, protein_rows(result, peptides, protein_table_fdr)));
     add("settings.toml").write(to_toml(to_values(result.settings)));
     add("summary.json").write(summary_json(result));
+    for (const auto* format : formats) {
+        add(format->file_name).write(format->render(result));
+    }
     throw_if_stopped(control.stop);
     for (const auto& file : files) { // Only now that all are whole
         file.commit();

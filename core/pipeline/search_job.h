@@ -11,7 +11,8 @@ namespace peptail {
 struct SearchRequest {
     std::vector<std::filesystem::path> spectra;
     std::vector<std::filesystem::path> fasta;
-    SettingValues settings; ///< Only those that the user chose
+    SettingValues settings;           ///< Only those that the user chose
+    std::vector<std::string> exports; ///< Names of export formats, which search_to_folder() writes too
 };
 
 /// Searches, and writes the results file alone. Throws SettingError, FileError or Cancelled, and then leaves any

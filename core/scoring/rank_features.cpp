@@ -177,10 +177,6 @@ const std::vector<std::string>& rank_level_names() {
     return names;
 }
 
-MassGrid rank_grid(Tolerance fragment_tolerance) {
-    return is_low_resolution(fragment_tolerance) ? MassGrid::nominal() : MassGrid::fine();
-}
-
 void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
                 std::vector<PeakReading>& readings) {
     const bool low_resolution = is_low_resolution(fragment_tolerance);
@@ -193,7 +189,7 @@ void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Toleran
     auto levels = companion_levels(kept, all, fragment_tolerance);
     add_rank_levels(kept, order, levels);
 
-    const double unit = rank_grid(fragment_tolerance).unit();
+    const double unit = site_grid(fragment_tolerance).unit();
     const double total = precursor.neutral_mass() - water_mass;
     std::vector<char> claimed;
     readings.clear();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scoring/scorer.h"
+#include "core/scoring/site_evidence.h"
 #include "core/spectra/tolerance.h"
 
 #include <array>
@@ -28,8 +29,6 @@ struct PeakReading {
     std::int32_t last = 0;
     std::array<std::uint8_t, 8> levels{}; ///< One of each feature
 };
-
-MassGrid rank_grid(Tolerance fragment_tolerance);
 
 /// Replaces `readings`. Those of one kind of ion do not overlap: a cell goes to the strongest peak that reaches it.
 void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,

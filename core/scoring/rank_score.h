@@ -11,7 +11,7 @@ class RankScorer : public Scorer {
 public:
     RankScorer(const RankModel& model, Tolerance fragment_tolerance);
 
-    MassGrid grid() const override { return rank_grid(tolerance_); }
+    MassGrid grid() const override { return site_grid(tolerance_); }
     void prepare(std::span<const Peak> peaks, const Precursor& precursor) override;
     void score(const LadderBlock& block, BlockScores& scores) const override { evidence_.score(block, scores); }
     const SiteEvidence* site_evidence() const override { return &evidence_; }

@@ -72,7 +72,7 @@ std::vector<Site> collect_sites(std::span<const LabelledSpectrum> examples, Tole
     for (const auto& [spectrum, peptide] : examples) {
         std::vector<std::int32_t> residues;
         for (const double mass : residue_masses(peptide)) {
-            residues.push_back(rank_grid(tolerance).cells(to_fixed_mass(mass)));
+            residues.push_back(site_grid(tolerance).cells(to_fixed_mass(mass)));
         }
         const auto real = prefixes_of(residues);
         const std::int32_t total = real.back() + residues.back();

@@ -19,7 +19,8 @@ struct RscoreOptions {
 std::vector<Peak> filter_raid_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance tolerance,
                                     double intensity_cutoff);
 
-/// RAId_DbS's Eq. 1: the mean over a peptide's ions of w × ln I.
+/// RAId_DbS's Eq. 1: the mean over a peptide's ions of w × ln I. At low resolution an ion reaches the paper's ±1 Da,
+/// however tight the fragment tolerance: the weights already discount a distant peak.
 class RscoreScorer : public Scorer {
 public:
     RscoreScorer(Tolerance fragment_tolerance, RscoreOptions options);
@@ -33,11 +34,18 @@ public:
     /// The T of Eq. 1 for a peptide of this length.
     int ion_count(int length) const { return (length - 1) * static_cast<int>(ions_.size()); }
 
+    /// The terms of Eq. 1 that one cleavage adds, given its prefix and suffix in cells.
+    float site_term(double prefix, double suffix) const;
+    bool low_resolution() const { return is_low_resolution(tolerance_); }
+    /// The spectrum as filtered.
+    const std::vector<Peak>& peaks() const { return peaks_; }
+
 private:
     Tolerance tolerance_;
     RscoreOptions options_;
     double bin_width_;
     std::vector<IonBinning> ions_;
+    std::vector<Peak> peaks_;
     EvidenceTable terms_;
     EvidenceTable weights_;
 };

@@ -27,4 +27,8 @@ IonBinning ion_binning(IonSeries series, int charge, double width, double offset
 void sum_ions(const LadderBlock& block, std::span<const IonBinning> ions, std::span<const float> table,
               BlockScores& sums);
 
+/// The same, counting a bin once however many kinds of ion fall into it.
+void sum_distinct_ions(const LadderBlock& block, std::span<const IonBinning> ions, std::span<const float> table,
+                       BlockScores& sums);
+
 } // namespace peptail

@@ -2,11 +2,17 @@
 
 #include "core/scoring/evidence_table.h"
 #include "core/scoring/ladder.h"
+#include "core/spectra/tolerance.h"
 
 #include <cstdint>
 #include <vector>
 
 namespace peptail {
+
+/// The grid that spectra are folded on.
+inline MassGrid site_grid(Tolerance fragment_tolerance) {
+    return is_low_resolution(fragment_tolerance) ? MassGrid::nominal() : MassGrid::fine();
+}
 
 /// Evidence for any cleavage whose prefix (or suffix) weighs `first` to `last` cells.
 struct EvidenceWindow {

@@ -1,9 +1,15 @@
 #include "core/search/methods.h"
 
+#include "core/scoring/hyperscore.h"
+#include "core/scoring/kscore.h"
+#include "core/scoring/massmatrix.h"
 #include "core/scoring/rank_score.h"
 #include "core/scoring/rscore.h"
+#include "core/scoring/xcorr.h"
 #include "core/search/search_context.h"
+#include "core/statistics/analytic_null.h"
 #include "core/statistics/clt_null.h"
+#include "core/statistics/evd_null.h"
 #include "core/statistics/saddlepoint_null.h"
 #include "core/support/errors.h"
 
@@ -27,14 +33,37 @@ struct NullRow {
     std::function<std::unique_ptr<NullModel>(Context, Tolerance fragments)> make;
 };
 
+auto massmatrix(MassMatrixScorer::Which which) {
+    return [which](Context, Tolerance t) { return std::make_unique<MassMatrixScorer>(t, which); };
+}
+
+std::unique_ptr<NullModel> make_evd(Context context, Tolerance /*fragments*/) {
+    const auto& settings = context.settings();
+    const auto& [fixed, variable, most] = settings.index.modifications;
+    // A permutation must leave in place the residue that the enzyme cuts before, or that bears a terminal modification.
+    const bool keep_first = settings.index.digestion.enzyme.cuts_before_its_residue() ||
+                            std::ranges::any_of(fixed, &Modification::at_n_terminus) ||
+                            std::ranges::any_of(variable, &Modification::at_n_terminus);
+    return std::make_unique<EvdNull>(
+        RandomPeptides(context.substitution_tags(), settings.precursor_tolerance, keep_first));
+}
+
 const std::vector<ScoreRow>& scores() {
     static const std::vector<ScoreRow> rows = {
         {"rank",
-         {"saddlepoint"},
+         {"saddlepoint", "evd"},
          [](Context c, Tolerance t) { return std::make_unique<RankScorer>(c.rank_model(), t); }},
         {"rscore",
-         {"clt"},
+         {"clt", "evd"},
          [](Context c, Tolerance t) { return std::make_unique<RscoreScorer>(t, c.settings().rscore); }},
+        {"xcorr",
+         {"evd", "saddlepoint"},
+         [](Context c, Tolerance t) { return std::make_unique<XcorrScorer>(t, c.settings().precursor_tolerance); }},
+        {"hyperscore", {"evd"}, [](Context, Tolerance t) { return std::make_unique<HyperscoreScorer>(t); }},
+        {"kscore", {"evd"}, [](Context, Tolerance) { return std::make_unique<KscoreScorer>(); }},
+        {"pp", {"analytic", "evd"}, massmatrix(&MassMatrixScores::pp)},
+        {"pp2", {"analytic", "evd"}, massmatrix(&MassMatrixScores::pp2)},
+        {"descriptive", {"evd"}, massmatrix(&MassMatrixScores::descriptive)},
     };
     return rows;
 }
@@ -42,7 +71,9 @@ const std::vector<ScoreRow>& scores() {
 const std::vector<NullRow>& null_models() {
     static const std::vector<NullRow> rows = {
         {"saddlepoint", [](Context c, Tolerance t) { return std::make_unique<SaddlepointNull>(c.chains(), t); }},
-        {"clt", [](Context, Tolerance) { return std::make_unique<CltNull>(); }},
+        {"clt", [](Context c, Tolerance) { return std::make_unique<CltNull>(c.settings().clt); }},
+        {"evd", make_evd},
+        {"analytic", [](Context, Tolerance) { return std::make_unique<AnalyticNull>(); }},
     };
     return rows;
 }

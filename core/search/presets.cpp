@@ -15,8 +15,14 @@ std::span<const Preset> presets() {
          "Fragments from an ion trap. If the precursors are from an Orbitrap, set their tolerance in ppm",
          {{"precursor-tol", {"3Da"}}, {"fragment-tol", {"0.5Da"}}, {"isotope-errors", {"0"}}}},
         {"raid-2007",
-         "RAId_DbS's score and statistics, at the paper's tolerances",
-         {{"precursor-tol", {"3Da"}}, {"fragment-tol", {"1Da"}}, {"isotope-errors", {"0"}}, {"score", {"rscore"}}}},
+         "RAId_DbS as published: any number of missed cleavages, and non-canonical N termini",
+         {{"precursor-tol", {"3Da"}},
+          {"fragment-tol", {"1Da"}},
+          {"isotope-errors", {"0"}},
+          {"score", {"rscore"}},
+          {"specificity", {"nntc"}},
+          {"missed-cleavages", {"100"}},
+          {"database-size", {"eq24"}}}},
     };
     return all;
 }

@@ -6,6 +6,19 @@
 
 namespace peptail {
 
+namespace {
+
+std::vector<Competitor> as_competitors(std::span<const Hit* const> hits) {
+    std::vector<Competitor> competitors;
+    competitors.reserve(hits.size());
+    for (const Hit* hit : hits) {
+        competitors.push_back({hit->e_value, hit->decoy});
+    }
+    return competitors;
+}
+
+} // namespace
+
 std::size_t SearchResult::spectra_read() const {
     std::size_t count = spectra.size();
     for (const auto& entry : skipped) {
@@ -23,21 +36,17 @@ std::string SearchResult::accession(std::uint32_t protein, bool decoy) const {
     return decoy && !entry.decoy ? "DECOY_" + entry.accession : entry.accession;
 }
 
-std::string SearchResult::accessions(const Hit& hit) const {
+std::string SearchResult::accessions(std::span<const std::uint32_t> proteins, bool decoy) const {
     std::string joined;
-    for (const auto protein : hit.proteins) {
-        joined += (joined.empty() ? "" : ";") + accession(protein, hit.decoy);
+    for (const auto protein : proteins) {
+        joined += (joined.empty() ? "" : ";") + accession(protein, decoy);
     }
     return joined;
 }
 
 std::vector<double> SearchResult::q_values(std::span<const Hit* const> competitors) const {
-    std::vector<Competitor> entries;
-    entries.reserve(competitors.size());
-    for (const Hit* hit : competitors) {
-        entries.push_back({hit->e_value, hit->decoy});
-    }
-    return has_decoys ? target_decoy_q_values(entries) : soric_q_values(entries, spectra.size());
+    return has_decoys ? target_decoy_q_values(as_competitors(competitors))
+                      : soric_q_values(as_competitors(competitors), spectra.size());
 }
 
 void assign_q_values(SearchResult& result) {
@@ -47,8 +56,11 @@ void assign_q_values(SearchResult& result) {
         best.push_back(&spectrum.best());
     }
     const auto q_values = result.q_values(best);
+    const auto soric = soric_q_values(as_competitors(best), best.size(), result.has_decoys ? 0.5 : 1);
     for (std::size_t i = 0; i < best.size(); ++i) {
-        result.spectra[i].matches.hits.front().q_value = q_values[i];
+        Hit& hit = result.spectra[i].matches.hits.front();
+        hit.q_value = q_values[i];
+        hit.soric_q_value = soric[i];
     }
 }
 

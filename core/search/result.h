@@ -2,6 +2,7 @@
 
 #include "core/chemistry/peptide.h"
 #include "core/database/protein_database.h"
+#include "core/scoring/massmatrix.h"
 #include "core/scoring/rank_odds.h"
 #include "core/search/settings.h"
 #include "core/spectra/spectrum.h"
@@ -25,10 +26,15 @@ struct Hit {
     int isotope_error = 0;
     double mass_error_ppm = 0; ///< Observed less calculated, after the isotope error is taken away
     double score = 0;
-    /// The chance hits expected to do this well among all the spectrum's candidates, decoys included.
+    /// The chance hits expected to do this well among the spectrum's candidates, decoys included.
     double e_value = 0;
-    std::optional<double> q_value; ///< For a spectrum's best hit
+    std::optional<double> q_value;       ///< For a spectrum's best hit
+    std::optional<double> soric_q_value; ///< The same by Sorić's estimate, with or without decoys
     NullSummary null_model;
+    bool canonical = true; ///< The enzyme explains both ends
+    MassMatrixScores massmatrix;
+    /// log₁₀(r p₁): pp and pp2 less this are their confidence levels.
+    double log10_chance_matches = 0;
 
     /// Whether it is a target with a q-value at or under `fdr`.
     bool accepted(double fdr) const { return !decoy && q_value && *q_value <= fdr; }
@@ -72,7 +78,8 @@ struct SearchResult {
     /// A made decoy's accessions start with DECOY_.
     std::string accession(std::uint32_t protein, bool decoy) const;
     /// Joined by semicolons.
-    std::string accessions(const Hit& hit) const;
+    std::string accessions(std::span<const std::uint32_t> proteins, bool decoy) const;
+    std::string accessions(const Hit& hit) const { return accessions(hit.proteins, hit.decoy); }
     /// By target-decoy competition, or by Sorić's estimate where there are no decoys.
     std::vector<double> q_values(std::span<const Hit* const> competitors) const;
 };

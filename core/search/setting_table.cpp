@@ -9,7 +9,7 @@
 #include <stdexcept>
 
 // A "field" below is a function that returns a reference to one member of SearchSettings, const or not.
-#define FIELD(member) [](auto& settings) -> auto& { return settings.member; }
+#define FIELD(member) [](auto& settings) -> auto& { return settings.member; } // NOLINT(*-macro-parentheses)
 
 namespace peptail {
 namespace {
@@ -26,7 +26,8 @@ struct Head {
 
 /// A setting of one value, which `parse` reads into the field and `format` writes back.
 template <class Field, class Parse, class Format>
-Setting single(const Head& head, Setting::Kind kind, Values choices, Field field, Parse parse, Format format) {
+Setting single(const Head& head, Setting::Kind kind, Values choices, Field field, const Parse& parse,
+               const Format& format) {
     return {head.name,
             head.label,
             kind,
@@ -164,7 +165,7 @@ std::vector<Setting> make_table() {
             FIELD(fragment_tolerance), {2000, true}, {2, false}),
         single({"isotope-errors", "Isotope errors", "0,1",
                 "Which isotope peaks the instrument may have taken for the monoisotopic one. From -3 to 5."},
-               text, {}, FIELD(isotope_errors), parse_isotope_errors,
+               text, {}, FIELD(isotope_errors), &parse_isotope_errors,
                [](const auto& errors) { return fmt::format("{}", fmt::join(errors, ",")); }),
         range({"charges", "Charges if unknown", "1-3", "The precursor charges tried where the file gives none."},
               FIELD(min_charge), FIELD(max_charge), 1, highest_charge),
@@ -177,7 +178,8 @@ std::vector<Setting> make_table() {
             text, enzyme_names(), FIELD(index.digestion.enzyme), [](std::string_view rule) { return Enzyme(rule); },
             [](const Enzyme& enzyme) { return enzyme.name(); }),
         choice({"specificity", "Specificity", "full",
-                "Which ends of a peptide the enzyme must explain: both (full), the C terminus (nntc), either (semi) or "
+                "Which ends of a peptide the enzyme must explain: both (full), the C terminus (nntc, with "
+                "RAId_DbS's tag filter), either (semi) or "
                 "neither (none)."},
                FIELD(index.digestion.specificity), {"full", "nntc", "semi", "none"}),
         bounded({"missed-cleavages", "Missed cleavages", "2", "The most uncut sites in a peptide."},
@@ -210,6 +212,18 @@ std::vector<Setting> make_table() {
         bounded({"intensity-cutoff", "Rscore intensity cut-off", "1",
                  "Rscore divides intensities by this and drops those under 1."},
                 FIELD(rscore.intensity_cutoff), 1e-9, 1e9),
+        choice(
+            {"clt-fit", "Fit of Eq. 17", "three-parameter",
+             "The null model clt fits C, beta and gamma to all peptides, or (fixed-n) only C to those of each length."},
+            FIELD(clt.fixed_n), {"three-parameter", "fixed-n"}),
+        bounded({"goodness-cutoff", "Goodness cut-off", "0.1",
+                 "The null model clt marks a hit as poorly fitted below this goodness number. No hit is hidden."},
+                FIELD(clt.goodness_cutoff), 0.0, 1.0),
+        choice(
+            {"database-size", "Effective database size", "candidates",
+             "What a P-value is multiplied by: all candidates, or RAId_DbS's sizes by Eq. 24 or Eq. 25, which favour "
+             "canonical peptides with few missed cleavages."},
+            FIELD(database_size), {"candidates", "eq24", "eq25"}),
         bounded({"top", "Hits per spectrum", "5", "How many hits are reported for a spectrum."}, FIELD(top), 1, 250),
         bounded({"threads", "Threads", "0", "0 uses every core. The results do not depend on it."}, FIELD(threads), 0,
                 1024),

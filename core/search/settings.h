@@ -3,7 +3,10 @@
 #include "core/database/peptide_index.h"
 #include "core/scoring/rscore.h"
 #include "core/spectra/tolerance.h"
+#include "core/statistics/clt_null.h"
+#include "core/statistics/effective_size.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -26,8 +29,16 @@ struct SearchSettings {
     std::string score;
     std::string null_model;
     RscoreOptions rscore;
+    CltOptions clt;
+    SizeRule database_size = SizeRule::candidates;
     int top = 0;
     int threads = 0;
+
+    /// MassMatrix's τ for precursors of this mass, over all isotope errors, and their detection range Π.
+    double precursor_reach(double mass) const {
+        return precursor_tolerance.at(mass) * static_cast<double>(isotope_errors.size());
+    }
+    double mass_range() const { return std::max(1.0, index.max_mass - index.min_mass); }
 };
 
 /// Settings as text, by name. Only a list may have other than one value.

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <numeric>
 #include <queue>
+#include <utility>
 
 namespace peptail {
 namespace {
@@ -44,7 +45,15 @@ std::string reason_to_skip(const Spectrum& spectrum, std::size_t peaks, std::siz
 
 SpectrumSearcher::SpectrumSearcher(const SearchContext& context)
     : settings_(context.settings()), index_(context.index()), scorer_(make_scorer(context)),
-      null_model_(make_null_model(context)), ladders_(index_, scorer_->grid()) {}
+      null_model_(make_null_model(context)), ladders_(index_, scorer_->grid()),
+      massmatrix_(settings_.fragment_tolerance) {
+    if (settings_.index.digestion.specificity == Specificity::nntc) {
+        tags_.emplace(index_.amino_acid_masses(), settings_.fragment_tolerance, settings_.rscore);
+        if (scorer_->grid() != MassGrid::exact()) {
+            tag_ladders_.emplace(index_, MassGrid::exact());
+        }
+    }
+}
 
 // Disjoint and ascending, though the windows of two isotope errors may overlap.
 std::vector<CandidateRange> SpectrumSearcher::candidate_ranges(double neutral_mass) const {
@@ -76,19 +85,48 @@ std::optional<NullSample> SpectrumSearcher::take_up(std::span<const Peak> peaks,
     return sample;
 }
 
-void SpectrumSearcher::add_finalists(const NullSample& sample, std::vector<Finalist>& finalists) const {
+std::span<const ScoredCandidate> SpectrumSearcher::admit(std::span<const Peak> peaks, const NullSample& sample,
+                                                         EffectiveSize& size) {
+    if (!tags_ && settings_.database_size == SizeRule::candidates) {
+        return sample.candidates;
+    }
+    std::vector<ScoredCandidate> verdicts;
+    if (tags_) {
+        tags_->prepare(peaks, sample.precursor);
+        for (const auto range : candidate_ranges(sample.precursor.neutral_mass())) {
+            (tag_ladders_ ? *tag_ladders_ : ladders_)
+                .measure(range, [this](const auto& block, auto& passed) { tags_->passes(block, passed); }, verdicts);
+        }
+    }
+    const Candidate first = sample.candidates.front().candidate;
+    const auto occurrences = index_.occurrences({first, sample.candidates.back().candidate + 1});
+    admitted_.clear();
+    for (std::size_t i = 0; i < sample.candidates.size(); ++i) {
+        const auto& one = sample.candidates[i];
+        const auto& span = index_.span(one.candidate);
+        const bool passes = !tags_ || span.canonical() || verdicts[i].score > 0;
+        size.add(span, passes, occurrences[one.candidate - first]);
+        if (passes) {
+            admitted_.push_back(one);
+        }
+    }
+    return admitted_;
+}
+
+void SpectrumSearcher::add_finalists(const NullSample& sample, std::span<const ScoredCandidate> admitted,
+                                     std::vector<Finalist>& finalists) const {
     const auto top = static_cast<std::size_t>(settings_.top);
-    const float entry = entry_score(sample.candidates, null_model_->follows_score() ? top : 10 * top + 100);
-    const auto summary = null_model_->summary();
-    for (const auto& one : sample.candidates) {
+    const bool score_decides = null_model_->follows_score() && settings_.database_size == SizeRule::candidates;
+    const float entry = admitted.empty() ? 0 : entry_score(admitted, score_decides ? top : 10 * top + 100);
+    for (const auto& one : admitted) {
         if (one.score >= entry) {
-            finalists.push_back(
-                {one, null_model_->ln_p(sample, one), index_.hash(one.candidate), sample.precursor, summary});
+            finalists.push_back({one, null_model_->ln_p(sample, one), index_.hash(one.candidate), sample.precursor,
+                                 null_model_->summary(sample, one)});
         }
     }
 }
 
-Hit SpectrumSearcher::make_hit(const Finalist& finalist, std::size_t candidates) const {
+Hit SpectrumSearcher::make_hit(const Finalist& finalist) const {
     const Candidate candidate = finalist.scored.candidate;
     const double mass = index_.neutral_mass(candidate);
     const auto error_at = [&](int isotope) {
@@ -96,7 +134,8 @@ Hit SpectrumSearcher::make_hit(const Finalist& finalist, std::size_t candidates)
     };
     const int isotope =
         std::ranges::min(settings_.isotope_errors, {}, [&](int one) { return std::abs(error_at(one)); });
-    return {.peptide = index_.peptide(candidate),
+    const auto peptide = index_.peptide(candidate);
+    return {.peptide = peptide,
             .proteins = index_.proteins(candidate),
             .decoy = index_.is_decoy(candidate),
             .charge = finalist.precursor.charge,
@@ -104,8 +143,12 @@ Hit SpectrumSearcher::make_hit(const Finalist& finalist, std::size_t candidates)
             .isotope_error = isotope,
             .mass_error_ppm = error_at(isotope) / mass * 1e6,
             .score = finalist.scored.score,
-            .e_value = std::max(static_cast<double>(candidates) * std::exp(finalist.ln_p), least_e_value),
-            .null_model = finalist.null_model};
+            .e_value = std::max(std::exp(finalist.ln_e), least_e_value),
+            .null_model = finalist.null_model,
+            .canonical = index_.span(candidate).canonical(),
+            .massmatrix = massmatrix_.evaluate(peptide),
+            .log10_chance_matches = log10_chance_matches(
+                index_.size(), precursor_match_chance(settings_.precursor_reach(mass), settings_.mass_range()))};
 }
 
 SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
@@ -121,18 +164,28 @@ SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
     }
 
     std::vector<Finalist> finalists;
+    EffectiveSize size;
     for (const int charge : charges) {
         if (const auto sample = take_up(peaks, {spectrum.precursor_mz, charge, spectrum.activation})) {
             matches.candidates += sample->candidates.size();
-            add_finalists(*sample, finalists);
+            add_finalists(*sample, admit(peaks, *sample, size), finalists);
         }
     }
-    // Scores at different charges are not alike, but their P-values are.
+    for (auto& one : finalists) {
+        one.ln_e += std::log(settings_.database_size == SizeRule::candidates
+                                 ? static_cast<double>(matches.candidates)
+                                 : size.of(index_.span(one.scored.candidate), settings_.database_size));
+    }
+    // Scores at different charges are not alike, but their E-values are.
     std::ranges::sort(finalists, {}, [](const Finalist& one) {
-        return std::tuple(one.ln_p, -one.scored.score, one.hash, one.precursor.charge);
+        return std::tuple(one.ln_e, -one.scored.score, one.hash, one.precursor.charge);
     });
-    for (const auto& finalist : std::span(finalists).first(std::min<std::size_t>(finalists.size(), settings_.top))) {
-        matches.hits.push_back(make_hit(finalist, matches.candidates));
+    finalists.resize(std::min<std::size_t>(finalists.size(), settings_.top));
+    for (int prepared = 0; const auto& finalist : finalists) {
+        if (std::exchange(prepared, finalist.precursor.charge) != finalist.precursor.charge) {
+            massmatrix_.prepare(peaks, finalist.precursor);
+        }
+        matches.hits.push_back(make_hit(finalist));
     }
     if (matches.hits.empty()) {
         matches.skip_reason = "no candidate peptide";

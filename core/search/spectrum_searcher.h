@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scoring/terminal_tags.h"
 #include "core/search/result.h"
 #include "core/search/search_context.h"
 
@@ -27,7 +28,7 @@ public:
 private:
     struct Finalist {
         ScoredCandidate scored;
-        double ln_p;
+        double ln_e; ///< ln P, until the candidates of all charges are counted
         std::uint64_t hash;
         Precursor precursor;
         NullSummary null_model;
@@ -36,15 +37,23 @@ private:
     std::vector<CandidateRange> candidate_ranges(double neutral_mass) const;
     /// Scores the candidates at one charge and fits the null model. Empty if there are none.
     std::optional<NullSample> take_up(std::span<const Peak> peaks, const Precursor& precursor);
-    void add_finalists(const NullSample& sample, std::vector<Finalist>& finalists) const;
-    Hit make_hit(const Finalist& finalist, std::size_t candidates) const;
+    /// The sample's candidates that may be reported: all but those that the tag filter stops. Counts them in `size`.
+    std::span<const ScoredCandidate> admit(std::span<const Peak> peaks, const NullSample& sample, EffectiveSize& size);
+    void add_finalists(const NullSample& sample, std::span<const ScoredCandidate> admitted,
+                       std::vector<Finalist>& finalists) const;
+    /// `massmatrix_` must be prepared for the finalist's charge.
+    Hit make_hit(const Finalist& finalist) const;
 
     const SearchSettings& settings_;
     const PeptideIndex& index_;
     std::unique_ptr<Scorer> scorer_;
     std::unique_ptr<NullModel> null_model_;
     CandidateLadders ladders_;
+    MassMatrixScorer massmatrix_;
+    std::optional<TerminalTags> tags_;
+    std::optional<CandidateLadders> tag_ladders_; ///< Only if the scorer's own are not on the exact grid
     std::vector<ScoredCandidate> scored_;
+    std::vector<ScoredCandidate> admitted_;
 };
 
 } // namespace peptail

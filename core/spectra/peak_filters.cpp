@@ -34,8 +34,8 @@ std::vector<Peak> thin(std::span<const Peak> peaks, Tolerance reach, int most) {
     for (const std::size_t i : strongest_first(peaks)) {
         const double width = reach.at(peaks[i].mz);
         int near = 0;
-        for (std::size_t j = i; near < most && j-- > 0 && peaks[i].mz - peaks[j].mz <= width;) {
-            near += kept[j];
+        for (std::size_t j = i; near < most && j > 0 && peaks[i].mz - peaks[j - 1].mz <= width; --j) {
+            near += kept[j - 1];
         }
         for (std::size_t j = i + 1; near < most && j < peaks.size() && peaks[j].mz - peaks[i].mz <= width; ++j) {
             near += kept[j];

@@ -1,7 +1,7 @@
 #include "core/statistics/clt_null.h"
 
 #include "core/scoring/rscore.h"
-#include "core/statistics/tails.h"
+#include "core/support/tails.h"
 
 #include <fmt/format.h>
 
@@ -17,6 +17,13 @@ constexpr std::size_t fewest_bins = 6;
 
 const RscoreScorer& rscore(const NullSample& sample) {
     return dynamic_cast<const RscoreScorer&>(sample.scorer);
+}
+
+std::vector<double> ln_intensities(const RscoreScorer& scorer) {
+    std::vector<double> values;
+    std::ranges::transform(scorer.peaks(), std::back_inserter(values),
+                           [](const Peak& peak) { return std::log(peak.intensity); });
+    return values;
 }
 
 /// The paper's [c] + 1, except that a whole c, as unweighted scoring gives, counts itself in.
@@ -43,15 +50,32 @@ void CltNull::fit(const NullSample& sample) {
     for (const auto& one : counts_) {
         mean_count_ += one.score / static_cast<double>(counts_.size());
     }
-    pdf_.reset();
-    if (mean_count_ > least_mean_count) {
-        fit_histogram();
+    const double pairs = rscore(sample).ion_count(2) / 2.0;
+    mean_count_ /= pairs;
+    // At high resolution, Eq. 17 gives far too many false hits if further fragment charges alone lift ⟨c⟩ past 2.
+    matches_too_little_ = mean_count_ * (rscore(sample).low_resolution() ? pairs : 1) <= least_mean_count;
+    fits_.clear();
+    if (matches_too_little_) {
+        return;
+    }
+    if (!options_.fixed_n) {
+        add_fit(sample, scores_, 0);
+        return;
+    }
+    std::map<int, std::vector<ScoredCandidate>> by_length;
+    for (const auto& one : scores_) {
+        by_length[sample.ladders.index().span(one.candidate).length].push_back(one);
+    }
+    for (const auto& [length, scored] : by_length) {
+        add_fit(sample, scored, length);
     }
 }
 
-void CltNull::fit_histogram() {
-    fitted_ = {.histogram = make_histogram(scores_), .fitted_parameters = 3, .slope_is_fitted = true};
-    const auto& histogram = fitted_.histogram;
+void CltNull::add_fit(const NullSample& sample, std::span<const ScoredCandidate> scored, int length) {
+    ScoreDistribution fitted{.histogram = make_histogram(scored),
+                             .fitted_parameters = options_.fixed_n ? 1 : 3,
+                             .slope_is_fitted = !options_.fixed_n};
+    const auto& histogram = fitted.histogram;
     const auto bins = histogram.populated_from(histogram.mode());
     if (bins.size() < fewest_bins) {
         return;
@@ -60,19 +84,32 @@ void CltNull::fit_histogram() {
     for (auto bin = bins.first; bin < bins.last; ++bin) {
         centres.push_back(histogram.centre(bin));
     }
-    const auto pdf = fit_skewed_pdf(centres, histogram.ln_densities(bins), centres.front());
+    const auto ln_data = histogram.ln_densities(bins);
+    const auto pdf = options_.fixed_n
+                         ? fit_fixed_n_pdf(centres, ln_data, centres.front(), ln_intensities(rscore(sample)),
+                                           rscore(sample).ion_count(length))
+                         : fit_skewed_pdf(centres, ln_data, centres.front());
     for (auto bin = bins.first; bin < histogram.counts.size(); ++bin) {
-        fitted_.ln_model.push_back(pdf.ln_density(histogram.centre(bin)));
+        fitted.ln_model.push_back(pdf.ln_density(histogram.centre(bin)));
     }
-    fitted_.compare_from(bins.first, 0);
-    if (pdf.gamma > 0 && fitted_.goodness) {
-        pdf_ = pdf;
+    fitted.compare_from(bins.first, 0);
+    if (pdf.gamma > 0 && fitted.goodness) {
+        fits_.emplace(length, Fit{pdf, std::move(fitted)});
     }
 }
 
+const CltNull::Fit* CltNull::fit_of(const NullSample& sample, Candidate candidate) const {
+    const auto found = fits_.find(options_.fixed_n ? sample.ladders.index().span(candidate).length : 0);
+    return found == fits_.end() ? nullptr : &found->second;
+}
+
+const CltNull::Fit* CltNull::shown_fit(const NullSample& sample) const {
+    return fit_of(sample, std::ranges::max(sample.candidates, {}, &ScoredCandidate::score).candidate);
+}
+
 double CltNull::ln_p(const NullSample& sample, const ScoredCandidate& candidate) const {
-    if (pdf_) {
-        return ln_p_given_model(pdf_->ln_tail(candidate.score), fitted_.goodness->p_model);
+    if (const Fit* fit = fit_of(sample, candidate.candidate)) {
+        return ln_p_given_model(fit->pdf.ln_tail(candidate.score), fit->distribution.goodness->p_model);
     }
     const auto counted = std::ranges::lower_bound(counts_, candidate.candidate, {}, &ScoredCandidate::candidate);
     const int length = sample.ladders.index().span(candidate.candidate).length;
@@ -80,19 +117,28 @@ double CltNull::ln_p(const NullSample& sample, const ScoredCandidate& candidate)
                          sample.precursor.neutral_mass());
 }
 
-NullSummary CltNull::summary() const {
-    if (!pdf_) {
+bool CltNull::follows_score() const {
+    return fits_.contains(0);
+}
+
+NullSummary CltNull::summary(const NullSample& sample, const ScoredCandidate& candidate) const {
+    const Fit* fit = fit_of(sample, candidate.candidate);
+    if (fit == nullptr) {
         return {"binomial"};
     }
-    const auto& fit = *fitted_.goodness;
-    return {"clt", fit.goodness, fit.r, fit.p_model, fit.goodness < least_goodness};
+    const auto& figures = *fit->distribution.goodness;
+    return {"clt", figures.goodness, figures.r, figures.p_model, figures.goodness < options_.goodness_cutoff};
 }
 
 ScoreDistribution CltNull::distribution(const NullSample& sample) const {
-    auto result = pdf_ ? fitted_ : count_distribution(sample);
-    result.population = describe_population(scores_.size());
-    if (pdf_) {
-        result.method = fmt::format("RAId_DbS Eq. 17, fitted: β = {:.3g}, γ = {:.3g}", pdf_->beta, pdf_->gamma);
+    const Fit* fit = shown_fit(sample);
+    auto result = fit != nullptr ? fit->distribution : count_distribution(sample);
+    result.population = describe_population(result.histogram.total);
+    result.goodness_cutoff = options_.goodness_cutoff;
+    if (fit != nullptr) {
+        result.population += options_.fixed_n ? ", of the best-scoring one's length" : "";
+        result.method = fmt::format("RAId_DbS Eq. 17, with β = {:.3g} and γ = {:.3g} {}", fit->pdf.beta, fit->pdf.gamma,
+                                    options_.fixed_n ? "from the peaks" : "fitted");
     }
     return result;
 }
@@ -104,14 +150,13 @@ ScoreDistribution CltNull::count_distribution(const NullSample& sample) const {
         one.score = static_cast<float>(whole_count(one.score));
         length_shares[sample.ladders.index().span(one.candidate).length] += 1 / static_cast<double>(whole.size());
     }
-    ScoreDistribution result{
-        .variable = "Weighted count of matched ions",
-        .method = fmt::format("RAId_DbS Eq. 2, a cautious binomial, since {}",
-                              mean_count_ > least_mean_count
-                                  ? "the histogram has too few bins for Eq. 17"
-                                  : fmt::format("a peptide matches only {:.2f} ions on average", mean_count_)),
-        .histogram = make_histogram(whole, -0.5, 1),
-        .fitted_parameters = 1};
+    ScoreDistribution result{.variable = "Weighted count of matched ions",
+                             .method = fmt::format("RAId_DbS Eq. 2, a cautious binomial, since {}",
+                                                   matches_too_little_
+                                                       ? "a peptide matches too few ions on average for Eq. 17"
+                                                       : "Eq. 17 cannot be fitted to this histogram"),
+                             .histogram = make_histogram(whole, -0.5, 1),
+                             .fitted_parameters = 1};
     const auto tail = [&](std::size_t count) {
         double sum = 0;
         for (const auto& [length, share] : length_shares) {
@@ -128,7 +173,7 @@ ScoreDistribution CltNull::count_distribution(const NullSample& sample) const {
 }
 
 double CltNull::plotted_value(const NullSample& sample, const Peptide& peptide, double score) const {
-    if (pdf_) {
+    if (shown_fit(sample) != nullptr) {
         return score;
     }
     BlockScores counts{};

@@ -35,9 +35,13 @@ std::vector<double> target_decoy_q_values(std::span<const Competitor> best_hits)
     return q_values(best_hits, [](double, std::size_t decoys) { return static_cast<double>(decoys + 1); });
 }
 
-std::vector<double> soric_q_values(std::span<const Competitor> best_hits, std::size_t spectra) {
-    return q_values(best_hits, [spectra](double e_value, std::size_t) {
-        return -std::expm1(-e_value) * static_cast<double>(spectra);
+double database_p_value(double e_value) {
+    return -std::expm1(-e_value);
+}
+
+std::vector<double> soric_q_values(std::span<const Competitor> best_hits, std::size_t spectra, double target_share) {
+    return q_values(best_hits, [=](double e_value, std::size_t) {
+        return database_p_value(e_value) * static_cast<double>(spectra) * target_share;
     });
 }
 

@@ -14,7 +14,11 @@ struct Competitor {
 /// q-values by target-decoy competition, (decoys + 1) / targets, in the order given. Equal E-values share one.
 std::vector<double> target_decoy_q_values(std::span<const Competitor> best_hits);
 
-/// q-values from Sorić's estimate, which needs no decoys: spectra × (1 − e⁻ᴱ) / targets at or under E.
-std::vector<double> soric_q_values(std::span<const Competitor> best_hits, std::size_t spectra);
+/// DPV: the chance that at least one candidate does this well by chance.
+double database_p_value(double e_value);
+
+/// q-values from Sorić's estimate, which needs no decoys: spectra × DPV / targets at or under it. `target_share` is
+/// the part of the candidates, and so of an E-value, that is not decoys.
+std::vector<double> soric_q_values(std::span<const Competitor> best_hits, std::size_t spectra, double target_share = 1);
 
 } // namespace peptail

@@ -1,6 +1,6 @@
 #include "core/statistics/goodness.h"
 
-#include "core/statistics/tails.h"
+#include "core/support/tails.h"
 
 #include <boost/math/special_functions/beta.hpp>
 

@@ -18,6 +18,19 @@ void ScoreDistribution::compare_from(std::size_t first, double least_expected) {
                                fitted_parameters);
 }
 
+void ScoreDistribution::model_exponential_tail(double start, const std::function<double(double)>& ln_tail,
+                                               double rate) {
+    std::size_t first = 0;
+    while (first < histogram.counts.size() && histogram.edge(first) < start) {
+        ++first;
+    }
+    for (auto bin = first; bin < histogram.counts.size(); ++bin) {
+        ln_model.push_back(ln_tail(histogram.edge(bin)) +
+                           std::log(-std::expm1(-rate * histogram.width) / histogram.width));
+    }
+    compare_from(first);
+}
+
 CandidateRange histogram_population(const NullSample& sample) {
     const double mass = sample.precursor.neutral_mass();
     const auto near = sample.ladders.index().between(mass - histogram_reach, mass + histogram_reach);

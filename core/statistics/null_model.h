@@ -5,6 +5,7 @@
 #include "core/statistics/goodness.h"
 #include "core/statistics/histogram.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -33,10 +34,13 @@ struct ScoreDistribution {
     int fitted_parameters = 0;
     bool slope_is_fitted = false; ///< The model was fitted to these very bins, so the goodness number is 1
     std::optional<Goodness> goodness;
+    double goodness_cutoff = least_goodness;
 
     /// Sets `compared` to the populated bins from `first` on, as long as the model expects `least_expected` scores
     /// in each, and computes the goodness over them.
     void compare_from(std::size_t first, double least_expected = 5);
+    /// Sets and compares a model for the bins from the score `start` up, whose tail `ln_tail` falls at `rate`.
+    void model_exponential_tail(double start, const std::function<double(double)>& ln_tail, double rate);
 };
 
 /// What a search records of one spectrum's null model.
@@ -61,7 +65,7 @@ public:
     virtual double ln_p(const NullSample& sample, const ScoredCandidate& candidate) const = 0;
     /// Whether the P-value depends on the score alone. If not, many more of the best scores are given one.
     virtual bool follows_score() const { return true; }
-    virtual NullSummary summary() const = 0;
+    virtual NullSummary summary(const NullSample& sample, const ScoredCandidate& candidate) const = 0;
     /// For display: may take far longer than fit().
     virtual ScoreDistribution distribution(const NullSample& sample) const = 0;
     /// Where a peptide of this score stands on the axis of distribution().

@@ -29,7 +29,8 @@ ChainModel count_residues(const PeptideIndex& index, CandidateRange range, const
     std::map<std::int32_t, double> inner;
     std::map<std::int32_t, double> last;
     std::array<FixedMass, longest_peptide> masses{};
-    for (Candidate one = range.first; one < range.last; one += (range.last - range.first) / most_sampled + 1) {
+    const Candidate stride = ((range.last - range.first) / most_sampled) | 1; // Odd, to meet targets and decoys alike
+    for (Candidate one = range.first; one < range.last; one += stride) {
         const int length = index.residue_masses(one, masses.data());
         for (int i = 0; i < length; ++i) {
             ++(i == 0 ? first : i < length - 1 ? inner : last)[grid.cells(masses[i])];

@@ -1,7 +1,7 @@
 #include "core/statistics/saddlepoint_null.h"
 
 #include "core/statistics/score_cumulants.h"
-#include "core/statistics/tails.h"
+#include "core/support/tails.h"
 
 #include <algorithm>
 #include <cmath>
@@ -80,6 +80,14 @@ std::vector<SaddlepointNull::Component> SaddlepointNull::mixture(const NullSampl
                                                                  std::size_t most_components) const {
     const bool dense = chains_.grid() == MassGrid::nominal();
     const auto& evidence = *sample.scorer.site_evidence();
+    std::vector<ScoredCandidate> regridded;
+    if (const double ratio = sample.scorer.grid().unit() / chains_.grid().unit(); ratio != 1) {
+        for (auto one : scored) {
+            one.total = static_cast<std::int32_t>(std::lround(one.total * ratio));
+            regridded.push_back(one);
+        }
+        scored = regridded;
+    }
     auto strata = dense ? by_nominal_mass(scored)
                         : by_mass_slice(scored, sample.ladders.index(),
                                         2 * fragment_tolerance_.at(sample.precursor.neutral_mass()));

@@ -17,7 +17,9 @@ public:
 
     void fit(const NullSample& sample) override;
     double ln_p(const NullSample& sample, const ScoredCandidate& candidate) const override;
-    NullSummary summary() const override { return {"saddlepoint"}; }
+    NullSummary summary(const NullSample& /*sample*/, const ScoredCandidate& /*candidate*/) const override {
+        return {"saddlepoint"};
+    }
     ScoreDistribution distribution(const NullSample& sample) const override;
 
 private:

@@ -1,6 +1,6 @@
 #include "core/statistics/saddlepoint_tail.h"
 
-#include "core/statistics/tails.h"
+#include "core/support/tails.h"
 
 #include <algorithm>
 #include <array>

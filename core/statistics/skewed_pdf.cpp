@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace peptail {
 namespace {
@@ -62,6 +63,28 @@ SkewedPdf fit_skewed_pdf(std::span<const double> scores, std::span<const double>
         return -pdf.gamma * covariance;
     };
     fit_line(boost::math::tools::brent_find_minima(fit_line, std::log(least_beta), std::log(greatest_beta), 12).first);
+    return pdf;
+}
+
+SkewedPdf fit_fixed_n_pdf(std::span<const double> scores, std::span<const double> ln_densities, double mode,
+                          std::span<const double> ln_intensities, int ions) {
+    const double all_peaks = std::reduce(ln_intensities.begin(), ln_intensities.end()) / mode;
+    const double unit_peaks = all_peaks - static_cast<double>(ln_intensities.size());
+    const auto moment = [&](int order) {
+        double sum = unit_peaks * std::pow(-mode, order);
+        for (const double x : ln_intensities) {
+            sum += std::pow(x - mode, order);
+        }
+        return sum / all_peaks;
+    };
+    SkewedPdf pdf{.mode = mode, .beta = moment(3) / std::pow(moment(2), 2), .gamma = 0};
+    if (unit_peaks >= 0 && pdf.beta > 0) {
+        pdf.gamma = ions / (6 * moment(2) * pdf.beta * pdf.beta);
+        for (std::size_t i = 0; i < scores.size(); ++i) {
+            pdf.ln_c +=
+                (ln_densities[i] - pdf.gamma * shape(pdf.beta, scores[i] - mode)) / static_cast<double>(scores.size());
+        }
+    }
     return pdf;
 }
 

@@ -19,4 +19,10 @@ struct SkewedPdf {
 /// Fits ln C, β and γ to LDpdf by least squares. Needs three points or more, none below `mode`.
 SkewedPdf fit_skewed_pdf(std::span<const double> scores, std::span<const double> ln_densities, double mode);
 
+/// The fit of Fig. 1A, for peptides of `ions` ions each. β and γ follow from the cumulants of the spectrum's ln I,
+/// once so many peaks of intensity 1 are added that its mean is the mode, and only ln C is fitted. γ is 0 if the
+/// intensities have no such form with a positive skew.
+SkewedPdf fit_fixed_n_pdf(std::span<const double> scores, std::span<const double> ln_densities, double mode,
+                          std::span<const double> ln_intensities, int ions);
+
 } // namespace peptail

@@ -89,9 +89,13 @@ private Q_SLOTS:
                  (Names{"MAGK", "[+42]-MAGK", "AGK", "[+42]-AGK", "QDEK-[-1]", "[-17]-QDEK-[-1]"}));
     }
 
-    void decoys_keep_their_ends_and_never_equal_a_target() {
-        const PeptideIndex index(database_of({"AMDEK", "GSITR", "GTLSR", "AGGGK"}), rules({{"fixed-mod", {"M+16"}}}));
-        QCOMPARE(peptides_of(index, true), Names{"AEDM[+16]K"});
+    void decoys_keep_the_cleavage_residue_and_never_equal_a_target() {
+        const auto decoys = [](const std::vector<std::string>& proteins, const SettingValues& values) {
+            return peptides_of(PeptideIndex(database_of(proteins), rules(values)), true);
+        };
+        QCOMPARE(decoys({"AMDEK", "GSITR", "TLSGR", "AGGAK"}, {{"fixed-mod", {"M+16"}}}), Names{"EDM[+16]AK"});
+        QCOMPARE(decoys({"KADE"}, {{"enzyme", {"lys-n"}}}), Names{"KEDA"});
+        QCOMPARE(decoys({"QADEK"}, {{"variable-mod", {"nterm:Q-17"}}}), (Names{"EDAQK", "[-17]-QEDAK"}));
     }
 
     void uses_the_decoys_of_the_database() {

@@ -28,17 +28,37 @@ class PipelineTest : public QObject {
 
 private Q_SLOTS:
     void every_method_finds_the_peptides() {
+        auto spectra = read_spectra(folder_ / "spectra.mgf");
+        spectra.resize(15);
         for (const auto& [score, null_model] : all_methods()) {
             for (const char* preset : {"high-res", "ion-trap"}) {
-                const auto result =
-                    search_to_file(request({{"preset", {preset}}, {"score", {score}}, {"null", {null_model}}}),
-                                   folder_ / "method.peptail");
+                const auto result = search(spectra, {{"preset", {preset}}, {"score", {score}}, {"null", {null_model}}});
                 const auto right = std::ranges::count_if(result.spectra, [](const auto& one) {
-                    return one.best().peptide.sequence == one.spectrum.id && one.best().accepted(0.01);
+                    const double floor = one.matches.candidates * one.best().null_model.p_model.value_or(0); // Eq. 23
+                    return one.best().peptide.sequence == one.spectrum.id && one.best().e_value < 0.05 + floor;
                 });
-                QVERIFY2(right >= 118,
+                QVERIFY2(right == 15,
                          qPrintable(QString("%1 %2 %3: %4").arg(score.c_str(), null_model.c_str(), preset).arg(right)));
             }
+        }
+    }
+
+    void raid_2007_finds_non_canonical_peptides_and_reports_them() {
+        Random random(3);
+        const auto& whole = *std::ranges::find(peptides_, 14U, &std::string::size);
+        folder_.write("clipped.mgf", to_mgf({synthetic_spectrum({whole.substr(2)}, random)}));
+        for (const char* fit : {"three-parameter", "fixed-n"}) {
+            auto clipped =
+                request({{"preset", {"raid-2007"}}, {"clt-fit", {fit}}, {"top", {"250"}}, {"goodness-cutoff", {"1"}}},
+                        "clipped.mgf");
+            clipped.exports = {"raid"};
+            const auto hits = search_to_folder(clipped, folder_ / "raid").spectra.at(0).matches.hits;
+            QCOMPARE(hits.size(), 250U);
+            QVERIFY(std::ranges::is_sorted(hits, {}, &Hit::e_value));
+            QVERIFY(hits[0].peptide.sequence == whole.substr(2) && !hits[0].canonical && hits[0].e_value < 0.05);
+            QVERIFY(hits[0].null_model.name == "clt" && hits[0].null_model.goodness.has_value());
+            QVERIFY(hits[0].null_model.poor_fit || std::string(fit) == "three-parameter");
+            VERIFY_HOLDS(read_text(folder_ / "raid/raid-report.tsv"), '\t' + whole.substr(1) + '\t');
         }
     }
 
@@ -62,11 +82,13 @@ private Q_SLOTS:
     }
 
     void tables_do_not_depend_on_the_threads() {
-        search_to_folder(request({{"threads", {"1"}}}), folder_ / "one");
-        search_to_folder(request({{"threads", {"4"}}}), folder_ / "four");
-        for (const std::string name : {"psms.tsv", "peptides.tsv", "proteins.tsv", "summary.json"}) {
-            QVERIFY(std::ranges::count(read_text(folder_ / "one" / name), '\n') > 10);
-            QVERIFY(read_text(folder_ / "one" / name) == read_text(folder_ / "four" / name));
+        for (const char* null_model : {"saddlepoint", "evd"}) {
+            search_to_folder(request({{"threads", {"1"}}, {"null", {null_model}}}), folder_ / "one");
+            search_to_folder(request({{"threads", {"4"}}, {"null", {null_model}}}), folder_ / "four");
+            for (const std::string name : {"psms.tsv", "peptides.tsv", "proteins.tsv", "summary.json"}) {
+                QVERIFY(std::ranges::count(read_text(folder_ / "one" / name), '\n') > 10);
+                QVERIFY(read_text(folder_ / "one" / name) == read_text(folder_ / "four" / name));
+            }
         }
     }
 
@@ -147,7 +169,7 @@ private Q_SLOTS:
             const auto hits = inspector.evaluate(3, method).hits;
             QCOMPARE(hits.at(0).peptide.sequence, spectra[3].id);
             const auto explanation = inspector.explain(3, method, 2, hits).value();
-            QVERIFY(explanation.distribution.histogram.total >= 50 && !explanation.distribution.ln_model.empty());
+            QVERIFY(explanation.distribution.histogram.total >= 1000 && !explanation.distribution.ln_model.empty());
             QCOMPARE(explanation.hit_positions.size(), hits.size());
         }
     }

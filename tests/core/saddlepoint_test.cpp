@@ -14,7 +14,8 @@ class SaddlepointTest : public QObject {
     static std::int32_t draw(const std::vector<ChainStep>& steps, Random& random) {
         double left = random.uniform();
         for (const auto& step : steps) {
-            if ((left -= step.probability) < 0) {
+            left -= step.probability;
+            if (left < 0) {
                 return step.cells;
             }
         }

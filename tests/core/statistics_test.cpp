@@ -1,6 +1,8 @@
 #include "core/statistics/clt_null.h"
+#include "core/statistics/effective_size.h"
 #include "core/statistics/fdr.h"
-#include "core/statistics/tails.h"
+#include "core/statistics/protein_scores.h"
+#include "core/support/tails.h"
 #include "tests/support.h"
 
 using namespace peptail;
@@ -73,6 +75,42 @@ private Q_SLOTS:
             }
             COMPARE_NEAR(truth.ln_tail(score), truth.ln_density(score) + std::log(sum), 1e-4);
         }
+    }
+
+    void the_fixed_n_fit_takes_its_shape_from_the_peaks() {
+        // Eight peaks of intensity 1 bring the mean of ln I to 1. Then ⟨x²⟩ = 4.2 and ⟨x³⟩ = 14.4.
+        const std::vector<double> ln_intensities = {4, 6};
+        const SkewedPdf truth{1, 0.7, 14.4 / (4.2 * 4.2), 44 / (6 * 4.2 * std::pow(14.4 / (4.2 * 4.2), 2))};
+        const auto fitted = fit_fixed_n_pdf(
+            std::vector{1.5, 2.0}, std::vector{truth.ln_density(1.5), truth.ln_density(2)}, 1, ln_intensities, 44);
+        COMPARE_NEAR(fitted.beta, truth.beta, 1e-9);
+        COMPARE_NEAR(fitted.gamma, truth.gamma, 1e-9);
+        COMPARE_NEAR(fitted.ln_c, 0.7, 1e-9);
+    }
+
+    void effective_sizes_follow_equations_24_and_25() {
+        const auto span = [](std::uint8_t missed, bool canonical) {
+            return PeptideSpan{.missed_cleavages = missed, .canonical_start = canonical, .canonical_end = true};
+        };
+        EffectiveSize size;
+        size.add(span(0, true), true, 5);
+        size.add(span(1, true), true, 1);
+        size.add(span(0, false), true, 3);
+        size.add(span(2, false), true, 1);
+        size.add(span(1, false), false, 36); // G_n = 40, Σ L_n = 4 and Σ U_n = 2
+        QCOMPARE(size.of(span(0, true), SizeRule::eq24), 1);
+        QCOMPARE(size.of(span(3, true), SizeRule::eq24), 2);
+        QCOMPARE(size.of(span(1, false), SizeRule::eq24), 2 + 1.0 / 3 * 3 / 4 * 40);
+        QCOMPARE(size.of(span(2, false), SizeRule::eq25), 2 + 40);
+    }
+
+    void protein_scores_follow_massmatrix() {
+        COMPARE_NEAR(descriptive_protein_score(std::vector{20.0, 100.0, 0.0}), 110, 0.01);
+        // With p₁ = 0.001 and β_c = 5, a match has a mean of 5.4343e-8 and a variance of 2.9720e-7.
+        const double z = (6 - 1e7 * 5.4343e-8) / std::sqrt(1e7 * 2.9720e-7);
+        COMPARE_NEAR(protein_pp(std::vector{6.0, 4.0}, 1e7, 0.001), -std::log10(std::erfc(z / std::sqrt(2)) / 2), 1e-3);
+        QCOMPARE(protein_pp(std::vector{4.0}, 1e7, 0.001), 0);
+        QVERIFY(protein_pp(std::vector{300.0}, 1e7, 0.001) > 1000);
     }
 
     void equation_23_floors_a_p_value() {

@@ -155,6 +155,13 @@ private Q_SLOTS:
         QVERIFY(rows() == 0 && !find<SpectrumPlot>()->has_data());
     }
 
+    void exports_the_raid_report() {
+        search_small_run();
+        find<QAction>("raid")->trigger();
+        answer_file_dialog(path("report"));
+        QTRY_VERIFY(read_text(folder_ / "report.tsv").find(peptides_[0]) != std::string::npos);
+    }
+
     void the_fdr_control_changes_the_rows() {
         window_->search_example();
         wait_for_plots();

@@ -1,5 +1,6 @@
 #include "ui/models/hit_columns.h"
 
+#include "core/statistics/fdr.h"
 #include "ui/text.h"
 
 #include <QColor>
@@ -35,6 +36,13 @@ QVariant HitColumnsModel::headerData(int section, Qt::Orientation orientation, i
         {tr("Proteins"), tr("The proteins that give this peptide")},
         {tr("Spectrum"), tr("Its native ID or title")},
         {tr("File"), tr("The file that the spectrum came from")},
+        {tr("Sorić q"), tr("The q-value from the E-values alone, without decoys")},
+        {tr("DPV"), tr("The chance that at least one candidate scores this well by chance")},
+        {tr("Descriptive"), tr("MassMatrix's descriptive score")},
+        {tr("pp"), tr("MassMatrix: −log₁₀ of the chance of so many matched peaks")},
+        {tr("pp2"), tr("MassMatrix: −log₁₀ of the chance of so much matched intensity")},
+        {tr("Confidence"), tr("MassMatrix: −log₁₀ of the chance matches expected at this pp")},
+        {tr("Confidence 2"), tr("MassMatrix: −log₁₀ of the chance matches expected at this pp2")},
     };
     const auto& [name, meaning] = headers[static_cast<int>(column(section))];
     return role == Qt::DisplayRole ? name : meaning;
@@ -54,6 +62,20 @@ std::optional<double> HitColumnsModel::number(const HitRow& row, Column column) 
         return row.hit.charge;
     case Column::mass_error:
         return row.hit.mass_error_ppm;
+    case Column::soric_q_value:
+        return row.hit.soric_q_value.value_or(std::numeric_limits<double>::infinity());
+    case Column::dpv:
+        return database_p_value(row.hit.e_value);
+    case Column::descriptive:
+        return row.hit.massmatrix.descriptive;
+    case Column::pp:
+        return row.hit.massmatrix.pp;
+    case Column::pp2:
+        return row.hit.massmatrix.pp2;
+    case Column::confidence:
+        return row.hit.massmatrix.pp - row.hit.log10_chance_matches;
+    case Column::confidence2:
+        return row.hit.massmatrix.pp2 - row.hit.log10_chance_matches;
     default:
         return std::nullopt;
     }
@@ -77,10 +99,14 @@ QString HitColumnsModel::display(const HitRow& row, Column column) const {
     if (!value) {
         return to_qt(text(row, column));
     }
-    if (column == Column::e_value || column == Column::q_value) {
+    if (column == Column::e_value || column == Column::q_value || column == Column::soric_q_value ||
+        column == Column::dpv) {
         return std::isfinite(*value) ? rough_number(*value) : QString();
     }
-    return QString::number(*value, 'f', column == Column::score ? 2 : column == Column::mass_error ? 1 : 0);
+    return QString::number(*value, 'f',
+                           column == Column::score                              ? 2
+                           : column == Column::rank || column == Column::charge ? 0
+                                                                                : 1);
 }
 
 QString HitColumnsModel::tooltip(const HitRow& row, Column column) const {

@@ -19,7 +19,14 @@ enum class Column : std::uint8_t {
     mass_error,
     proteins,
     spectrum,
-    file
+    file,
+    soric_q_value,
+    dpv,
+    descriptive,
+    pp,
+    pp2,
+    confidence,
+    confidence2
 };
 
 /// One row of a table of hits.

@@ -11,7 +11,8 @@ namespace peptail::ui {
 using enum Column;
 
 SpectraModel::SpectraModel(QObject* parent)
-    : HitColumnsModel({peptide, e_value, q_value, charge, proteins, score, mass_error, spectrum, file}, parent) {}
+    : HitColumnsModel({peptide, e_value, q_value, charge, proteins, score, mass_error, soric_q_value, spectrum, file},
+                      parent) {}
 
 void SpectraModel::set_file(std::shared_ptr<const ResultsFile> file) {
     beginResetModel();

@@ -23,7 +23,7 @@ QString GoodnessPlot::verdict(const ScoreDistribution& distribution) {
     if (distribution.slope_is_fitted) {
         return tr("The fit makes the slope 1, so the goodness number proves little: go by r and the residuals.");
     }
-    if (fit.goodness >= least_goodness) {
+    if (fit.goodness >= distribution.goodness_cutoff) {
         return tr("The chance scores follow the model.");
     }
     return fit.slope > 1 ? tr("The chance scores fall off faster than the model, so E-values may be too cautious.")

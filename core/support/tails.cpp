@@ -1,4 +1,4 @@
-#include "core/statistics/tails.h"
+#include "core/support/tails.h"
 
 #include <algorithm>
 #include <cmath>

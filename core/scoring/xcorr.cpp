@@ -1,0 +1,114 @@
+#include "core/scoring/xcorr.h"
+
+#include "core/scoring/ion_matching.h"
+#include "core/scoring/precursor_peaks.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+constexpr float scale = 0.005F;
+constexpr int background_reach = 75; // bins
+
+} // namespace
+
+XcorrScorer::XcorrScorer(Tolerance fragment_tolerance, Tolerance precursor_tolerance)
+    : fragment_tolerance_(fragment_tolerance), precursor_tolerance_(precursor_tolerance),
+      flanks_(!is_low_resolution(fragment_tolerance)),
+      width_(flanks_ ? std::max(0.02, fragment_tolerance.at(1000) / 2) : nominal_spacing), offset_(flanks_ ? 1 : 0.6) {}
+
+std::vector<XcorrScorer::Bin> XcorrScorer::normalised_bins(std::span<const Peak> peaks, double singly_protonated,
+                                                           std::int32_t size) const {
+    std::vector<Bin> bins;
+    std::int32_t highest_bin = 0;
+    float largest = 0;
+    for (const auto& peak : peaks) {
+        if (peak.mz >= singly_protonated + 50) {
+            break;
+        }
+        highest_bin = static_cast<std::int32_t>(peak.mz / width_ + offset_);
+        if (highest_bin < size) {
+            if (bins.empty() || bins.back().number != highest_bin) {
+                bins.push_back({highest_bin, 0});
+            }
+            bins.back().value = std::max(bins.back().value, std::sqrt(peak.intensity));
+            largest = std::max(largest, bins.back().value);
+        }
+    }
+    std::erase_if(bins, [&](const Bin& bin) { return bin.value <= 0.05F * largest; });
+    const std::int32_t window = highest_bin / 10 + 1;
+    std::array<float, 10> window_tops{};
+    for (const auto& bin : bins) {
+        window_tops[bin.number / window] = std::max(window_tops[bin.number / window], bin.value);
+    }
+    for (auto& bin : bins) {
+        bin.value *= 50 / window_tops[bin.number / window];
+    }
+    return bins;
+}
+
+void XcorrScorer::prepare(std::span<const Peak> peaks, const Precursor& precursor) {
+    neutral_mass_ = precursor.neutral_mass();
+    const auto size =
+        static_cast<std::int32_t>((neutral_mass_ + proton_mass + precursor_tolerance_.at(neutral_mass_) + 5) / width_);
+    ions_ = main_ions(precursor, width_, offset_);
+    bins_ = normalised_bins(without_reduced_precursors(peaks, precursor), neutral_mass_ + proton_mass, size);
+    folded_ = false;
+
+    // Every step that is left is linear, so each bin adds one pattern: itself, less its share of its neighbours' means.
+    const auto own = [](int distance) {
+        return distance == 0 ? 1 : std::abs(distance) <= background_reach ? -0.5F / background_reach : 0;
+    };
+    std::array<float, 2 * background_reach + 3> pattern{};
+    for (int distance = -background_reach - 1; float& value : pattern) {
+        value = scale * (own(distance) + (flanks_ ? (own(distance - 1) + own(distance + 1)) / 2 : 0));
+        ++distance;
+    }
+    table_.reset(size + 1);
+    for (const auto& bin : bins_) {
+        const std::int32_t first = bin.number - background_reach - 1;
+        table_.update(first, bin.number + background_reach + 1,
+                      [&](std::int32_t cell, float& value) { value += bin.value * pattern[cell - first]; });
+    }
+}
+
+void XcorrScorer::score(const LadderBlock& block, BlockScores& scores) const {
+    sum_distinct_ions(block, ions_, table_.cells(), scores);
+}
+
+void XcorrScorer::fold() const {
+    const double unit = site_grid(fragment_tolerance_).unit();
+    const auto heaviest = static_cast<std::int32_t>(neutral_mass_ / unit);
+    const auto cells = table_.cells();
+    evidence_.reset(heaviest, 0);
+    for (const auto& ion : ions_) {
+        const double bins_per_cell = ion.scale * unit / fixed_mass_unit;
+        for (std::int32_t cell = 1; !flanks_ && cell < heaviest; ++cell) {
+            const auto bin = std::min(static_cast<std::size_t>(cell * bins_per_cell + ion.shift), cells.size() - 1);
+            evidence_.add({ion.on_prefix, cell, cell, cells[bin]});
+        }
+        const auto add_bins = [&](std::int32_t first, std::int32_t last, float value) {
+            const auto cell_at = [&](std::int32_t bin) {
+                return static_cast<std::int32_t>(std::ceil((bin - ion.shift) / bins_per_cell));
+            };
+            evidence_.add({ion.on_prefix, cell_at(first), cell_at(last + 1) - 1, value});
+        };
+        for (const auto& bin : flanks_ ? std::span(bins_) : std::span<const Bin>()) {
+            add_bins(bin.number - 1, bin.number + 1, scale * bin.value / 2);
+            add_bins(bin.number, bin.number, scale * bin.value / 2);
+        }
+    }
+}
+
+const SiteEvidence* XcorrScorer::site_evidence() const {
+    if (!std::exchange(folded_, true)) {
+        fold();
+    }
+    return &evidence_;
+}
+
+} // namespace peptail
