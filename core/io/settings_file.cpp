@@ -91,10 +91,6 @@ SettingValues parse_settings(std::string_view toml, const std::filesystem::path&
 }
 
 SettingValues read_settings(const std::filesystem::path& path) {
-    if (std::error_code error;
-        std::filesystem::is_regular_file(path, error) && std::filesystem::is_empty(path, error)) {
-        return {};
-    }
     TextSource source(path);
     std::string toml;
     while (const auto line = source.next_line()) {
