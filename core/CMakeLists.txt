@@ -11,11 +11,13 @@ find_package(ZLIB REQUIRED)
 find_library(DEFLATE_LIBRARY deflate REQUIRED)
 find_library(NUMPRESS_LIBRARY msnumpress REQUIRED)
 
-# The rank score's odds are compiled in, as a string literal.
-set(odds ${PROJECT_SOURCE_DIR}/resources/rank-odds.tsv)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${odds})
-file(READ ${odds} odds_text)
-file(CONFIGURE OUTPUT rank-odds.inc CONTENT "R\"(@odds_text@)\"\n" @ONLY)
+# The fitted models are compiled in, as string literals.
+foreach(model rank-odds fragment-model)
+  set(table ${PROJECT_SOURCE_DIR}/resources/${model}.tsv)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})
+  file(READ ${table} text)
+  file(CONFIGURE OUTPUT ${model}.inc CONTENT "R\"(@text@)\"\n" @ONLY)
+endforeach()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(peptail_core STATIC ${sources})

@@ -77,10 +77,12 @@ void Inspection::select_hit(std::size_t hit) {
         return;
     }
     const auto& searched = file_->result().spectra[*spectrum_];
-    const auto title = tr("%1 · m/z %2, charge %3+ · E-value %4 among %5 candidates")
+    const Hit& shown = hits_[hit];
+    const auto standing = shown.coeluted ? tr("co-eluted, with %1 peaks shared").arg(shown.shared_peaks.size())
+                                         : tr("%1 candidates").arg(searched.matches.candidates);
+    const auto title = tr("%1 · m/z %2, %3+ · E-value %4 · %5")
                            .arg(to_qt(searched.spectrum.id), QString::number(searched.spectrum.precursor_mz, 'f', 4),
-                                QString::number(hits_[hit].charge), rough_number(hits_[hit].e_value),
-                                QString::number(searched.matches.candidates));
+                                QString::number(shown.charge), rough_number(shown.e_value), standing);
     annotator_.start([file = file_, spectrum = *spectrum_,
                       chosen = hits_[hit]](const std::stop_token&) { return annotate(*file, spectrum, chosen); },
                      [this, title](const AnnotatedSpectrum& annotated) { Q_EMIT spectrum_ready(annotated, title); });
@@ -92,7 +94,7 @@ void Inspection::explain(std::size_t selected) {
     std::vector<Hit> alike;
     std::vector<HitMarker> markers;
     for (std::size_t i = 0; i < hits_.size(); ++i) {
-        if (hits_[i].charge == charge) {
+        if (hits_[i].charge == charge && hits_[i].coeluted == hits_[selected].coeluted) {
             alike.push_back(hits_[i]);
             markers.push_back(
                 {0, hits_[i].e_value, static_cast<int>(i) + 1, to_qt(hits_[i].peptide.sequence), i == selected});

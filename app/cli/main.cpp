@@ -27,7 +27,7 @@ int run(int argc, char** argv) {
     peptail::cli::add_search_command(app);
     peptail::cli::add_example_command(app, program_folder(argv[0]));
     peptail::cli::add_settings_command(app);
-    peptail::cli::add_fit_odds_command(app);
+    peptail::cli::add_fit_models_command(app);
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& help) {

@@ -52,7 +52,8 @@ void add_search_command(CLI::App& app) {
         .add_option("--export", arguments->exports, fmt::format("Further files to write: {}", fmt::join(formats, ", ")))
         ->delimiter(',')
         ->allow_extra_args(false);
-    command.add_flag("--no-rescore")->description("Rank hits by their E-values alone, as this version always does");
+    command.add_flag_callback(
+        "--no-rescore", [arguments] { arguments->settings["rescore"] = {"false"}; }, "The same as --rescore false");
     for (const auto& setting : setting_table()) {
         add_setting_flag(command, setting, arguments->settings);
     }

@@ -23,7 +23,8 @@ void print_reference() {
         "form.\nFlags override the file, which overrides the preset. The `settings.toml` of a search repeats it.\n\n"
         "| Setting | Default | Meaning |\n|---|---|---|\n");
     for (const auto& setting : setting_table()) {
-        fmt::print("| `{}` | `{}` | {}{} |\n", setting.name, fmt::join(setting.default_values, " "),
+        fmt::print("| `{}` | {} | {}{} |\n", setting.name,
+                   setting.default_values[0].empty() ? "" : '`' + setting.default_values[0] + '`',
                    in_cell(setting.help),
                    setting.choices.empty() ? "" : fmt::format(" Choices: `{}`.", fmt::join(setting.choices, "`, `")));
     }

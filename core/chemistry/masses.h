@@ -53,4 +53,9 @@ constexpr double residue_mass(char letter) {
     return letter >= 'A' && letter <= 'Z' ? masses[letter - 'A'] : 0;
 }
 
+/// Whether two letters are one residue to a mass spectrometer, as I and L are.
+constexpr bool same_residue(char a, char b) {
+    return residue_mass(a) == residue_mass(b);
+}
+
 } // namespace peptail

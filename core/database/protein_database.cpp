@@ -26,19 +26,31 @@ std::uint32_t ProteinDatabase::protein_at(std::uint32_t offset) const {
 }
 
 bool is_decoy_accession(std::string_view accession) {
-    constexpr std::array prefixes = {"decoy_", "decoy-",    "decoy|",   "rev_",      "reverse_", "reversed_",
-                                     "xxx_",   "shuffled_", "shuffle_", "###rev###", "##decoy##"};
+    return without_decoy_mark(accession).size() != accession.size();
+}
+
+std::string without_decoy_mark(std::string_view accession) {
+    constexpr std::array prefixes = {"rev__",     "decoy_", "decoy-",    "decoy|",   "rev_",      "reverse_",
+                                     "reversed_", "xxx_",   "shuffled_", "shuffle_", "###rev###", "##decoy##"};
     constexpr std::array suffixes = {"_reversed", "_reverse", "_decoy", "_rev", ":reversed"};
     // REV_HV1H2 and its kin are UniProt's names for the Rev protein of retroviruses.
     constexpr std::array rev_proteins = {"REV_HV1", "REV_HV2", "REV_SIV", "REV_FIV", "REV_BIV", "REV_EIAV"};
-    const auto lower = to_lower(accession);
-    const auto marks = [&](std::string_view suffix) {
-        // SearchGUI marks the middle field: sp|P02769_REVERSED|ALBU_BOVIN.
-        return lower.ends_with(suffix) || lower.find(std::string(suffix) + '|') != std::string::npos;
-    };
-    return std::ranges::none_of(rev_proteins, [&](const char* name) { return accession.starts_with(name); }) &&
-           (std::ranges::any_of(prefixes, [&](const char* prefix) { return lower.starts_with(prefix); }) ||
-            std::ranges::any_of(suffixes, marks));
+    std::string name(accession);
+    if (std::ranges::any_of(rev_proteins, [&](const char* real) { return name.starts_with(real); })) {
+        return name;
+    }
+    const auto lower = to_lower(accession) + '|';
+    for (const std::string_view prefix : prefixes) {
+        if (lower.starts_with(prefix) && prefix.size() < name.size()) {
+            return name.erase(0, prefix.size());
+        }
+    }
+    for (const std::string suffix : suffixes) { // SearchGUI marks the middle field: sp|P02769_REVERSED|ALBU_BOVIN.
+        if (const auto at = lower.find(suffix + '|'); at != std::string::npos) {
+            return name.erase(at, suffix.size());
+        }
+    }
+    return name;
 }
 
 } // namespace peptail

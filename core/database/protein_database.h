@@ -42,4 +42,7 @@ private:
 /// Knows the usual marks (DECOY_, rev_, XXX_, _REVERSED and others), but not a name such as REV1_HUMAN.
 bool is_decoy_accession(std::string_view accession);
 
+/// The accession of the target that a decoy was made from; any other comes back as it is.
+std::string without_decoy_mark(std::string_view accession);
+
 } // namespace peptail

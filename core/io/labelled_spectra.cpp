@@ -2,6 +2,7 @@
 
 #include "core/chemistry/modification.h"
 #include "core/io/spectrum_reader.h"
+#include "core/support/random.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -19,44 +20,13 @@ std::string_view field_after(std::string_view text, std::string_view start, std:
 
 /// One that is unknown is left off, so that the peptide then fails to fit its precursor.
 void add_modification(Peptide& peptide, std::string_view position, int first_position, std::string_view name) {
-    const auto entry = find_unimod(name == "Deamidation" ? "Deamidated" : name == "Pyro_glu" ? "Gln->pyro-Glu" : name);
+    const auto entry = find_unimod(name == "CAM"           ? "Carbamidomethyl"
+                                   : name == "Deamidation" ? "Deamidated"
+                                   : name == "Pyro_glu"    ? "Gln->pyro-Glu"
+                                                           : name);
     if (const auto number = parse_number<int>(position); entry && number) {
         peptide.modifications.push_back({*number - first_position, entry->mass, std::string(entry->name)});
     }
-}
-
-bool fits_precursor(const LabelledSpectrum& one) {
-    const auto& sequence = one.peptide.sequence;
-    return sequence.size() >= 6 && std::ranges::all_of(sequence, [](char c) { return residue_mass(c) > 0; }) &&
-           one.spectrum.charges.size() == 1 && one.spectrum.peaks.size() >= 10 &&
-           std::abs(mz_of(neutral_mass(one.peptide), one.spectrum.charges[0]) - one.spectrum.precursor_mz) < 1.5;
-}
-
-std::vector<LabelledSpectrum> read_msp(const std::filesystem::path& path) {
-    std::vector<LabelledSpectrum> all;
-    TextSource source(path);
-    while (auto line = source.next_line()) {
-        if (line->starts_with("Name:")) {
-            const int charge = parse_number<int>(field_after(*line, "/", " _")).value_or(1);
-            auto& peptide = all.emplace_back(LabelledSpectrum{{.charges = {charge}}}).peptide;
-            for (const auto part : split(field_after(*line, "Name: ", "/"), "()")) {
-                peptide.sequence += part == "O" ? "" : part; // M(O) is listed under Mods too.
-            }
-        } else if (line->starts_with("Comment:") && !all.empty()) {
-            all.back().spectrum.precursor_mz = parse_number<double>(field_after(*line, "Parent=", " ")).value_or(0);
-            for (const auto modification : split(field_after(*line, "Mods=", " "), "/")) {
-                if (const auto parts = split(modification, ","); parts.size() == 3) {
-                    add_modification(all.back().peptide, parts[0], 0, parts[2]);
-                }
-            }
-        } else if (const auto mz = parse_number<double>(take_field(*line)); mz && !all.empty()) {
-            all.back().spectrum.peaks.push_back({*mz, parse_number<float>(take_field(*line)).value_or(0)});
-        }
-    }
-    for (auto& one : all) {
-        std::ranges::stable_sort(one.spectrum.peaks, {}, &Peak::mz);
-    }
-    return all;
 }
 
 /// Rows of "id position|name|… sequence charge".
@@ -101,6 +71,51 @@ std::vector<LabelledSpectrum> read_mgf(const std::filesystem::path& path) {
 }
 
 } // namespace
+
+bool fits_precursor(const LabelledSpectrum& one) {
+    const auto& sequence = one.peptide.sequence;
+    return sequence.size() >= 6 && std::ranges::all_of(sequence, [](char c) { return residue_mass(c) > 0; }) &&
+           one.spectrum.charges.size() == 1 && one.spectrum.charges[0] > 0 && one.spectrum.peaks.size() >= 10 &&
+           std::abs(mz_of(neutral_mass(one.peptide), one.spectrum.charges[0]) - one.spectrum.precursor_mz) < 1.5;
+}
+
+std::vector<LabelledSpectrum> read_msp(const std::filesystem::path& path) {
+    std::vector<LabelledSpectrum> all;
+    TextSource source(path);
+    while (auto line = source.next_line()) {
+        if (line->starts_with("Name:")) {
+            const int charge = parse_number<int>(field_after(*line, "/", " _")).value_or(1);
+            auto& peptide = all.emplace_back(LabelledSpectrum{{.charges = {charge}}}).peptide;
+            for (const auto part : split(field_after(*line, "Name: ", "/"), "()")) {
+                peptide.sequence += part == "O" ? "" : part; // M(O) is listed under Mods too.
+            }
+        } else if (line->starts_with("PrecursorMZ:") && !all.empty()) {
+            all.back().spectrum.precursor_mz = parse_number<double>(trim(field_after(*line, ":", ","))).value_or(0);
+        } else if (line->starts_with("Comment:") && !all.empty()) {
+            auto& precursor_mz = all.back().spectrum.precursor_mz;
+            precursor_mz = parse_number<double>(field_after(*line, "Parent=", " ")).value_or(precursor_mz);
+            for (const auto modification : split(field_after(*line, "Mods=", " "), "/()")) {
+                if (const auto parts = split(modification, ","); parts.size() == 3) {
+                    add_modification(all.back().peptide, parts[0], 0, parts[2]);
+                }
+            }
+        } else if (const auto mz = parse_number<double>(take_field(*line)); mz && !all.empty()) {
+            all.back().spectrum.peaks.push_back({*mz, parse_number<float>(take_field(*line)).value_or(0)});
+        }
+    }
+    for (auto& one : all) {
+        std::ranges::stable_sort(one.spectrum.peaks, {}, &Peak::mz);
+    }
+    return all;
+}
+
+bool is_held_out(const LabelledSpectrum& one) {
+    std::uint64_t hash = 0;
+    for (const char letter : one.peptide.sequence) {
+        hash = mix_bits(hash + (letter == 'I' ? 'L' : letter));
+    }
+    return hash % 5 == 0;
+}
 
 std::vector<LabelledSpectrum> read_labelled_spectra(const std::filesystem::path& path) {
     auto all = to_lower(path.extension().string()) == ".msp" ? read_msp(path) : read_mgf(path);

@@ -12,4 +12,13 @@ namespace peptail {
 /// tried with and without carbamidomethyl. A spectrum whose peptide does not fit its precursor is left out.
 std::vector<LabelledSpectrum> read_labelled_spectra(const std::filesystem::path& path);
 
+/// Every entry of an MSP library, whether or not it fits.
+std::vector<LabelledSpectrum> read_msp(const std::filesystem::path& path);
+
+/// Whether it has one charge, a usable sequence, some peaks, and the mass of its precursor.
+bool fits_precursor(const LabelledSpectrum& one);
+
+/// One sequence in five is kept out of the fit of the fragment model, to test it on.
+bool is_held_out(const LabelledSpectrum& one);
+
 } // namespace peptail

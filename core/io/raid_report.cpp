@@ -13,10 +13,9 @@ namespace {
 
 /// The peptide as the protein has it, after the residue before it. Of several places, the first that follows a cut.
 std::string spelling_in(std::string_view protein, std::string_view peptide, const Enzyme& enzyme) {
-    const auto alike = [](char a, char b) { return residue_mass(a) == residue_mass(b); };
     std::string first;
     for (std::size_t at = 0; at + peptide.size() <= protein.size(); ++at) {
-        if (const auto here = protein.substr(at, peptide.size()); std::ranges::equal(here, peptide, alike)) {
+        if (const auto here = protein.substr(at, peptide.size()); std::ranges::equal(here, peptide, same_residue)) {
             const char before = at == 0 || protein[at - 1] == ProteinDatabase::chain_end ? '[' : protein[at - 1];
             auto spelling = before + std::string(here);
             if (before == '[' || enzyme.cuts(before, here[0])) {

@@ -19,6 +19,9 @@ namespace peptail {
 inline constexpr int results_format_version = 1;
 inline constexpr int results_application_id = 0x50657074; // "Pept"
 
+/// From a database's table of peaks. Throws std::invalid_argument or SQLite::Exception if they are damaged.
+std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum);
+
 class ResultsWriter {
 public:
     /// `file` must outlive the writer.
@@ -27,6 +30,8 @@ public:
 
     /// Stores the peaks of the spectrum that will stand at this place in SearchResult::spectra.
     void add_peaks(std::size_t spectrum, std::span<const Peak> peaks);
+    /// Reads stored peaks back. Threads may call it at once.
+    std::vector<Peak> peaks(std::size_t spectrum);
     /// Stores the rest and closes the database. The file is then ready to commit.
     void finish(const SearchResult& result, const std::stop_token& stop = {});
 

@@ -76,6 +76,7 @@ void read_search(SQLite::Database& database, const std::filesystem::path& path, 
     });
     result.settings = resolve_settings(parse_settings(properties["settings"], path));
     result.rank_model = parse_rank_model(properties["rank_odds"]);
+    result.fragment_model = parse_fragment_model(properties["fragment_model"]);
     result.has_decoys = properties["has_decoys"] == "1";
     for_each_row(database, "SELECT kind, text, count FROM messages ORDER BY rowid", [&](Row& row) {
         const auto kind = row.text();
@@ -130,7 +131,8 @@ void read_hits(SQLite::Database& database, SearchResult& result) {
         database,
         "SELECT spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
         "score, e_value, q_value, soric_q_value, null_model, goodness, correlation, p_model, poor_fit, canonical, "
-        "descriptive_score, pp, pp2, log10_chance_matches FROM hits ORDER BY rowid",
+        "descriptive_score, pp, pp2, log10_chance_matches, likelihood, posterior, discriminant, coeluted, shared_peaks "
+        "FROM hits ORDER BY rowid",
         [&](Row& row) {
             const auto spectrum = row.integer<std::size_t>();
             require(spectrum < result.spectra.size(), "a hit belongs to no spectrum");
@@ -148,7 +150,12 @@ void read_hits(SQLite::Database& database, SearchResult& result) {
                     .null_model = {row.text(), row.optional(), row.optional(), row.optional(), row.integer<bool>()},
                     .canonical = row.integer<bool>(),
                     .massmatrix = {row.real(), row.real(), row.real()},
-                    .log10_chance_matches = row.real()};
+                    .log10_chance_matches = row.real(),
+                    .likelihood = row.optional(),
+                    .posterior = row.optional(),
+                    .discriminant = row.optional(),
+                    .coeluted = row.integer<bool>(),
+                    .shared_peaks = row.list<double>()};
             require(std::ranges::all_of(hit.proteins, known), "a hit belongs to no protein");
             require(hit.charge >= 1 && hit.charge <= highest_charge && hit.peptide.sequence.size() <= longest_peptide,
                     "a hit has an impossible charge or length");
@@ -196,23 +203,26 @@ ResultsFile::~ResultsFile() = default;
 Spectrum ResultsFile::spectrum(std::size_t place) const {
     Spectrum spectrum = result_.spectra.at(place).spectrum;
     const std::scoped_lock lock(mutex_);
-    reading(path_, [&] {
-        SQLite::Statement query(*database_, "SELECT mz, intensity FROM peaks WHERE spectrum = ?");
-        query.bind(1, static_cast<std::int64_t>(place));
-        require(query.executeStep(), "a spectrum has no peaks");
-        const auto mz = query.getColumn(0).getString();
-        const auto intensities = query.getColumn(1).getString();
-        spectrum.peaks.resize(mz.size() / sizeof(double));
-        require(intensities.size() == spectrum.peaks.size() * sizeof(float), "a spectrum's arrays differ in length");
-        double previous = 0;
-        for (std::size_t i = 0; auto& peak : spectrum.peaks) {
-            std::memcpy(&peak.mz, &mz[i * sizeof(double)], sizeof(double));
-            std::memcpy(&peak.intensity, &intensities[i++ * sizeof(float)], sizeof(float));
-            require(peak.mz >= std::exchange(previous, peak.mz) && std::isfinite(peak.mz + peak.intensity),
-                    "a spectrum's peaks are out of order");
-        }
-    });
+    reading(path_, [&] { spectrum.peaks = read_stored_peaks(*database_, place); });
     return spectrum;
+}
+
+std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum) {
+    SQLite::Statement query(database, "SELECT mz, intensity FROM peaks WHERE spectrum = ?");
+    query.bind(1, static_cast<std::int64_t>(spectrum));
+    require(query.executeStep(), "a spectrum has no peaks");
+    const auto mz = query.getColumn(0).getString();
+    const auto intensities = query.getColumn(1).getString();
+    std::vector<Peak> peaks(mz.size() / sizeof(double));
+    require(intensities.size() == peaks.size() * sizeof(float), "a spectrum's arrays differ in length");
+    double previous = 0;
+    for (std::size_t i = 0; auto& peak : peaks) {
+        std::memcpy(&peak.mz, &mz[i * sizeof(double)], sizeof(double));
+        std::memcpy(&peak.intensity, &intensities[i++ * sizeof(float)], sizeof(float));
+        require(peak.mz >= std::exchange(previous, peak.mz) && std::isfinite(peak.mz + peak.intensity),
+                "a spectrum's peaks are out of order");
+    }
+    return peaks;
 }
 
 void ResultsFile::save_as(const std::filesystem::path& target) const {

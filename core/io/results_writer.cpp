@@ -31,7 +31,8 @@ constexpr const char* schema = R"(
         isotope_error INTEGER NOT NULL, mass_error_ppm REAL NOT NULL, score REAL NOT NULL, e_value REAL NOT NULL,
         q_value REAL, soric_q_value REAL, null_model TEXT NOT NULL, goodness REAL, correlation REAL, p_model REAL,
         poor_fit INTEGER NOT NULL, canonical INTEGER NOT NULL, descriptive_score REAL NOT NULL, pp REAL NOT NULL,
-        pp2 REAL NOT NULL, log10_chance_matches REAL NOT NULL);
+        pp2 REAL NOT NULL, log10_chance_matches REAL NOT NULL, likelihood REAL, posterior REAL, discriminant REAL,
+        coeluted INTEGER NOT NULL, shared_peaks TEXT NOT NULL);
 )";
 
 /// Inserts rows into one table.
@@ -81,6 +82,7 @@ void write_search(SQLite::Database& database, const SearchResult& result) {
     Inserter property(database, "properties");
     property("settings", to_toml(to_values(result.settings)));
     property("rank_odds", to_text(result.rank_model));
+    property("fragment_model", to_text(result.fragment_model));
     property("has_decoys", result.has_decoys ? "1" : "0");
     property("written_by", "Peptail " PEPTAIL_VERSION);
 
@@ -125,7 +127,8 @@ void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum>
                        hit.missed_cleavages, hit.isotope_error, hit.mass_error_ppm, hit.score, hit.e_value, hit.q_value,
                        hit.soric_q_value, null.name, null.goodness, null.correlation, null.p_model, null.poor_fit,
                        hit.canonical, hit.massmatrix.descriptive, hit.massmatrix.pp, hit.massmatrix.pp2,
-                       hit.log10_chance_matches);
+                       hit.log10_chance_matches, hit.likelihood, hit.posterior, hit.discriminant, hit.coeluted,
+                       listed(hit.shared_peaks));
         }
     }
 }
@@ -146,6 +149,7 @@ struct ResultsWriter::Connection {
 
     SQLite::Database database;
     Inserter peaks{database, "peaks"};
+    std::mutex reading;
 };
 
 ResultsWriter::ResultsWriter(const PendingFile& file) : file_(file) {
@@ -166,6 +170,13 @@ void ResultsWriter::add_peaks(std::size_t spectrum, std::span<const Peak> peaks)
     std::ranges::transform(peaks, mz.begin(), &Peak::mz);
     std::ranges::transform(peaks, intensities.begin(), &Peak::intensity);
     writing(file_, [&] { connection_->peaks(spectrum, mz, intensities); });
+}
+
+std::vector<Peak> ResultsWriter::peaks(std::size_t spectrum) {
+    const std::scoped_lock lock(connection_->reading);
+    std::vector<Peak> stored;
+    writing(file_, [&] { stored = read_stored_peaks(connection_->database, spectrum); });
+    return stored;
 }
 
 void ResultsWriter::finish(const SearchResult& result, const std::stop_token& stop) {

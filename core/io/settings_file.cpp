@@ -91,15 +91,7 @@ SettingValues parse_settings(std::string_view toml, const std::filesystem::path&
 }
 
 SettingValues read_settings(const std::filesystem::path& path) {
-    TextSource source(path);
-    std::string toml;
-    while (const auto line = source.next_line()) {
-        toml.append(*line) += '\n';
-        if (toml.size() > 1'000'000) {
-            source.fail("it is too long to be a settings file");
-        }
-    }
-    return parse_settings(toml, path);
+    return parse_settings(read_small_text(path), path);
 }
 
 } // namespace peptail

@@ -18,6 +18,8 @@ std::string summary_json(const SearchResult& result) {
         {"fdr_method", result.has_decoys ? "target-decoy" : "soric"},
         {"psms_at_1_percent_fdr", result.accepted(0.01)},
         {"psms_at_5_percent_fdr", result.accepted(0.05)},
+        {"coeluted_at_1_percent_fdr", result.coeluted(0.01)},
+        {"coeluted_at_5_percent_fdr", result.coeluted(0.05)},
         {"notes", result.notes},
     };
     return summary.dump(2) + '\n';
@@ -27,6 +29,9 @@ std::string summary_text(const SearchResult& result) {
     auto text = fmt::format("Searched {} of {} spectra against {} proteins.\n{} PSMs at 1% FDR, {} at 5%.\n",
                             result.spectra.size(), result.spectra_read(), result.database->proteins().size(),
                             result.accepted(0.01), result.accepted(0.05));
+    if (const auto further = result.coeluted(0.05); further > 0) {
+        text += fmt::format("{} co-eluted peptides at 5% FDR.\n", further);
+    }
     for (const auto& [reason, count] : result.skipped) {
         text += fmt::format("Skipped {} for {}.\n", count, reason);
     }

@@ -29,11 +29,12 @@ std::string text_cell(std::string_view text) {
 }
 
 std::string psm_table(const SearchResult& result) {
-    std::string table =
-        "file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tsequence\tproteins\tdecoy\tscore\t"
-        "e_value\tq_value\tcoeluted\tretention_seconds\tprecursor_mz\tpeptide_mass\tmass_error_ppm\t"
-        "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
-        "poor_fit\tcanonical\tdpv\tsoric_q_value\tdescriptive_score\tpp\tpp2\tconfidence\tconfidence2\n";
+    std::string table = "file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tsequence\tproteins\tdecoy\tscore\t"
+                        "e_value\tq_value\tcoeluted\tretention_seconds\tprecursor_mz\tpeptide_mass\tmass_error_ppm\t"
+                        "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
+                        "poor_fit\tcanonical\tdpv\tsoric_q_value\tdescriptive_"
+                        "score\tpp\tpp2\tconfidence\tconfidence2\tlikelihood\tposterior\tdiscriminant\terror_"
+                        "probability\tshared_peaks\n";
     for (const auto& one : result.spectra) {
         const auto spectrum =
             fmt::format("{}\t{}\t{}", text_cell(result.runs[one.run]), one.index, text_cell(one.spectrum.id));
@@ -45,15 +46,19 @@ std::string psm_table(const SearchResult& result) {
             const auto out = std::back_inserter(table);
             fmt::format_to(out, "{}\t{}\t{}\t{}\t{}\t{}\t{}\t", spectrum, hit.charge, ++rank, to_proforma(hit.peptide),
                            hit.peptide.sequence, text_cell(result.accessions(hit)), hit.decoy);
-            fmt::format_to(out, "{:.6g}\t{:.6g}\t{}\tfalse\t", hit.score, hit.e_value, number_cell(hit.q_value));
+            fmt::format_to(out, "{:.6g}\t{:.6g}\t{}\t{}\t", hit.score, hit.e_value, number_cell(hit.q_value),
+                           hit.coeluted);
             fmt::format_to(out, "{}\t{:.6f}\t{:.3f}\t{}\t{}\t{}\t", precursor, neutral_mass(hit.peptide),
                            hit.mass_error_ppm, hit.isotope_error, hit.missed_cleavages, one.matches.candidates);
             fmt::format_to(out, "{}\t{}\t{}\t{}\t{}\t", null.name, number_cell(null.goodness),
                            number_cell(null.correlation), number_cell(null.p_model), null.poor_fit);
             const auto [descriptive, pp, pp2] = hit.massmatrix;
-            fmt::format_to(out, "{}\t{:.6g}\t{}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\n", hit.canonical,
+            fmt::format_to(out, "{}\t{:.6g}\t{}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\t", hit.canonical,
                            database_p_value(hit.e_value), number_cell(hit.soric_q_value), descriptive, pp, pp2,
                            pp - hit.log10_chance_matches, pp2 - hit.log10_chance_matches);
+            fmt::format_to(out, "{}\t{}\t{}\t{}\t{:.4f}\n", number_cell(hit.likelihood), number_cell(hit.posterior),
+                           number_cell(hit.discriminant), number_cell(hit.error_probability()),
+                           fmt::join(hit.shared_peaks, ";"));
         }
     }
     return table;
@@ -70,14 +75,19 @@ std::string peptide_table(const SearchResult& result, std::span<const PeptideRow
     return table;
 }
 
-std::string protein_table(const SearchResult& result, std::span<const ProteinRow> proteins) {
+std::string protein_table(const SearchResult& result, std::span<const ProteinGroup> groups) {
     std::string table =
-        "accession\tdescription\tdecoy\tspectra\tpeptides\tunique_peptides\tbest_e_value\tdescriptive_score\tpp\n";
-    for (const auto& row : proteins) {
-        fmt::format_to(std::back_inserter(table), "{}\t{}\t{}\t{}\t{}\t{}\t{:.6g}\t{:.6g}\t{:.6g}\n",
-                       text_cell(result.accession(row.protein, row.decoy)),
-                       text_cell(result.database->proteins()[row.protein].description), row.decoy, row.spectra,
-                       row.peptides, row.unique_peptides, row.best_e_value, row.descriptive_score, row.pp);
+        "accession\tproteins\tdescription\tdecoy\tq_value\tspectra\tpeptides\tunique_peptides\tcoverage\t"
+        "best_e_value\tdescriptive_score\tpp\n";
+    for (const auto& group : groups) {
+        const auto out = std::back_inserter(table);
+        const auto leader = group.proteins.front();
+        fmt::format_to(out, "{}\t{}\t{}\t{}\t{}\t", text_cell(result.accession(leader, group.decoy)),
+                       text_cell(result.accessions(group.proteins, group.decoy)),
+                       text_cell(result.database->proteins()[leader].description), group.decoy,
+                       number_cell(group.q_value));
+        fmt::format_to(out, "{}\t{}\t{}\t{:.4f}\t{:.6g}\t{:.6g}\t{:.6g}\n", group.spectra, group.peptides,
+                       group.unique_peptides, group.coverage, group.best_e_value, group.descriptive_score, group.pp);
     }
     return table;
 }

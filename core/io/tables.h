@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/search/result.h"
-#include "core/search/roll_up.h"
+#include "core/search/protein_groups.h"
 
 #include <span>
 #include <string>
@@ -15,7 +14,7 @@ inline constexpr double protein_table_fdr = 0.05;
 
 std::string psm_table(const SearchResult& result);
 std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides);
-std::string protein_table(const SearchResult& result, std::span<const ProteinRow> proteins);
+std::string protein_table(const SearchResult& result, std::span<const ProteinGroup> groups);
 
 /// A user's text as a cell: quoted if it holds a tab, a line end or a quote, and with an apostrophe in front if a
 /// spreadsheet would run it as a formula.

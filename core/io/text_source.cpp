@@ -110,6 +110,18 @@ std::optional<std::string_view> TextSource::next_line() {
     }
 }
 
+std::string read_small_text(const std::filesystem::path& path) {
+    TextSource source(path);
+    std::string text;
+    while (const auto line = source.next_line()) {
+        text.append(*line) += '\n';
+        if (text.size() > 1'000'000) {
+            source.fail("it is longer than the limit of 1 MB for such a file");
+        }
+    }
+    return text;
+}
+
 void TextSource::fail(const std::string& cause) const {
     throw FileError(path_, fmt::format("line {}", line_), cause);
 }

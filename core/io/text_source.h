@@ -49,4 +49,7 @@ private:
     bool after_return_ = false;
 };
 
+/// The whole of a file of settings or the like, with LF line ends. One past 1 MB is refused.
+std::string read_small_text(const std::filesystem::path& path);
+
 } // namespace peptail

@@ -14,6 +14,10 @@ std::string describe(const Progress& progress) {
         return "Measuring the instrument's accuracy";
     case Progress::Stage::searching:
         return fmt::format("Searching: {} spectra, {:.0f}%", progress.spectra_done, 100 * progress.fraction);
+    case Progress::Stage::rescoring:
+        return "Rescoring";
+    case Progress::Stage::seeking_coeluted:
+        return fmt::format("Looking for co-eluted peptides: {:.0f}%", 100 * progress.fraction);
     default:
         return "Writing results";
     }

@@ -9,11 +9,19 @@
 namespace peptail {
 
 struct Progress {
-    enum class Stage : std::uint8_t { reading_proteins, digesting, detecting_instrument, searching, writing };
+    enum class Stage : std::uint8_t {
+        reading_proteins,
+        digesting,
+        detecting_instrument,
+        searching,
+        rescoring,
+        seeking_coeluted,
+        writing
+    };
 
     Stage stage = Stage::reading_proteins;
     std::size_t spectra_done = 0;
-    double fraction = 0; ///< Of the spectra, estimated from the sizes of the files
+    double fraction = 0; ///< Of the stage; for the search, estimated from the sizes of the files
 };
 
 /// In a few words.

@@ -1,7 +1,6 @@
 #include "core/pipeline/result_inspector.h"
 
 #include "core/search/methods.h"
-#include "core/spectra/centroiding.h"
 
 #include <optional>
 
@@ -19,7 +18,7 @@ std::vector<Method> all_methods() {
 
 AnnotatedSpectrum annotate(const ResultsFile& file, std::size_t spectrum, const Hit& hit) {
     const auto tolerance = file.result().settings.fragment_tolerance;
-    AnnotatedSpectrum annotated{centroided_peaks(file.spectrum(spectrum), tolerance), hit.peptide};
+    AnnotatedSpectrum annotated{file.result().settings.searched_peaks(file.spectrum(spectrum)), hit.peptide};
     annotated.ions =
         match_ions(annotated.peaks, hit.peptide, file.result().spectra[spectrum].precursor(hit.charge), tolerance);
     return annotated;
@@ -35,6 +34,7 @@ SpectrumSearcher& ResultInspector::searcher(const Method& method) {
     }
     if (!searcher_ || method != method_) {
         auto settings = result.settings;
+        settings.rescore = false;
         settings.score = method.score;
         settings.null_model = null_model_for(method.score, method.null_model);
         searcher_.reset();
@@ -50,7 +50,9 @@ SpectrumMatches ResultInspector::evaluate(std::size_t spectrum, const Method& me
 
 std::optional<Explanation> ResultInspector::explain(std::size_t spectrum, const Method& method, int charge,
                                                     std::span<const Hit> hits) {
-    return searcher(method).explain(file_->spectrum(spectrum), charge, hits);
+    const bool further = !hits.empty() && hits.front().coeluted;
+    return searcher(method).explain(file_->spectrum(spectrum), charge, hits,
+                                    further ? &file_->result().spectra[spectrum].best() : nullptr);
 }
 
 } // namespace peptail

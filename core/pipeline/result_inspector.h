@@ -39,7 +39,7 @@ public:
 
     /// One spectrum's hits under any method. They have no q-values, which belong to a whole search.
     SpectrumMatches evaluate(std::size_t spectrum, const Method& method);
-    /// `hits` must be of this charge and from this method.
+    /// `hits` must be of this charge and from this method, and all co-eluted or none.
     std::optional<Explanation> explain(std::size_t spectrum, const Method& method, int charge,
                                        std::span<const Hit> hits);
 

@@ -3,6 +3,7 @@
 #include "core/io/encodings.h"
 #include "core/io/exports.h"
 #include "core/io/fasta_reader.h"
+#include "core/io/model_files.h"
 #include "core/io/results_file.h"
 #include "core/io/settings_file.h"
 #include "core/io/summary.h"
@@ -10,6 +11,7 @@
 #include "core/pipeline/batch_reader.h"
 #include "core/search/batch_searcher.h"
 #include "core/search/instrument_detection.h"
+#include "core/search/refinement.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>
@@ -86,6 +88,8 @@ public:
             throw SettingError("a search needs at least one file of spectra and one FASTA file");
         }
         result_.runs = run_names(request.spectra);
+        const auto& model_file = result_.settings.model_file;
+        result_.fragment_model = model_file.empty() ? shipped_fragment_model() : read_fragment_model(model_file);
     }
 
     SearchResult run(const PendingFile& file) {
@@ -98,7 +102,6 @@ public:
         for (const auto& [reason, count] : reader_.warnings()) {
             result_.warnings[reason] += count;
         }
-        assign_q_values(result_);
         if (result_.has_decoys && result_.accepted(0.01) == 0) {
             result_.notes.emplace_back("There are too few confident hits for a 1% FDR, which takes at least 100. "
                                        "The E-values hold all the same.");
@@ -120,6 +123,7 @@ private:
         }
         const SearchContext context(index, result_.settings);
         result_.rank_model = context.rank_model();
+        const auto library = read_library(*index);
         BatchSearcher searcher(context);
         begin(Progress::Stage::searching);
         while (!batch.spectra.empty()) {
@@ -129,6 +133,41 @@ private:
                 [&] { next = reader_.next(control_.stop); },
                 [&] { keep(batch, searcher.search(batch.spectra, control_.stop, [&] { advance(step); }), writer); });
             batch = std::move(next);
+        }
+        refine(searcher, library, writer);
+    }
+
+    SpectralLibrary read_library(const PeptideIndex& index) {
+        const auto& settings = result_.settings;
+        if (settings.library_file.empty()) {
+            return {};
+        }
+        if (index.has_decoys() && !index.has_made_decoys()) {
+            throw SettingError(
+                "a library cannot go with a database's own decoys, which it would predict worse than the "
+                "targets; search the targets alone, and Peptail makes decoys to match");
+        }
+        return read_spectral_library(settings.library_file, settings.fragment_tolerance, result_.warnings);
+    }
+
+    void refine(BatchSearcher& searcher, const SpectralLibrary& library, ResultsWriter& writer) {
+        const auto& settings = result_.settings;
+        const auto peaks_of = [&](std::size_t place) {
+            return settings.searched_peaks(
+                {.mode = result_.spectra[place].spectrum.mode, .peaks = writer.peaks(place)});
+        };
+        Refinement refinement(result_, library, peaks_of, control_.stop);
+        if (settings.rescore) {
+            begin(Progress::Stage::rescoring);
+            refinement.rescore_hits(settings.model_file.empty());
+        }
+        assign_q_values(result_);
+        if (settings.seeks_coeluted()) {
+            begin(Progress::Stage::seeking_coeluted);
+            refinement.add_coeluted_hits(searcher, [this](double fraction) { advance(fraction); });
+        }
+        for (auto& one : result_.spectra) {
+            one.matches.hits.resize(std::min<std::size_t>(one.matches.hits.size(), settings.top));
         }
     }
 
@@ -163,7 +202,7 @@ private:
     }
 
     void begin(Progress::Stage stage) {
-        progress_.stage = stage;
+        progress_ = {stage};
         report();
     }
 
@@ -219,8 +258,11 @@ SearchResult search_to_folder(const SearchRequest& request, const fs::path& fold
     const auto peptides = peptide_rows(result);
     add("psms.tsv").write(psm_table(result));
     add("peptides.tsv").write(peptide_table(result, peptides));
-    add("proteins.tsv").write(protein_table(result, protein_rows(result, peptides, protein_table_fdr)));
+    add("proteins.tsv").write(protein_table(result, protein_groups(result, peptides, protein_table_fdr)));
     add("settings.toml").write(to_toml(to_values(result.settings)));
+    if (result.settings.rescore && result.settings.model_file.empty()) {
+        add("fragment-model.tsv").write(to_text(result.fragment_model));
+    }
     add("summary.json").write(summary_json(result));
     for (const auto* format : formats) {
         add(format->file_name).write(format->render(result));

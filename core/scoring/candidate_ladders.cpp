@@ -1,5 +1,7 @@
 #include "core/scoring/candidate_ladders.h"
 
+#include "core/scoring/score_kernels.h"
+
 #include <algorithm>
 #include <array>
 
@@ -19,6 +21,25 @@ const LadderBlock& CandidateLadders::block(Candidate first) {
         }
     }
     return slot.block;
+}
+
+void CandidateLadders::score_promising(CandidateRange range, const SiteEvidence& evidence,
+                                       std::vector<ScoredCandidate>& scored) {
+    constexpr int shift = 3; // 15 mDa
+    constexpr std::size_t fewest_blocks = 20;
+    evidence.coarse_suffixes(shift, coarse_);
+    std::vector<float> promises;
+    for (Candidate first = range.first / block_lanes * block_lanes; first < range.last; first += block_lanes) {
+        promises.push_back(best_suffix_sum(block(first), coarse_.cells(), shift));
+    }
+    auto ranked = promises;
+    const auto cut = ranked.begin() + std::min(ranked.size() - 1, std::max(fewest_blocks, ranked.size() / 25));
+    std::ranges::nth_element(ranked, cut, std::greater());
+    auto promise = promises.begin();
+    const auto score_if_promising = [&](const LadderBlock& ladders, BlockScores& scores) {
+        *promise++ >= *cut ? evidence.score(ladders, scores) : scores.fill(0);
+    };
+    measure(range, score_if_promising, scored);
 }
 
 } // namespace peptail

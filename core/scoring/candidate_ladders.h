@@ -3,6 +3,7 @@
 #include "core/database/peptide_index.h"
 #include "core/scoring/ladder.h"
 #include "core/scoring/scorer.h"
+#include "core/scoring/site_evidence.h"
 
 #include <algorithm>
 #include <vector>
@@ -43,6 +44,10 @@ public:
         measure(range, [&](const LadderBlock& ladders, BlockScores& scores) { scorer.score(ladders, scores); }, scored);
     }
 
+    /// For a wide range on the fine grid: scores only the 4% of the blocks whose C-terminal ions look best on a coarse
+    /// grid, which is several times faster. The other candidates get a score of 0.
+    void score_promising(CandidateRange range, const SiteEvidence& evidence, std::vector<ScoredCandidate>& scored);
+
 private:
     static constexpr std::size_t slot_count = 4096;
     struct Slot {
@@ -55,6 +60,7 @@ private:
     const PeptideIndex& index_;
     MassGrid grid_;
     std::vector<Slot> slots_;
+    EvidenceTable coarse_;
 };
 
 } // namespace peptail

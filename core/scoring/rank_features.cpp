@@ -1,5 +1,6 @@
 #include "core/scoring/rank_features.h"
 
+#include "core/scoring/isotopes.h"
 #include "core/scoring/precursor_peaks.h"
 #include "core/spectra/peak_filters.h"
 
@@ -69,28 +70,6 @@ std::vector<IonKind> ion_kinds(const Precursor& precursor, bool low_resolution) 
     return kinds;
 }
 
-/// Finds, for peaks taken in order of m/z, the strongest peak at a fixed distance from each.
-class Companion {
-public:
-    Companion(std::span<const Peak> peaks, double distance) : peaks_(peaks), distance_(distance) {}
-
-    float intensity(double mz, double reach) {
-        while (next_ < peaks_.size() && peaks_[next_].mz < mz + distance_ - reach) {
-            ++next_;
-        }
-        float strongest = 0;
-        for (auto i = next_; i < peaks_.size() && peaks_[i].mz <= mz + distance_ + reach; ++i) {
-            strongest = std::max(strongest, peaks_[i].intensity);
-        }
-        return strongest;
-    }
-
-private:
-    std::span<const Peak> peaks_;
-    double distance_;
-    std::size_t next_ = 0;
-};
-
 using Levels = decltype(PeakReading::levels);
 
 /// The features that depend on a peak's companions: its isotopes and neutral losses.
@@ -115,22 +94,6 @@ std::vector<Levels> companion_levels(std::span<const Peak> peaks, std::span<cons
         levels[i][parents] = level(parents, (has(7, 0.5F) || has(8, 0.5F) ? 1 : 0) + (has(9, 0.5F) ? 2 : 0));
     }
     return levels;
-}
-
-std::vector<Peak> without_isotopes(std::span<const Peak> peaks, Tolerance tolerance) {
-    std::array parents = {Companion(peaks, -isotope_spacing), Companion(peaks, -isotope_spacing / 2)};
-    std::vector<Peak> kept;
-    for (const auto& peak : peaks) {
-        // A peptide's first isotope peak is about mass / 1800 of its monoisotopic one; allow well over that.
-        const auto is_isotope = [&](int charge) {
-            return parents[charge - 1].intensity(peak.mz, tolerance.at(peak.mz)) * (0.3 + charge * peak.mz / 1000) >
-                   peak.intensity;
-        };
-        if (!is_isotope(1) && !is_isotope(2)) {
-            kept.push_back(peak);
-        }
-    }
-    return kept;
 }
 
 void add_rank_levels(std::span<const Peak> peaks, std::span<const std::uint32_t> order, std::vector<Levels>& levels) {

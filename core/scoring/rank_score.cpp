@@ -4,7 +4,7 @@ namespace peptail {
 namespace {
 
 /// At high resolution the null model's time grows with the square of the windows, so faint evidence is dropped.
-constexpr float faintest_evidence = 0.2F;
+constexpr float faintest_evidence = 1;
 
 } // namespace
 

@@ -101,6 +101,21 @@ void sum_sites(const LadderBlock& block, std::span<const float> prefix, std::spa
     }
 }
 
+float best_suffix_sum(const LadderBlock& block, std::span<const float> table, int shift) {
+    const Integers d;
+    HWY_ALIGN std::array<std::int32_t, longest_peptide * block_lanes> bins;
+    const auto last = hn::Set(d, static_cast<std::int32_t>(table.size()) - 1);
+    const std::size_t skipped = static_cast<std::size_t>(std::max(0, block.rows() - screened_rows)) * block_lanes;
+    for (std::size_t i = skipped; i < block.prefixes.size(); i += hn::Lanes(d)) {
+        const auto prefix = hn::LoadU(d, &block.prefixes[i]);
+        const auto bin = hn::ShiftRightSame(hn::Sub(hn::LoadU(d, &block.totals[i % block_lanes]), prefix), shift);
+        hn::Store(hn::IfThenElseZero(hn::Gt(prefix, hn::Zero(d)), hn::Min(bin, last)), d, &bins[i]);
+    }
+    BlockScores sums{};
+    add_bins(&bins[skipped], block.prefixes.size() - skipped, table.data(), sums);
+    return std::ranges::max(sums);
+}
+
 void sum_ions(const LadderBlock& block, std::span<const IonBinning> ions, std::span<const float> table,
               BlockScores& sums) {
     HWY_ALIGN std::array<std::int32_t, longest_peptide * block_lanes> bins;
@@ -136,12 +151,17 @@ HWY_AFTER_NAMESPACE();
 namespace peptail {
 
 HWY_EXPORT(sum_sites);
+HWY_EXPORT(best_suffix_sum);
 HWY_EXPORT(sum_ions);
 HWY_EXPORT(sum_distinct_ions);
 
 void sum_sites(const LadderBlock& block, std::span<const float> prefix, std::span<const float> suffix, float per_site,
                BlockScores& sums) {
     HWY_DYNAMIC_DISPATCH(sum_sites)(block, prefix, suffix, per_site, sums);
+}
+
+float best_suffix_sum(const LadderBlock& block, std::span<const float> table, int shift) {
+    return HWY_DYNAMIC_DISPATCH(best_suffix_sum)(block, table, shift);
 }
 
 IonBinning ion_binning(IonSeries series, int charge, double width, double offset) {

@@ -13,6 +13,10 @@ namespace peptail {
 void sum_sites(const LadderBlock& block, std::span<const float> prefix, std::span<const float> suffix, float per_site,
                BlockScores& sums);
 
+inline constexpr int screened_rows = 14;
+/// The greatest, over the lanes, of Σ table[(total − m) >> shift] over the sites in the last `screened_rows` rows.
+float best_suffix_sum(const LadderBlock& block, std::span<const float> table, int shift);
+
 /// Takes a prefix or suffix of m cells to the bin ⌊m × scale + shift⌋ of its ion on the m/z axis.
 struct IonBinning {
     bool on_prefix = true;

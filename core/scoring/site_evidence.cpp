@@ -32,6 +32,16 @@ void SiteEvidence::score(const LadderBlock& block, BlockScores& scores) const {
     sum_sites(block, prefix_.cells(), suffix_.cells(), per_site_, scores);
 }
 
+void SiteEvidence::coarse_suffixes(int shift, EvidenceTable& table) const {
+    table.reset(static_cast<std::int32_t>(suffix_.cells().size() >> shift) + 2);
+    for (const auto& window : windows_) {
+        if (!window.on_prefix) {
+            table.update(window.first >> shift, window.last >> shift,
+                         [&](std::int32_t, float& value) { value = std::max(value, window.value); });
+        }
+    }
+}
+
 void SiteEvidence::fold_dense(std::int32_t total, std::vector<double>& evidence) const {
     evidence.resize(total);
     for (std::int32_t mass = 0; mass < total; ++mass) {

@@ -33,7 +33,8 @@ public:
 
     void score(const LadderBlock& block, BlockScores& scores) const;
 
-    float per_site() const { return per_site_; }
+    /// Fills `table` with the suffix evidence alone, in bins of 2^`shift` cells. Being small, it is quick to read.
+    void coarse_suffixes(int shift, EvidenceTable& table) const;
 
     /// The whole evidence f(m) for a cleavage at each prefix mass m < `total` of a peptide of `total` cells.
     void fold_dense(std::int32_t total, std::vector<double>& evidence) const;

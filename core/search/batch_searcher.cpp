@@ -33,20 +33,27 @@ std::vector<SpectrumMatches> BatchSearcher::search(std::span<const Spectrum> spe
     });
 
     std::vector<SpectrumMatches> matches(spectra.size());
-    tbb::parallel_for(tbb::blocked_range<std::size_t>(0, order.size(), 16), [&](const auto& range) {
+    for_each(order.size(), stop, [&](SpectrumSearcher& searcher, std::size_t i) {
+        matches[order[i]] = searcher.search(spectra[order[i]]);
+        if (advance) {
+            advance();
+        }
+    });
+    return matches;
+}
+
+void BatchSearcher::for_each(std::size_t count, const std::stop_token& stop,
+                             const std::function<void(SpectrumSearcher&, std::size_t)>& work) {
+    tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count, 16), [&](const auto& range) {
         auto& searcher = searchers_->by_thread.local();
         if (!searcher) {
             searcher.emplace(context_);
         }
         for (auto i = range.begin(); i < range.end(); ++i) {
             throw_if_stopped(stop);
-            matches[order[i]] = searcher->search(spectra[order[i]]);
-            if (advance) {
-                advance();
-            }
+            work(*searcher, i);
         }
     });
-    return matches;
 }
 
 } // namespace peptail

@@ -9,6 +9,8 @@
 
 namespace peptail {
 
+class SpectrumSearcher;
+
 /// Searches many spectra on all the threads of the current oneTBB arena. The results do not depend on their number.
 class BatchSearcher {
 public:
@@ -19,6 +21,10 @@ public:
     /// Throws Cancelled.
     std::vector<SpectrumMatches> search(std::span<const Spectrum> spectra, const std::stop_token& stop = {},
                                         const std::function<void()>& advance = {});
+
+    /// Calls `work` for each number under `count`, with the calling thread's searcher. Throws Cancelled.
+    void for_each(std::size_t count, const std::stop_token& stop,
+                  const std::function<void(SpectrumSearcher&, std::size_t)>& work);
 
 private:
     struct Searchers;

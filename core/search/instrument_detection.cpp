@@ -2,6 +2,7 @@
 
 #include "core/scoring/annotation.h"
 #include "core/search/batch_searcher.h"
+#include "core/search/match_evidence.h"
 #include "core/spectra/centroiding.h"
 #include "core/spectra/peak_filters.h"
 
@@ -17,7 +18,7 @@ namespace {
 
 constexpr std::size_t sample_size = 400;
 constexpr std::size_t fewest_hits = 5;
-constexpr double confident_e_value = 0.005;
+constexpr double accurate_ppm = 20;
 
 /// The most intense spectra, which are the likeliest to be identified.
 std::vector<Spectrum> take_sample(std::span<const Spectrum> spectra) {
@@ -37,13 +38,31 @@ std::vector<Spectrum> take_sample(std::span<const Spectrum> spectra) {
     return sample;
 }
 
-double quantile(std::vector<double> values, double share) {
-    const auto nth = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size()));
-    std::ranges::nth_element(values, nth);
-    return *nth;
+double median(std::vector<double> values) {
+    const auto middle = values.begin() + std::ssize(values) / 2;
+    std::ranges::nth_element(values, middle);
+    return *middle;
 }
 
-/// Absolute errors in ppm.
+/// In ppm.
+struct Accuracy {
+    explicit Accuracy(std::vector<double> errors) : offset(median(errors)) {
+        std::ranges::transform(errors, errors.begin(), [this](double error) { return std::abs(error - offset); });
+        spread = median(errors);
+    }
+
+    bool is_high() const { return spread < accurate_ppm; }
+    /// Sets the offset, and a round tolerance of at least `least` that holds nearly all the errors.
+    void propose(const std::string& kind, int least, SettingValues& values) const {
+        values[kind + "-offset"] = {fmt::format("{:.1f}", offset)};
+        values[kind + "-tol"] = {fmt::format("{}ppm", std::max(least, 5 * static_cast<int>(std::ceil(1.4 * spread))))};
+    }
+
+    double offset;
+    double spread = 0; ///< The median distance from the offset
+};
+
+/// In ppm.
 struct MassErrors {
     std::vector<double> precursors; ///< From the nearest isotope peak
     std::vector<double> fragments;
@@ -55,24 +74,20 @@ void add_errors(const Spectrum& spectrum, const Hit& hit, Tolerance tolerance, M
     const auto peaks = keep_strongest(centroided_peaks(spectrum, tolerance), 30);
     const auto matches = match_ions(peaks, hit.peptide, precursor, tolerance);
     for (const auto& match : matches) {
-        errors.fragments.push_back(std::abs(peaks[match.peak].mz / match.fragment.mz - 1) * 1e6);
+        errors.fragments.push_back((peaks[match.peak].mz / match.fragment.mz - 1) * 1e6);
     }
     if (!matches.empty()) {
-        errors.precursors.push_back(std::abs(std::remainder(precursor.neutral_mass() - mass, isotope_spacing)) / mass *
-                                    1e6);
+        errors.precursors.push_back(std::remainder(precursor.neutral_mass() - mass, isotope_spacing) / mass * 1e6);
     }
-}
-
-/// A round tolerance that holds nearly all errors with this median, and is at least `least` ppm.
-std::string tolerance_for(double median_ppm, int least) {
-    return fmt::format("{}ppm", std::max(least, 10 * static_cast<int>(std::ceil(0.4 * median_ppm))));
 }
 
 } // namespace
 
 DetectedInstrument detect_instrument(std::shared_ptr<const PeptideIndex> index, const SettingValues& chosen,
                                      std::span<const Spectrum> spectra, const std::stop_token& stop) {
-    auto wide = overlay(chosen, {{"preset", {"ion-trap"}}, {"score", {"rank"}}, {"null", {"auto"}}, {"top", {"1"}}});
+    auto wide = overlay(
+        chosen,
+        {{"preset", {"ion-trap"}}, {"score", {"rank"}}, {"null", {"auto"}}, {"top", {"1"}}, {"rescore", {"false"}}});
     for (const char* name : {"precursor-tol", "fragment-tol", "isotope-errors"}) {
         wide.erase(name);
     }
@@ -90,32 +105,35 @@ DetectedInstrument detect_instrument(std::shared_ptr<const PeptideIndex> index, 
     bool high_resolution = false;
     std::string basis;
     if (errors.precursors.size() >= fewest_hits) {
-        constexpr double accurate_ppm = 20;
-        const double precursor_error = quantile(errors.precursors, 0.5);
-        const double fragment_error = quantile(errors.fragments, 0.5);
-        high_resolution = fragment_error < accurate_ppm;
+        const Accuracy precursors(errors.precursors);
+        const Accuracy fragments(errors.fragments);
+        high_resolution = fragments.is_high();
         if (high_resolution) {
-            found["fragment-tol"] = {tolerance_for(fragment_error, 30)};
+            fragments.propose("fragment", 20, found);
         }
-        const bool accurate = precursor_error < accurate_ppm;
-        found["precursor-tol"] = {accurate ? tolerance_for(precursor_error, 10) : "3Da"};
-        found["isotope-errors"] = {accurate ? "0,1" : "0"};
-        basis = fmt::format("{} confident hits of a first pass have median errors of {:.1f} ppm (precursors) and "
-                            "{:.1f} ppm (fragments)",
-                            errors.precursors.size(), precursor_error, fragment_error);
+        found["precursor-tol"] = {"3Da"};
+        found["isotope-errors"] = {precursors.is_high() ? "0,1" : "0"};
+        if (precursors.is_high()) {
+            precursors.propose("precursor", 15, found);
+        }
+        basis = fmt::format("from {} confident hits of a first pass", errors.precursors.size());
     } else {
         high_resolution =
             2 * std::ranges::count(spectra, Analyser::high_resolution, &Spectrum::analyser) > std::ssize(spectra);
-        basis =
-            fmt::format("a first pass had too few confident hits, and the spectra are {}declared as high-resolution",
-                        high_resolution ? "" : "not ");
+        basis = fmt::format(
+            "since a first pass had too few confident hits and the spectra are {}declared as high-resolution",
+            high_resolution ? "" : "not ");
     }
     DetectedInstrument detected{overlay(found, chosen)};
     detected.values["preset"] = {high_resolution ? "high-res" : "ion-trap"};
     const auto settings = resolve_settings(detected.values);
-    detected.account = fmt::format(
-        "The preset auto chose {}: {}. Tolerances used: {} for precursors, {} for fragments.", settings.preset, basis,
-        to_string(settings.precursor_tolerance), to_string(settings.fragment_tolerance));
+    const auto window = [](Tolerance tolerance, double offset) {
+        return to_string(tolerance) + (offset != 0 ? fmt::format(" around {:+}ppm", offset) : "");
+    };
+    detected.account =
+        fmt::format("The preset auto chose {} {}: precursors within {}, fragments within {}.", settings.preset, basis,
+                    window(settings.precursor_tolerance, settings.precursor_offset),
+                    window(settings.fragment_tolerance, settings.fragment_offset));
     return detected;
 }
 

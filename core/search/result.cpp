@@ -8,11 +8,11 @@ namespace peptail {
 
 namespace {
 
-std::vector<Competitor> as_competitors(std::span<const Hit* const> hits) {
+std::vector<Competitor> as_competitors(std::span<const Hit* const> hits, bool by_e_value = true) {
     std::vector<Competitor> competitors;
     competitors.reserve(hits.size());
     for (const Hit* hit : hits) {
-        competitors.push_back({hit->e_value, hit->decoy});
+        competitors.push_back({by_e_value ? hit->e_value : hit->badness(), hit->decoy});
     }
     return competitors;
 }
@@ -31,6 +31,11 @@ std::size_t SearchResult::accepted(double fdr) const {
     return std::ranges::count_if(spectra, [fdr](const SearchedSpectrum& one) { return one.best().accepted(fdr); });
 }
 
+std::size_t SearchResult::coeluted(double fdr) const {
+    return std::ranges::count_if(spectra,
+                                 [fdr](const auto& one) { return one.coeluted() && one.coeluted()->accepted(fdr); });
+}
+
 std::string SearchResult::accession(std::uint32_t protein, bool decoy) const {
     const Protein& entry = database->proteins()[protein];
     return decoy && !entry.decoy ? "DECOY_" + entry.accession : entry.accession;
@@ -45,7 +50,7 @@ std::string SearchResult::accessions(std::span<const std::uint32_t> proteins, bo
 }
 
 std::vector<double> SearchResult::q_values(std::span<const Hit* const> competitors) const {
-    return has_decoys ? target_decoy_q_values(as_competitors(competitors))
+    return has_decoys ? target_decoy_q_values(as_competitors(competitors, false))
                       : soric_q_values(as_competitors(competitors), spectra.size());
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/chemistry/peptide.h"
 #include "core/database/protein_database.h"
+#include "core/rescoring/fragment_model.h"
 #include "core/scoring/massmatrix.h"
 #include "core/scoring/rank_odds.h"
 #include "core/search/settings.h"
@@ -9,6 +10,7 @@
 #include "core/statistics/null_model.h"
 #include "core/support/tally.h"
 
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <string>
@@ -28,7 +30,7 @@ struct Hit {
     double score = 0;
     /// The chance hits expected to do this well among the spectrum's candidates, decoys included.
     double e_value = 0;
-    std::optional<double> q_value;       ///< For a spectrum's best hit
+    std::optional<double> q_value;       ///< For a spectrum's best hit, and for a co-eluted one among its kind
     std::optional<double> soric_q_value; ///< The same by Sorić's estimate, with or without decoys
     NullSummary null_model;
     bool canonical = true; ///< The enzyme explains both ends
@@ -36,6 +38,18 @@ struct Hit {
     /// log₁₀(r p₁): pp and pp2 less this are their confidence levels.
     double log10_chance_matches = 0;
 
+    std::optional<double> likelihood;   ///< The likelihood score, as ln of a ratio to pure noise
+    std::optional<double> posterior;    ///< Its share of the likelihood among the spectrum's rescored hits
+    std::optional<double> discriminant; ///< The log-odds that it is right, if the hits were rescored
+    bool coeluted = false;              ///< A further peptide, scored on the peaks that the first one left
+    std::vector<double> shared_peaks;   ///< The m/z of those that it shares with the first
+
+    /// What hits are ranked by: lower is better.
+    double badness() const { return discriminant ? -*discriminant : std::log(e_value); }
+    /// The posterior error probability, for a hit with a q-value.
+    std::optional<double> error_probability() const {
+        return discriminant && q_value ? std::optional(1 / (1 + std::exp(*discriminant))) : std::nullopt;
+    }
     /// Whether it is a target with a q-value at or under `fdr`.
     bool accepted(double fdr) const { return !decoy && q_value && *q_value <= fdr; }
     bool operator==(const Hit&) const = default;
@@ -57,6 +71,10 @@ struct SearchedSpectrum {
     SpectrumMatches matches;
 
     const Hit& best() const { return matches.hits.front(); }
+    /// Null if it has none.
+    const Hit* coeluted() const {
+        return matches.hits.size() > 1 && matches.hits[1].coeluted ? &matches.hits[1] : nullptr;
+    }
     Precursor precursor(int charge) const { return {spectrum.precursor_mz, charge, spectrum.activation}; }
     bool operator==(const SearchedSpectrum&) const = default;
 };
@@ -64,6 +82,7 @@ struct SearchedSpectrum {
 struct SearchResult {
     SearchSettings settings;
     RankModel rank_model;
+    FragmentModel fragment_model; ///< As trained on this run
     std::shared_ptr<const ProteinDatabase> database;
     bool has_decoys = false;
     std::vector<std::string> runs;         ///< File names, with as much of the path as tells them apart
@@ -75,6 +94,8 @@ struct SearchResult {
     std::size_t spectra_read() const;
     /// The spectra whose best hit is accepted.
     std::size_t accepted(double fdr) const;
+    /// The spectra with an accepted further peptide.
+    std::size_t coeluted(double fdr) const;
     /// A made decoy's accessions start with DECOY_.
     std::string accession(std::uint32_t protein, bool decoy) const;
     /// Joined by semicolons.

@@ -102,6 +102,11 @@ Setting on_or_off(const Head& head, Field field) {
 }
 
 template <class Field>
+Setting file(const Head& head, Field field) {
+    return single(head, text, {}, field, [](std::string_view path) { return std::string(path); }, std::identity());
+}
+
+template <class Field>
 Setting tolerance(Head head, Field field, Tolerance most_ppm, Tolerance most_da) {
     const auto limits = fmt::format("{} or {}", to_string(most_ppm), to_string(most_da));
     head.help += " At most " + limits + ".";
@@ -163,6 +168,12 @@ std::vector<Setting> make_table() {
         tolerance(
             {"fragment-tol", "Fragment tolerance", "30ppm", "How far a peak's m/z may be from an ion's, either way."},
             FIELD(fragment_tolerance), {2000, true}, {2, false}),
+        bounded({"precursor-offset", "Precursor offset (ppm)", "0",
+                 "How much too high the instrument reads a precursor's mass, in ppm."},
+                FIELD(precursor_offset), -1000.0, 1000.0),
+        bounded(
+            {"fragment-offset", "Fragment offset (ppm)", "0", "How much too high it reads a fragment's m/z, in ppm."},
+            FIELD(fragment_offset), -1000.0, 1000.0),
         single({"isotope-errors", "Isotope errors", "0,1",
                 "Which isotope peaks the instrument may have taken for the monoisotopic one. From -3 to 5."},
                text, {}, FIELD(isotope_errors), &parse_isotope_errors,
@@ -224,6 +235,19 @@ std::vector<Setting> make_table() {
              "What a P-value is multiplied by: all candidates, or RAId_DbS's sizes by Eq. 24 or Eq. 25, which favour "
              "canonical peptides with few missed cleavages."},
             FIELD(database_size), {"candidates", "eq24", "eq25"}),
+        on_or_off({"rescore", "Rescore", "true",
+                   "Rank hits by a discriminant that is trained on the run, and not by E-value alone."},
+                  FIELD(rescore)),
+        file({"model", "Fragment model file", "",
+              "The fragment-model.tsv of an earlier search, to use without training it again."},
+             FIELD(model_file)),
+        file({"library", "Spectral library file", "",
+              "An MSP library whose intensities stand in for the predicted ones."},
+             FIELD(library_file)),
+        choice({"coeluted", "Co-eluted peptides", "auto",
+                "Search what an accepted peptide leaves of its spectrum for a second one. auto does so when rescoring. "
+                "It needs at least 2 hits per spectrum."},
+               FIELD(coelution), {"auto", "true", "false"}),
         bounded({"top", "Hits per spectrum", "5", "How many hits are reported for a spectrum."}, FIELD(top), 1, 250),
         bounded({"threads", "Threads", "0", "0 uses every core. The results do not depend on it."}, FIELD(threads), 0,
                 1024),

@@ -2,6 +2,7 @@
 
 #include "core/search/methods.h"
 #include "core/search/presets.h"
+#include "core/spectra/centroiding.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 
@@ -40,6 +41,14 @@ void check_fixed_modifications(std::span<const Modification> fixed) {
 }
 
 } // namespace
+
+std::vector<Peak> SearchSettings::searched_peaks(const Spectrum& spectrum) const {
+    auto peaks = centroided_peaks(spectrum, fragment_tolerance);
+    for (auto& peak : peaks) {
+        peak.mz *= 1 - fragment_offset * 1e-6;
+    }
+    return peaks;
+}
 
 const Setting& find_setting(std::string_view name) {
     const auto table = setting_table();

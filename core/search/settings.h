@@ -16,11 +16,15 @@
 
 namespace peptail {
 
+enum class Coelution : std::uint8_t { with_rescoring, always, never };
+
 /// Everything that decides a search. Get one from resolve_settings(); setting_table() explains each field.
 struct SearchSettings {
     std::string preset;
     Tolerance precursor_tolerance;
     Tolerance fragment_tolerance;
+    double precursor_offset = 0; ///< ppm by which the instrument reads high
+    double fragment_offset = 0;
     std::vector<int> isotope_errors;
     int min_charge = 0; ///< The charges tried where the file gives none
     int max_charge = 0;
@@ -31,8 +35,18 @@ struct SearchSettings {
     RscoreOptions rscore;
     CltOptions clt;
     SizeRule database_size = SizeRule::candidates;
+    bool rescore = true;
+    std::string model_file;
+    std::string library_file;
+    Coelution coelution = Coelution::with_rescoring;
     int top = 0;
     int threads = 0;
+
+    bool seeks_coeluted() const {
+        return top > 1 && (coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore));
+    }
+    /// The spectrum's peaks as they are searched: centroided, and less the fragment offset.
+    std::vector<Peak> searched_peaks(const Spectrum& spectrum) const;
 
     /// MassMatrix's τ for precursors of this mass, over all isotope errors, and their detection range Π.
     double precursor_reach(double mass) const {

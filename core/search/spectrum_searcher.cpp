@@ -1,7 +1,8 @@
 #include "core/search/spectrum_searcher.h"
 
+#include "core/search/coelution.h"
 #include "core/search/methods.h"
-#include "core/spectra/centroiding.h"
+#include "core/search/rescorer.h"
 
 #include <algorithm>
 #include <cmath>
@@ -44,9 +45,9 @@ std::string reason_to_skip(const Spectrum& spectrum, std::size_t peaks, std::siz
 } // namespace
 
 SpectrumSearcher::SpectrumSearcher(const SearchContext& context)
-    : settings_(context.settings()), index_(context.index()), scorer_(make_scorer(context)),
-      null_model_(make_null_model(context)), ladders_(index_, scorer_->grid()),
-      massmatrix_(settings_.fragment_tolerance) {
+    : settings_(context.settings()), index_(context.index()),
+      hit_count_(std::max(settings_.top, settings_.rescore ? rescored_hits : 1)), scorer_(make_scorer(context)),
+      null_model_(make_null_model(context)), massmatrix_(settings_.fragment_tolerance) {
     if (settings_.index.digestion.specificity == Specificity::nntc) {
         tags_.emplace(index_.amino_acid_masses(), settings_.fragment_tolerance, settings_.rscore);
         if (scorer_->grid() != MassGrid::exact()) {
@@ -55,8 +56,9 @@ SpectrumSearcher::SpectrumSearcher(const SearchContext& context)
     }
 }
 
-// Disjoint and ascending, though the windows of two isotope errors may overlap.
-std::vector<CandidateRange> SpectrumSearcher::candidate_ranges(double neutral_mass) const {
+SpectrumSearcher::Query SpectrumSearcher::own_query(const Spectrum& spectrum, int charge) const {
+    const Precursor precursor{spectrum.precursor_mz, charge, spectrum.activation};
+    const double neutral_mass = precursor.neutral_mass() * (1 - settings_.precursor_offset * 1e-6);
     const double reach = settings_.precursor_tolerance.at(neutral_mass);
     std::vector<CandidateRange> ranges;
     for (auto error = settings_.isotope_errors.rbegin(); error != settings_.isotope_errors.rend(); ++error) {
@@ -67,34 +69,52 @@ std::vector<CandidateRange> SpectrumSearcher::candidate_ranges(double neutral_ma
             ranges.push_back(range);
         }
     }
-    return ranges;
+    return {precursor, ranges};
 }
 
-std::optional<NullSample> SpectrumSearcher::take_up(std::span<const Peak> peaks, const Precursor& precursor) {
-    const auto ranges = candidate_ranges(precursor.neutral_mass());
+SpectrumSearcher::Query SpectrumSearcher::further_query(const Spectrum& spectrum, int charge) const {
+    const auto [low, high] = isolation_window(spectrum);
+    Query query{{spectrum.precursor_mz, charge, spectrum.activation}, {}, true};
+    if (const auto range = index_.between(neutral_mass_of(low, charge), neutral_mass_of(high, charge));
+        range.first < range.last) {
+        query.ranges.push_back(range);
+    }
+    return query;
+}
+
+CandidateLadders& SpectrumSearcher::ladders_for(int charge) {
+    auto& ladders = ladders_[std::min<std::size_t>(charge, ladders_.size()) - 1];
+    return ladders ? *ladders : ladders.emplace(index_, scorer_->grid());
+}
+
+std::optional<NullSample> SpectrumSearcher::take_up(std::span<const Peak> peaks, const Query& query) {
+    const auto& [precursor, ranges, further] = query;
     if (ranges.empty() || precursor.charge > highest_charge) {
         return std::nullopt;
     }
     scorer_->prepare(peaks, precursor);
     scored_.clear();
+    auto& ladders = ladders_for(precursor.charge);
     for (const auto range : ranges) {
-        ladders_.score(range, *scorer_, scored_);
+        if (further && scorer_->grid() == MassGrid::fine()) {
+            ladders.score_promising(range, *scorer_->site_evidence(), scored_);
+        } else {
+            ladders.score(range, *scorer_, scored_);
+        }
     }
-    const NullSample sample{*scorer_, ladders_, precursor, scored_};
-    null_model_->fit(sample);
-    return sample;
+    return NullSample{*scorer_, ladders, precursor, scored_, further};
 }
 
-std::span<const ScoredCandidate> SpectrumSearcher::admit(std::span<const Peak> peaks, const NullSample& sample,
-                                                         EffectiveSize& size) {
+std::span<const ScoredCandidate> SpectrumSearcher::admit(std::span<const Peak> peaks, const Query& query,
+                                                         const NullSample& sample, EffectiveSize& size) {
     if (!tags_ && settings_.database_size == SizeRule::candidates) {
         return sample.candidates;
     }
     std::vector<ScoredCandidate> verdicts;
     if (tags_) {
         tags_->prepare(peaks, sample.precursor);
-        for (const auto range : candidate_ranges(sample.precursor.neutral_mass())) {
-            (tag_ladders_ ? *tag_ladders_ : ladders_)
+        for (const auto range : query.ranges) {
+            (tag_ladders_ ? *tag_ladders_ : sample.ladders)
                 .measure(range, [this](const auto& block, auto& passed) { tags_->passes(block, passed); }, verdicts);
         }
     }
@@ -115,11 +135,12 @@ std::span<const ScoredCandidate> SpectrumSearcher::admit(std::span<const Peak> p
 
 void SpectrumSearcher::add_finalists(const NullSample& sample, std::span<const ScoredCandidate> admitted,
                                      std::vector<Finalist>& finalists) const {
-    const auto top = static_cast<std::size_t>(settings_.top);
     const bool score_decides = null_model_->follows_score() && settings_.database_size == SizeRule::candidates;
-    const float entry = admitted.empty() ? 0 : entry_score(admitted, score_decides ? top : 10 * top + 100);
-    for (const auto& one : admitted) {
-        if (one.score >= entry) {
+    const float entry =
+        admitted.empty() ? 0 : entry_score(admitted, score_decides ? hit_count_ : 10 * hit_count_ + 100);
+    // Thousands tie where nothing matches. Their order is that of their masses and hashes, which favours neither side.
+    for (int ties = 500; const auto& one : admitted) {
+        if (one.score > entry || (one.score == entry && ties-- > 0)) {
             finalists.push_back({one, null_model_->ln_p(sample, one), index_.hash(one.candidate), sample.precursor,
                                  null_model_->summary(sample, one)});
         }
@@ -152,23 +173,48 @@ Hit SpectrumSearcher::make_hit(const Finalist& finalist) const {
 }
 
 SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
-    const auto peaks = centroided_peaks(spectrum, settings_.fragment_tolerance);
-    SpectrumMatches matches{.skip_reason = reason_to_skip(spectrum, peaks.size(), settings_.min_peaks)};
-    if (!matches.skip_reason.empty()) {
-        return matches;
+    const auto peaks = settings_.searched_peaks(spectrum);
+    if (auto reason = reason_to_skip(spectrum, peaks.size(), settings_.min_peaks); !reason.empty()) {
+        return {.skip_reason = std::move(reason)};
     }
-    auto charges = spectrum.charges;
-    if (charges.empty()) {
-        charges.resize(settings_.max_charge - settings_.min_charge + 1);
-        std::iota(charges.begin(), charges.end(), settings_.min_charge);
+    std::vector<Query> queries;
+    queries.reserve(spectrum.charges.size());
+    for (const int charge : spectrum.charges) {
+        queries.push_back(own_query(spectrum, charge));
     }
+    for (int charge = settings_.min_charge; spectrum.charges.empty() && charge <= settings_.max_charge; ++charge) {
+        queries.push_back(own_query(spectrum, charge));
+    }
+    return best_hits(peaks, queries);
+}
 
+SpectrumMatches SpectrumSearcher::search_further(const Spectrum& spectrum, std::span<const Peak> left, const Hit& first,
+                                                 std::span<const int> charges) {
+    if (std::ssize(left) < settings_.min_peaks) {
+        return {};
+    }
+    std::vector<Query> queries;
+    queries.reserve(charges.size());
+    for (const int charge : charges) {
+        queries.push_back(further_query(spectrum, charge));
+    }
+    auto matches = best_hits(left, queries);
+    std::erase_if(matches.hits, [&](const Hit& hit) { return is_near_copy(hit.peptide, first.peptide); });
+    for (auto& hit : matches.hits) {
+        hit.coeluted = true;
+    }
+    return matches;
+}
+
+SpectrumMatches SpectrumSearcher::best_hits(std::span<const Peak> peaks, std::span<const Query> queries) {
+    SpectrumMatches matches;
     std::vector<Finalist> finalists;
     EffectiveSize size;
-    for (const int charge : charges) {
-        if (const auto sample = take_up(peaks, {spectrum.precursor_mz, charge, spectrum.activation})) {
+    for (const auto& query : queries) {
+        if (const auto sample = take_up(peaks, query)) {
+            null_model_->fit(*sample);
             matches.candidates += sample->candidates.size();
-            add_finalists(*sample, admit(peaks, *sample, size), finalists);
+            add_finalists(*sample, admit(peaks, query, *sample, size), finalists);
         }
     }
     for (auto& one : finalists) {
@@ -180,7 +226,7 @@ SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
     std::ranges::sort(finalists, {}, [](const Finalist& one) {
         return std::tuple(one.ln_e, -one.scored.score, one.hash, one.precursor.charge);
     });
-    finalists.resize(std::min<std::size_t>(finalists.size(), settings_.top));
+    finalists.resize(std::min(finalists.size(), hit_count_));
     for (int prepared = 0; const auto& finalist : finalists) {
         if (std::exchange(prepared, finalist.precursor.charge) != finalist.precursor.charge) {
             massmatrix_.prepare(peaks, finalist.precursor);
@@ -193,12 +239,19 @@ SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
     return matches;
 }
 
-std::optional<Explanation> SpectrumSearcher::explain(const Spectrum& spectrum, int charge, std::span<const Hit> hits) {
-    const auto sample = take_up(centroided_peaks(spectrum, settings_.fragment_tolerance),
-                                {spectrum.precursor_mz, charge, spectrum.activation});
+std::optional<Explanation> SpectrumSearcher::explain(const Spectrum& spectrum, int charge, std::span<const Hit> hits,
+                                                     const Hit* first) {
+    auto peaks = settings_.searched_peaks(spectrum);
+    if (first != nullptr) {
+        peaks = unexplained_peaks(peaks, first->peptide, {spectrum.precursor_mz, first->charge, spectrum.activation},
+                                  settings_.fragment_tolerance);
+    }
+    const auto sample =
+        take_up(peaks, first != nullptr ? further_query(spectrum, charge) : own_query(spectrum, charge));
     if (!sample) {
         return std::nullopt;
     }
+    null_model_->fit(*sample);
     Explanation explanation{null_model_->distribution(*sample)};
     for (const auto& hit : hits) {
         explanation.hit_positions.push_back(null_model_->plotted_value(*sample, hit.peptide, hit.score));

@@ -7,7 +7,7 @@ namespace peptail {
 
 /// The best hit of one spectrum, or of one peptide.
 struct Competitor {
-    double e_value = 0;
+    double e_value = 0; ///< For competition alone, any number that is lower for a better hit
     bool decoy = false;
 };
 

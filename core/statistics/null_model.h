@@ -20,6 +20,7 @@ struct NullSample {
     CandidateLadders& ladders;
     Precursor precursor;
     std::span<const ScoredCandidate> candidates; ///< In order of mass; never empty
+    bool rough = false; ///< Only the best hit's P-value need be close, so a model may save work
 };
 
 /// The chance scores that were seen, beside those that a null model expects.

@@ -57,6 +57,10 @@ std::vector<Stratum> coarsen(std::vector<Stratum> strata, std::size_t total, std
     }
     const auto best = std::ranges::max_element(strata, {}, &Stratum::best_score);
     std::vector<Stratum> joined{*best};
+    if (most == 1) { // P given the best hit's mass, which holds for that hit
+        joined[0].count = total;
+        return joined;
+    }
     const std::size_t quota = (total - best->count) / (most - 1) + 1;
     strata.erase(best);
     Stratum group;
@@ -113,7 +117,7 @@ double SaddlepointNull::ln_tail(std::span<const Component> components, double sc
 }
 
 void SaddlepointNull::fit(const NullSample& sample) {
-    components_ = mixture(sample, sample.candidates, components_in_search);
+    components_ = mixture(sample, sample.candidates, sample.rough ? 1 : components_in_search);
 }
 
 double SaddlepointNull::ln_p(const NullSample& /*sample*/, const ScoredCandidate& candidate) const {

@@ -1,9 +1,10 @@
 // The cost per spectrum, on one core, of each step that a paper found slow. The spectra are the example's.
-// Each runs twice: on the best instruction set, and on the plain one as a yardstick for the machine.
+// Most run twice: on the best instruction set, and on the plain one as a yardstick for the machine.
 
 #include "core/io/fasta_reader.h"
 #include "core/pipeline/example.h"
 #include "core/pipeline/result_inspector.h"
+#include "core/rescoring/clean_spectrum.h"
 #include "core/scoring/terminal_tags.h"
 #include "tests/support.h"
 
@@ -53,6 +54,7 @@ void per_spectrum(benchmark::State& state, Work work) {
 void search(benchmark::State& state, const Method& method) {
     const SearchContext context(example().index, resolve_settings({{"preset", {"ion-trap"}},
                                                                    {"precursor-tol", {"20ppm"}},
+                                                                   {"rescore", {"false"}},
                                                                    {"score", {method.score}},
                                                                    {"null", {method.null_model}}}));
     SpectrumSearcher searcher(context);
@@ -67,6 +69,28 @@ void score_all_tags(benchmark::State& state) {
     });
 }
 
+/// From a peptide to its score, prediction included, for each spectrum's nearest peptide in mass.
+void match_one_likelihood(benchmark::State& state) {
+    const Tolerance tolerance{0.5};
+    const auto& model = shipped_fragment_model().cid;
+    std::vector<std::tuple<Peptide, Precursor, std::vector<Peak>>> cases;
+    for (const auto& spectrum : example().spectra) {
+        const Precursor precursor{spectrum.precursor_mz, spectrum.charges.at(0)};
+        cases.emplace_back(
+            example().index->peptide(example().index->between(std::min(precursor.neutral_mass(), 4000.0), 5000).first),
+            precursor, clean_observed(spectrum.peaks, precursor, tolerance));
+    }
+    std::size_t next = 0;
+    for ([[maybe_unused]] const auto iteration : state) {
+        const auto& [peptide, precursor, observed] = cases[next++ % cases.size()];
+        const auto predicted =
+            theoretical_peaks(peptide, precursor, model.predictor.predict(peptide, precursor.charge));
+        benchmark::DoNotOptimize(match_likelihood(clean_theoretical(predicted, observed, tolerance), observed,
+                                                  model.emission[InstrumentModel::class_of(precursor.charge)],
+                                                  tolerance));
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -76,6 +100,7 @@ int main(int argc, char** argv) {
             benchmark::RegisterBenchmark(("search/" + method.score + "/" + method.null_model).c_str(), search, method));
     }
     both_ways(benchmark::RegisterBenchmark("score_all_tags", score_all_tags));
+    benchmark::RegisterBenchmark("match_one_likelihood", match_one_likelihood)->Unit(benchmark::kMicrosecond);
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -48,9 +48,12 @@ private Q_SLOTS:
         const auto& whole = *std::ranges::find(peptides_, 14U, &std::string::size);
         folder_.write("clipped.mgf", to_mgf({synthetic_spectrum({whole.substr(2)}, random)}));
         for (const char* fit : {"three-parameter", "fixed-n"}) {
-            auto clipped =
-                request({{"preset", {"raid-2007"}}, {"clt-fit", {fit}}, {"top", {"250"}}, {"goodness-cutoff", {"1"}}},
-                        "clipped.mgf");
+            auto clipped = request({{"preset", {"raid-2007"}},
+                                    {"clt-fit", {fit}},
+                                    {"top", {"250"}},
+                                    {"rescore", {"false"}},
+                                    {"goodness-cutoff", {"1"}}},
+                                   "clipped.mgf");
             clipped.exports = {"raid"};
             const auto hits = search_to_folder(clipped, folder_ / "raid").spectra.at(0).matches.hits;
             QCOMPARE(hits.size(), 250U);
@@ -68,8 +71,11 @@ private Q_SLOTS:
         std::ranges::generate(strangers,
                               [&] { return synthetic_spectrum({random_sequence(random, 11) + 'K'}, random); });
         for (const char* preset : {"high-res", "ion-trap"}) {
-            const auto result = search(
-                strangers, {{"preset", {preset}}, {"precursor-tol", {"1Da"}}, {"top", {"20"}}, {"decoys", {"none"}}});
+            const auto result = search(strangers, {{"preset", {preset}},
+                                                   {"precursor-tol", {"1Da"}},
+                                                   {"rescore", {"false"}},
+                                                   {"top", {"20"}},
+                                                   {"decoys", {"none"}}});
             for (const double cutoff : {0.1, 1.0}) {
                 double hits = 0;
                 for (const auto& one : result.spectra) {
@@ -107,6 +113,61 @@ private Q_SLOTS:
         COMPARE_NEAR(hit.mass_error_ppm, 3, 0.1);
     }
 
+    void finds_both_peptides_of_mixed_spectra() {
+        auto spectra = read_spectra(folder_ / "spectra.mgf");
+        std::ranges::sort(spectra, {}, &Spectrum::precursor_mz);
+        std::vector<Spectrum> mixed;
+        for (std::size_t i = 1; i < spectra.size(); ++i) {
+            if (spectra[i].precursor_mz - spectra[i - 1].precursor_mz < 0.95) {
+                auto& one = mixed.emplace_back(spectra[i]);
+                one.id = spectra[i - 1].id;
+                std::ranges::transform(spectra[i - 1].peaks, std::back_inserter(one.peaks),
+                                       [](Peak p) { return Peak{p.mz, p.intensity / 2}; });
+            }
+        }
+        const auto result = search(mixed);
+        std::size_t both = 0;
+        for (const auto& one : result.spectra) {
+            both += one.coeluted() != nullptr && one.coeluted()->peptide.sequence == one.spectrum.id ? 1 : 0;
+            QVERIFY(one.matches.hits.size() <= 5);
+        }
+        QVERIFY2(both >= 20 && both >= 0.9 * mixed.size(), std::to_string(both).c_str());
+        QCOMPARE(search(mixed, {{"coeluted", {"false"}}}).coeluted(1), 0U);
+        QVERIFY(search(spectra).coeluted(1) <= 1);
+
+        search(mixed);
+        const auto file = std::make_shared<const ResultsFile>(folder_ / "made.peptail");
+        QVERIFY(file->result().spectra == result.spectra);
+        const auto place = std::ranges::find_if(result.spectra, &SearchedSpectrum::coeluted) - result.spectra.begin();
+        const Hit& second = *result.spectra[place].coeluted();
+        const auto histogram =
+            ResultInspector(file).explain(place, {"rank", "saddlepoint"}, 2, {&second, 1})->distribution.histogram;
+        QCOMPARE(histogram.counts.size() - 1,
+                 static_cast<std::size_t>((second.score - histogram.origin) / histogram.width));
+    }
+
+    void a_trained_model_and_a_library_can_be_used() {
+        const auto trained = search_to_folder(request(), folder_ / "trained");
+        QVERIFY(trained.fragment_model != shipped_fragment_model());
+        auto few = read_spectra(folder_ / "spectra.mgf");
+        few.resize(3);
+        const auto plain = search(few);
+        QVERIFY(plain.fragment_model == shipped_fragment_model() && !plain.spectra[0].best().discriminant);
+        const auto reused = search(few, {{"model", {folder_ / "trained/fragment-model.tsv"}}});
+        QCOMPARE(reused.spectra[0].best().likelihood, trained.spectra[0].best().likelihood);
+        VERIFY_HOLDS(error_of([&] { search(few, {{"model", {folder_ / "proteins.fasta"}}}); }),
+                     "proteins.fasta: line 1");
+
+        std::string msp = "Name: " + few[0].id + "/2\nComment: Parent=" + std::to_string(few[0].precursor_mz) + '\n';
+        for (const auto& peak : few[0].peaks) {
+            msp += std::to_string(peak.mz) + '\t' + std::to_string(peak.intensity) + '\n';
+        }
+        const auto listed = search(few, {{"library", {folder_.write("library.msp", msp)}}});
+        QVERIFY(listed.spectra[0].best().likelihood > plain.spectra[0].best().likelihood);
+        QCOMPARE(listed.spectra[1].best().likelihood, plain.spectra[1].best().likelihood);
+        VERIFY_HOLDS(error_of([&] { search(few, {{"library", {folder_ / "spectra.mgf"}}}); }), "no MSP entry");
+    }
+
     void counts_what_it_skips() {
         auto spectra = read_spectra(folder_ / "spectra.mgf");
         spectra.resize(5);
@@ -119,11 +180,17 @@ private Q_SLOTS:
                  (Tally{{"no peaks", 1}, {"too few peaks", 1}, {"no precursor", 1}, {"no candidate peptide", 1}}));
         QCOMPARE(result.spectra_read(), 5U);
         QCOMPARE(result.spectra.at(0).index, 4U);
-        VERIFY_HOLDS(result.notes.at(0), "too few");
+        VERIFY_HOLDS(result.notes.back(), "too few");
     }
 
     void auto_reads_the_accuracy_and_yields_to_the_user() {
         auto spectra = read_spectra(folder_ / "spectra.mgf");
+        for (auto& spectrum : spectra) {
+            spectrum.precursor_mz *= 1 + 40e-6;
+        }
+        const auto shifted = search(spectra, {{"preset", {"auto"}}});
+        COMPARE_NEAR(shifted.settings.precursor_offset, 40, 0.5);
+        QCOMPARE(shifted.accepted(0.01), 120U);
         auto settings = search(spectra, {{"preset", {"auto"}}, {"fragment-tol", {"15ppm"}}}).settings;
         QCOMPARE(settings.preset, "high-res");
         QCOMPARE(settings.fragment_tolerance, (Tolerance{15, true}));
@@ -192,7 +259,8 @@ private Q_SLOTS:
         const auto out = folder_ / "kept";
         search_to_folder(request(), out);
         const auto before = read_text(out / "results.peptail");
-        for (const auto stage : {Progress::Stage::digesting, Progress::Stage::searching, Progress::Stage::writing}) {
+        for (const auto stage : {Progress::Stage::digesting, Progress::Stage::searching, Progress::Stage::rescoring,
+                                 Progress::Stage::writing}) {
             std::stop_source stop;
             const JobControl control{stop.get_token(), [&](const Progress& now) {
                                          if (now.stage == stage) {
@@ -204,7 +272,7 @@ private Q_SLOTS:
         folder_.write("cut.mgf", read_text(folder_ / "spectra.mgf").substr(0, 50'000));
         QVERIFY_THROWS_EXCEPTION(FileError, search_to_folder(request({}, "cut.mgf"), out));
         QVERIFY(read_text(out / "results.peptail") == before);
-        QCOMPARE(std::distance(fs::directory_iterator(out), {}), 6);
+        QCOMPARE(std::distance(fs::directory_iterator(out), {}), 7);
         VERIFY_HOLDS(error_of([&] { search_to_file(request(), folder_ / "spectra.mgf"); }), "is an input");
     }
 

@@ -100,7 +100,7 @@ private Q_SLOTS:
                             const int prefix = ladder.prefixes[row * block_lanes];
                             const int mass = reading.on_prefix ? prefix : ladder.totals[0] - prefix;
                             const float value = odds.evidence(reading);
-                            sum += mass >= reading.first && mass <= reading.last && (low || value >= 0.2F) ? value : 0;
+                            sum += mass >= reading.first && mass <= reading.last && (low || value >= 1) ? value : 0;
                         }
                     }
                     expected.push_back(sum);
@@ -114,6 +114,20 @@ private Q_SLOTS:
                 });
             }
         }
+    }
+
+    void the_screen_equals_a_plain_sum() {
+        Random random(6);
+        std::vector<float> table(900);
+        std::ranges::generate(table, [&] { return static_cast<float>(random.below(9)); });
+        table.front() = table.back() = 0;
+        const Peptide peptide{random_sequence(random, 25)};
+        const auto block = ladder_of(peptide, MassGrid::nominal());
+        float sum = 0;
+        for (int row = 24 - screened_rows; row < 24; ++row) {
+            sum += table[std::min(899, (block.totals[0] - block.prefixes[row * block_lanes]) / 2)];
+        }
+        on_every_target([&] { QCOMPARE(best_suffix_sum(block, table, 1), sum); });
     }
 
     void rscore_equals_equation_1() {

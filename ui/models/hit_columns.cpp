@@ -6,6 +6,7 @@
 #include <QColor>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <optional>
@@ -27,7 +28,8 @@ QVariant HitColumnsModel::headerData(int section, Qt::Orientation orientation, i
     }
     const std::pair<QString, QString> headers[] = {
         {tr("#"), tr("Rank among this spectrum's hits")},
-        {tr("Peptide"), tr("In ProForma, with modifications in brackets. Decoys are grey.")},
+        {tr("Peptide"),
+         tr("In ProForma, with modifications in brackets. Decoys are grey, and + marks a co-eluted one.")},
         {tr("E-value"), tr("How many of this spectrum's candidates would score this well by chance")},
         {tr("q-value"), tr("The lowest false discovery rate at which this hit is accepted")},
         {tr("Score"), tr("Higher is better")},
@@ -43,19 +45,24 @@ QVariant HitColumnsModel::headerData(int section, Qt::Orientation orientation, i
         {tr("pp2"), tr("MassMatrix: −log₁₀ of the chance of so much matched intensity")},
         {tr("Confidence"), tr("MassMatrix: −log₁₀ of the chance matches expected at this pp")},
         {tr("Confidence 2"), tr("MassMatrix: −log₁₀ of the chance matches expected at this pp2")},
+        {tr("PEP"), tr("Posterior error probability: the chance that this very hit is wrong")},
+        {tr("Likelihood"), tr("ln of how much better the predicted spectrum explains the peaks than noise does")},
+        {tr("Posterior"), tr("The chance that it is this hit, if it is one of this spectrum's hits")},
+        {tr("Co-eluted"), tr("A further peptide in the same spectrum, accepted at its own FDR")},
     };
     const auto& [name, meaning] = headers[static_cast<int>(column(section))];
     return role == Qt::DisplayRole ? name : meaning;
 }
 
 std::optional<double> HitColumnsModel::number(const HitRow& row, Column column) {
+    constexpr double blank = std::numeric_limits<double>::infinity();
     switch (column) {
     case Column::rank:
         return row.rank;
     case Column::e_value:
         return row.hit.e_value;
     case Column::q_value:
-        return row.hit.q_value.value_or(std::numeric_limits<double>::infinity());
+        return row.hit.q_value.value_or(blank);
     case Column::score:
         return row.hit.score;
     case Column::charge:
@@ -63,7 +70,13 @@ std::optional<double> HitColumnsModel::number(const HitRow& row, Column column) 
     case Column::mass_error:
         return row.hit.mass_error_ppm;
     case Column::soric_q_value:
-        return row.hit.soric_q_value.value_or(std::numeric_limits<double>::infinity());
+        return row.hit.soric_q_value.value_or(blank);
+    case Column::error_probability:
+        return row.hit.error_probability().value_or(blank);
+    case Column::likelihood:
+        return row.hit.likelihood.value_or(blank);
+    case Column::posterior:
+        return row.hit.posterior.value_or(blank);
     case Column::dpv:
         return database_p_value(row.hit.e_value);
     case Column::descriptive:
@@ -87,6 +100,10 @@ std::string HitColumnsModel::text(const HitRow& row, Column column) const {
         return to_proforma(row.hit.peptide);
     case Column::proteins:
         return result().accessions(row.hit);
+    case Column::coeluted:
+        return row.spectrum->coeluted() != nullptr && !row.spectrum->coeluted()->decoy
+                   ? to_proforma(row.spectrum->coeluted()->peptide)
+                   : "";
     case Column::spectrum:
         return row.spectrum->spectrum.id;
     default:
@@ -99,9 +116,13 @@ QString HitColumnsModel::display(const HitRow& row, Column column) const {
     if (!value) {
         return to_qt(text(row, column));
     }
-    if (column == Column::e_value || column == Column::q_value || column == Column::soric_q_value ||
-        column == Column::dpv) {
-        return std::isfinite(*value) ? rough_number(*value) : QString();
+    if (!std::isfinite(*value)) {
+        return {};
+    }
+    using enum Column;
+    if (std::ranges::count(std::array{e_value, q_value, soric_q_value, dpv, error_probability, posterior}, column) >
+        0) {
+        return rough_number(*value);
     }
     return QString::number(*value, 'f',
                            column == Column::score                              ? 2
@@ -137,7 +158,10 @@ QVariant HitColumnsModel::data(const QModelIndex& index, int role) const {
     const auto kind = column(index.column());
     switch (role) {
     case Qt::DisplayRole:
-        return (kind == Column::e_value && shown.hit.null_model.poor_fit ? "⚠ " : "") + display(shown, kind);
+        return (kind == Column::e_value && shown.hit.null_model.poor_fit ? "⚠ "
+                : kind == Column::peptide && shown.hit.coeluted          ? "+ "
+                                                                         : "") +
+               display(shown, kind);
     case Qt::ToolTipRole:
         return tooltip(shown, kind);
     case Qt::TextAlignmentRole:

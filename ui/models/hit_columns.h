@@ -26,7 +26,11 @@ enum class Column : std::uint8_t {
     pp,
     pp2,
     confidence,
-    confidence2
+    confidence2,
+    error_probability,
+    likelihood,
+    posterior,
+    coeluted
 };
 
 /// One row of a table of hits.

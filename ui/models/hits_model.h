@@ -12,8 +12,9 @@ class HitsModel : public HitColumnsModel {
 public:
     explicit HitsModel(QObject* parent = nullptr)
         : HitColumnsModel({Column::rank, Column::peptide, Column::e_value, Column::score, Column::charge,
-                           Column::mass_error, Column::proteins, Column::dpv, Column::descriptive, Column::pp,
-                           Column::confidence, Column::pp2, Column::confidence2},
+                           Column::mass_error, Column::proteins, Column::q_value, Column::likelihood, Column::posterior,
+                           Column::dpv, Column::descriptive, Column::pp, Column::confidence, Column::pp2,
+                           Column::confidence2},
                           parent) {}
 
     void set_hits(std::shared_ptr<const ResultsFile> file, std::vector<Hit> hits) {

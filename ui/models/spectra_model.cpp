@@ -11,7 +11,8 @@ namespace peptail::ui {
 using enum Column;
 
 SpectraModel::SpectraModel(QObject* parent)
-    : HitColumnsModel({peptide, e_value, q_value, charge, proteins, score, mass_error, soric_q_value, spectrum, file},
+    : HitColumnsModel({peptide, e_value, q_value, charge, proteins, coeluted, error_probability, score, mass_error,
+                       soric_q_value, spectrum, file},
                       parent) {}
 
 void SpectraModel::set_file(std::shared_ptr<const ResultsFile> file) {
@@ -58,7 +59,7 @@ bool SpectraModel::passes(const HitRow& row) const {
     const auto holds = [&](const std::string& cell) { return to_qt(cell).contains(text_, Qt::CaseInsensitive); };
     return (!fdr_ || row.hit.accepted(*fdr_)) &&
            (text_.isEmpty() || holds(row.hit.peptide.sequence) ||
-            std::ranges::any_of(std::array{peptide, proteins, spectrum, file},
+            std::ranges::any_of(std::array{peptide, proteins, coeluted, spectrum, file},
                                 [&](Column one) { return holds(text(row, one)); }));
 }
 

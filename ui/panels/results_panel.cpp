@@ -36,8 +36,8 @@ QTableView* make_table(HitColumnsModel* model, const char* name) {
     view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 6);
     view->horizontalHeader()->setHighlightSections(false);
     view->horizontalHeader()->setStretchLastSection(true);
-    constexpr std::array digits = {4,  27, 10, 9,  8, 4, 8,  20, 18,
-                                   14, 9,  10, 12, 7, 7, 12, 13}; // In the order of Column
+    constexpr std::array digits = {4,  27, 10, 9, 8,  4,  8, 20, 18, 14, 9,
+                                   10, 12, 7,  7, 12, 13, 9, 11, 10, 20}; // In the order of Column
     for (int section = 0; section < model->columnCount(); ++section) {
         view->setColumnWidth(section, digits.at(static_cast<std::size_t>(model->column(section))) *
                                           view->fontMetrics().horizontalAdvance('0'));

@@ -84,7 +84,8 @@ void SettingsPanel::show_preset() {
     const auto& preset = find_preset(preset_->currentText().toStdString());
     description_->setText(to_qt(preset.description) + '.');
     for (const auto& [name, edit] : fields_) {
-        const bool measured = preset.name == "auto" && (name.ends_with("-tol") || name == "isotope-errors");
+        const bool measured =
+            preset.name == "auto" && (name.ends_with("-tol") || name.ends_with("-offset") || name == "isotope-errors");
         edit->setPlaceholderText(measured ? tr("measured from the spectra")
                                           : joined(preset.values.contains(name) ? preset.values.at(name)
                                                                                 : find_setting(name).default_values));

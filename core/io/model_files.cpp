@@ -1,0 +1,32 @@
+#include "core/io/model_files.h"
+
+#include "core/io/labelled_spectra.h"
+#include "core/io/text_source.h"
+#include "core/support/errors.h"
+
+#include <stdexcept>
+
+#include <functional>
+
+namespace peptail {
+
+FragmentModel read_fragment_model(const std::filesystem::path& path) {
+    try {
+        return parse_fragment_model(read_small_text(path));
+    } catch (const std::invalid_argument& error) {
+        throw FileError(path, error.what());
+    }
+}
+
+SpectralLibrary read_spectral_library(const std::filesystem::path& path, Tolerance tolerance, Tally& warnings) {
+    auto entries = read_msp(path);
+    if (const auto unusable = std::erase_if(entries, std::not_fn(fits_precursor)); unusable > 0) {
+        warnings["library entries left out for an unknown modification, a wrong mass or too few peaks"] = unusable;
+    }
+    if (entries.empty()) {
+        throw FileError(path, "it has no MSP entry with a Name like PEPTIDEK/2 whose mass fits its precursor");
+    }
+    return {entries, tolerance};
+}
+
+} // namespace peptail
