@@ -19,7 +19,7 @@ public:
 
     /// Calls `work(stop_token)` in the background, and then `done` with its result on the window's thread.
     template <class Work, class Done>
-    void start(Work work, Done done) {
+    void start(const Work& work, const Done& done) {
         start_erased([work, done](const std::stop_token& stop) -> std::function<void()> {
             return [done, result = std::make_shared<decltype(work(stop))>(work(stop))] { done(std::move(*result)); };
         });

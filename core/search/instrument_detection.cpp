@@ -109,12 +109,12 @@ DetectedInstrument detect_instrument(std::shared_ptr<const PeptideIndex> index, 
         const Accuracy fragments(errors.fragments);
         high_resolution = fragments.is_high();
         if (high_resolution) {
-            fragments.propose("fragment", 20, found);
+            fragments.propose("fragment", 30, found);
         }
         found["precursor-tol"] = {"3Da"};
         found["isotope-errors"] = {precursors.is_high() ? "0,1" : "0"};
         if (precursors.is_high()) {
-            precursors.propose("precursor", 15, found);
+            precursors.propose("precursor", 20, found);
         }
         basis = fmt::format("from {} confident hits of a first pass", errors.precursors.size());
     } else {

@@ -130,7 +130,7 @@ ScoreDistribution SaddlepointNull::distribution(const NullSample& sample) const 
     sample.ladders.score(histogram_population(sample), sample.scorer, scored);
     auto components = mixture(sample, scored, components_on_display);
     ScoreDistribution result{.population = describe_population(scored.size()),
-                             .method = "the saddlepoint tail over all peptides of these masses; nothing is fitted",
+                             .method = "the saddlepoint tail for these masses; nothing is fitted",
                              .histogram = make_histogram(scored)};
     const auto& histogram = result.histogram;
 
