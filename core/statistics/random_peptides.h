@@ -20,7 +20,6 @@ public:
 
     /// Makes the compositions, widening the mass window until they have enough distinct permutations.
     void compose(const NullSample& sample, Random& random);
-    std::size_t composition_count() const { return compositions_.size(); }
     std::span<const FixedMass> composition(std::size_t number) const {
         return std::span(residues_).subspan(compositions_[number].first, compositions_[number].length);
     }
