@@ -10,6 +10,7 @@ find_package(tomlplusplus 3 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(DEFLATE_LIBRARY deflate REQUIRED)
 find_library(NUMPRESS_LIBRARY msnumpress REQUIRED)
+find_library(PARASAIL_LIBRARY parasail REQUIRED)
 
 # The fitted models are compiled in, as string literals.
 foreach(model rank-odds fragment-model)
@@ -28,4 +29,4 @@ endif()
 target_include_directories(peptail_core PUBLIC ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(peptail_core PRIVATE
   Boost::headers Eigen3::Eigen EXPAT::EXPAT fmt::fmt hwy::hwy nlohmann_json::nlohmann_json SQLiteCpp TBB::tbb
-  tomlplusplus::tomlplusplus ZLIB::ZLIB ${DEFLATE_LIBRARY} ${NUMPRESS_LIBRARY})
+  tomlplusplus::tomlplusplus ZLIB::ZLIB ${DEFLATE_LIBRARY} ${NUMPRESS_LIBRARY} ${PARASAIL_LIBRARY})

@@ -8,13 +8,18 @@ namespace CLI {
 class App;
 }
 
-// Each verb of peptail-cli adds itself to the parser, with a callback that does its work.
 namespace peptail::cli {
 
-void add_search_command(CLI::App& app);
-void add_example_command(CLI::App& app, const std::filesystem::path& program_folder);
-void add_settings_command(CLI::App& app);
-void add_fit_models_command(CLI::App& app);
+/// A verb's file holds one of these. Its function adds the verb to the parser, with a callback that does its work.
+struct Verb {
+    using Add = void (*)(CLI::App& app);
+
+    /// --help lists the verbs by `order`.
+    Verb(int order, Add add);
+};
+
+/// Where the running program lies.
+const std::filesystem::path& program_folder();
 
 /// Searches with progress on a terminal, stops cleanly on an interrupt, and prints the summary.
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder);

@@ -50,8 +50,6 @@ InstrumentModel fit_and_report(std::vector<LabelledSpectrum> examples, Tolerance
     return model;
 }
 
-} // namespace
-
 void add_fit_models_command(CLI::App& app) {
     const auto arguments = std::make_shared<Arguments>();
     auto& command =
@@ -74,4 +72,7 @@ void add_fit_models_command(CLI::App& app) {
     });
 }
 
+const Verb verb(90, add_fit_models_command);
+
+} // namespace
 } // namespace peptail::cli

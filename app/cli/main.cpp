@@ -4,6 +4,8 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include <map>
+
 namespace {
 
 constexpr int failure = 1;
@@ -14,7 +16,14 @@ int complain(const char* message, int status) {
     return status;
 }
 
-std::filesystem::path program_folder(const char* called_as) {
+std::multimap<int, peptail::cli::Verb::Add>& verbs() {
+    static std::multimap<int, peptail::cli::Verb::Add> all;
+    return all;
+}
+
+std::filesystem::path own_folder;
+
+std::filesystem::path folder_of_program(const char* called_as) {
     std::error_code error;
     const auto program = std::filesystem::read_symlink("/proc/self/exe", error);
     return (error ? std::filesystem::weakly_canonical(called_as) : program).parent_path();
@@ -24,10 +33,10 @@ int run(int argc, char** argv) {
     CLI::App app("Identifies peptides in tandem mass spectra.", "peptail-cli");
     app.set_version_flag("--version", "Peptail " PEPTAIL_VERSION);
     app.require_subcommand(1);
-    peptail::cli::add_search_command(app);
-    peptail::cli::add_example_command(app, program_folder(argv[0]));
-    peptail::cli::add_settings_command(app);
-    peptail::cli::add_fit_models_command(app);
+    own_folder = folder_of_program(argv[0]);
+    for (const auto& [order, add] : verbs()) {
+        add(app);
+    }
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& help) {
@@ -41,6 +50,14 @@ int run(int argc, char** argv) {
 }
 
 } // namespace
+
+peptail::cli::Verb::Verb(int order, Add add) {
+    verbs().emplace(order, add);
+}
+
+const std::filesystem::path& peptail::cli::program_folder() {
+    return own_folder;
+}
 
 int main(int argc, char** argv) {
     try {

@@ -32,8 +32,6 @@ void add_setting_flag(CLI::App& command, const Setting& setting, SettingValues& 
         ->group("Settings");
 }
 
-} // namespace
-
 void add_search_command(CLI::App& app) {
     const auto arguments = std::make_shared<Arguments>();
     auto& command = *app.add_subcommand("search", "Search spectra against protein databases");
@@ -67,4 +65,7 @@ void add_search_command(CLI::App& app) {
     });
 }
 
+const Verb verb(10, add_search_command);
+
+} // namespace
 } // namespace peptail::cli

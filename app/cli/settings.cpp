@@ -45,11 +45,12 @@ void print_reference() {
     }
 }
 
-} // namespace
-
 void add_settings_command(CLI::App& app) {
     app.add_subcommand("settings", "Print the reference of settings, presets and modifications")
         ->callback(print_reference);
 }
 
+const Verb verb(80, add_settings_command);
+
+} // namespace
 } // namespace peptail::cli
