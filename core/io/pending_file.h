@@ -6,7 +6,8 @@
 namespace peptail {
 
 /// A file that is written beside its target and takes the target's name only when it is whole. If it is never
-/// committed, it is removed. Every failure is a FileError that names the target.
+/// committed, it is removed; after a kill, by the next one with that target. Every failure is a FileError that names
+/// the target.
 class PendingFile {
 public:
     explicit PendingFile(std::filesystem::path target);
@@ -20,6 +21,8 @@ public:
 
     void write(std::string_view content) const;
     void commit() const;
+    /// Takes the outcome of a system call on path(), and throws with the cause in errno if it failed.
+    void check(bool succeeded) const;
 
 private:
     std::filesystem::path target_;

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/io/pending_file.h"
+
+#include <fmt/format.h>
+
+#include <cstdio>
+#include <memory>
+#include <stop_token>
+#include <string_view>
+
+namespace peptail {
+
+/// Streams text into a PendingFile, so that a large file is never held whole. Throws FileError or Cancelled.
+class TextOutput {
+public:
+    /// `file` must outlive the output.
+    explicit TextOutput(const PendingFile& file, std::stop_token stop = {});
+
+    template <class... Values>
+    void print(fmt::format_string<const Values&...> format, const Values&... values) {
+        fmt::vformat_to(fmt::appender(buffer_), format, fmt::make_format_args(values...));
+        flush_if_full();
+    }
+    void write(std::string_view text);
+    /// The file is whole only once this has returned.
+    void close();
+
+private:
+    void flush();
+    void flush_if_full() {
+        if (buffer_.size() >= 64 << 10) {
+            flush();
+        }
+    }
+
+    const PendingFile& file_;
+    std::stop_token stop_;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_;
+    fmt::memory_buffer buffer_;
+};
+
+} // namespace peptail
