@@ -21,7 +21,10 @@ struct Verb {
 /// Where the running program lies.
 const std::filesystem::path& program_folder();
 
-/// Searches with progress on a terminal, stops cleanly on an interrupt, and prints the summary.
+/// Shows the progress of `work` on a terminal, and asks it to stop on an interrupt.
+void run_in_terminal(const std::function<void(const JobControl&)>& work);
+
+/// Searches in that way, and prints the summary.
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder);
 
 } // namespace peptail::cli

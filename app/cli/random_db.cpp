@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
-#include "core/io/engines/random_fasta.h"
+#include "core/io/engines/protein_files.h"
 #include "core/io/fasta_reader.h"
-#include "core/support/errors.h"
+#include "core/io/overwrite.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -41,12 +41,9 @@ void write_database(const Arguments& arguments) {
     if (!arguments.frequencies.empty()) {
         recipe.frequencies = read_frequencies(inputs.emplace_back(arguments.frequencies));
     }
-    for (const auto& input : inputs) {
-        if (std::error_code error; std::filesystem::equivalent(input, arguments.out, error)) {
-            throw FileError(arguments.out, "it is an input, and would be overwritten");
-        }
-    }
-    const auto cuts = write_random_fasta(recipe, arguments.out);
+    refuse_to_overwrite(inputs, arguments.out);
+    std::uint64_t cuts = 0;
+    run_in_terminal([&](const JobControl& control) { cuts = write_random_fasta(recipe, arguments.out, control.stop); });
     fmt::print("{} holds {} random residues; {} true peptides were cut out\n", arguments.out, recipe.residues, cuts);
 }
 
@@ -56,7 +53,7 @@ void add_random_db_command(CLI::App& app) {
     command.add_option("--residues", arguments->residues, "Its size, such as 1e7")->required()->type_name("N");
     command.add_option("--seed", arguments->seed, "The same seed and size give the same database. Default: 1");
     command.add_option("--exclude", arguments->exclude,
-                       "A FASTA file of the proteins in the sample, whose peptides are cut out. Repeatable.");
+                       "A FASTA file of the proteins in the sample, whose peptides are cut out. Repeatable.")->allow_extra_args(false);
     command.add_option("--enzyme", arguments->enzyme, "What digests those proteins. Default: trypsin/p");
     command.add_option("--frequencies", arguments->frequencies,
                        "A FASTA file to take the composition from, or lines such as \"A 0.078\". "

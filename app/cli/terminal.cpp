@@ -32,7 +32,9 @@ private:
     bool on_terminal_ = isatty(STDERR_FILENO) != 0;
 };
 
-SearchResult watched_search(const SearchRequest& request, const std::filesystem::path& folder) {
+} // namespace
+
+void run_in_terminal(const std::function<void(const JobControl&)>& work) {
     std::signal(SIGINT, on_interrupt);
     std::signal(SIGTERM, on_interrupt);
     std::stop_source stop;
@@ -44,14 +46,13 @@ SearchResult watched_search(const SearchRequest& request, const std::filesystem:
         stop.request_stop();
     });
     const StatusLine status;
-    return search_to_folder(request, folder,
-                            {stop.get_token(), [&](const Progress& now) { status.show(describe(now)); }});
+    work({stop.get_token(), [&](const Progress& now) { status.show(describe(now)); }});
 }
 
-} // namespace
-
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder) {
-    fmt::print("{}The results are in {}\n", summary_text(watched_search(request, folder)), folder.string());
+    std::string summary;
+    run_in_terminal([&](const JobControl& control) { summary = summary_text(search_to_folder(request, folder, control)); });
+    fmt::print("{}The results are in {}\n", summary, folder.string());
 }
 
 } // namespace peptail::cli

@@ -1,17 +1,26 @@
-#include "core/io/engines/random_fasta.h"
+#include "core/io/engines/protein_files.h"
 
 #include "core/io/fasta_reader.h"
 #include "core/io/file_kind.h"
-#include "core/io/pending_file.h"
+#include "core/io/text_output.h"
 #include "core/io/text_source.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 
 #include <algorithm>
-#include <cerrno>
-#include <fstream>
 
 namespace peptail {
+namespace {
+
+void write_entry(TextOutput& out, std::string_view header, std::string_view sequence) {
+    constexpr std::size_t line_length = 80;
+    out.print(">{}\n", header);
+    for (std::size_t at = 0; at < sequence.size(); at += line_length) {
+        out.print("{}\n", sequence.substr(at, line_length));
+    }
+}
+
+} // namespace
 
 ResidueFrequencies read_frequencies(const std::filesystem::path& path) {
     if (kind_of_file(path) == FileKind::fasta) {
@@ -49,30 +58,41 @@ ResidueFrequencies read_frequencies(const std::filesystem::path& path) {
     return frequencies;
 }
 
+FastaSize measure_fasta(const std::filesystem::path& path, const std::stop_token& stop) {
+    TextSource source(path);
+    if (kind_of_text(source.peek(), path) != FileKind::fasta) {
+        throw FileError(path, "it is not FASTA");
+    }
+    FastaSize size;
+    while (const auto raw = source.next_line()) {
+        if (auto line = trim(*raw); line.starts_with('>')) {
+            throw_if_stopped(stop);
+            size.has_decoys = size.has_decoys || is_decoy_accession(take_field(line, "> \t"));
+        } else if (!line.starts_with(';') && !line.starts_with('#')) {
+            size.residues += static_cast<double>(
+                std::ranges::count_if(line, [](char c) { return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z'); }));
+        }
+    }
+    return size;
+}
+
 std::uint64_t write_random_fasta(const RandomRecipe& recipe, const std::filesystem::path& target,
                                  const std::stop_token& stop) {
-    constexpr std::size_t line_length = 80;
     const PendingFile file(target);
-    std::ofstream out(file.path(), std::ios::binary);
-    const auto check = [&] {
-        if (!out) {
-            throw FileError(target, "it cannot be written: " + std::generic_category().message(errno));
-        }
-    };
-    std::string entry;
-    const auto write = [&](const std::string& accession, std::string_view sequence) {
-        entry = '>' + accession + '\n';
-        for (std::size_t at = 0; at < sequence.size(); at += line_length) {
-            entry.append(sequence.substr(at, line_length)) += '\n';
-        }
-        out << entry;
-        check();
-    };
-    const auto cuts = draw_random_proteins(recipe, write, stop);
+    TextOutput out(file);
+    const auto cuts = draw_random_proteins(
+        recipe, [&](const std::string& accession, std::string_view sequence) { write_entry(out, accession, sequence); }, stop);
     out.close();
-    check();
     file.commit();
     return cuts;
+}
+
+void write_fasta(const ProteinDatabase& database, const PendingFile& file) {
+    TextOutput out(file);
+    for (const auto& protein : database.proteins()) {
+        write_entry(out, trim(protein.accession + ' ' + protein.description), database.sequence(protein));
+    }
+    out.close();
 }
 
 } // namespace peptail

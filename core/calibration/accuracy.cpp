@@ -1,0 +1,141 @@
+#include "core/calibration/accuracy.h"
+
+#include "core/statistics/fdr.h"
+#include "core/support/errors.h"
+
+#include <boost/math/distributions/poisson.hpp>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace peptail {
+namespace {
+
+constexpr double enough_hits = 9; ///< Their counting error is a third
+constexpr double band_tail = 0.025;
+constexpr double drawn_beyond = 3; ///< Curves go this many times past the range asked
+
+using Poisson = boost::math::poisson_distribution<double>;
+
+bool counts(const AccuracyPoint& point) {
+    return point.promised >= enough_hits ||
+           static_cast<double>(point.found) > quantile(Poisson(accepted_factor * point.promised), 1 - band_tail);
+}
+
+/// By what factor the promise is missed, either way.
+double miss(const AccuracyPoint& point) {
+    const double ratio = std::max(point.ratio(), 0.5 / point.promised);
+    return std::max(ratio, 1 / ratio);
+}
+
+std::string describe_miss(const AccuracyPoint& point) {
+    return fmt::format("at E = {:.2g}, {} false hits were found where {:.0f} were promised", point.e_value, point.found,
+                       point.promised);
+}
+
+void add_guides_to(CalibrationReport& report, FigureKind kind, double spectra, double highest) {
+    ReportCurve diagonal{.role = CurveRole::theory};
+    ReportCurve factor{.role = CurveRole::factor_band};
+    ReportCurve sampling{.role = CurveRole::sampling_band};
+    for (const double e : log_grid(1 / spectra, highest, 10)) {
+        diagonal.add(e, e);
+        factor.add(e, e / accepted_factor);
+        factor.y_high.push_back(e * accepted_factor);
+        sampling.add(e, quantile(Poisson(e * spectra), band_tail) / spectra);
+        sampling.y_high.push_back(quantile(Poisson(e * spectra), 1 - band_tail) / spectra);
+    }
+    report.add(kind, std::move(diagonal));
+    report.add(kind, std::move(factor));
+    if (kind == FigureKind::false_hits) {
+        report.add(kind, std::move(sampling));
+    }
+}
+
+} // namespace
+
+std::vector<AccuracyPoint> accuracy_points(const FalseHits& hits, double highest_e) {
+    const auto spectra = static_cast<double>(hits.spectra());
+    std::vector<AccuracyPoint> points;
+    for (const double decade : log_grid(1e-9, highest_e, 1)) {
+        for (const double e : {decade, 3 * decade}) {
+            if (e * spectra >= 1 && e <= highest_e * (1 + 1e-9)) {
+                points.push_back({e, e * spectra, hits.count(std::log(e) + 1e-12)});
+            }
+        }
+    }
+    return points;
+}
+
+std::string accuracy_verdict(std::span<const AccuracyPoint> points) {
+    std::vector<AccuracyPoint> judged;
+    std::ranges::copy_if(points, std::back_inserter(judged), counts);
+    if (judged.empty()) {
+        return "There are too few spectra to tell whether the E-values hold.";
+    }
+    if (const auto most = std::ranges::max(judged, {}, &AccuracyPoint::ratio); most.ratio() > accepted_factor) {
+        return fmt::format("The E-values are too small, so hits look better than they are: {}.", describe_miss(most));
+    }
+    const auto worst = std::ranges::max(judged, {}, miss);
+    if (miss(worst) > accepted_factor) {
+        return fmt::format("The E-values are too large, so hits look worse than they are: {}.", describe_miss(worst));
+    }
+    return fmt::format("The E-values can be believed: from E = {:.2g} to {:.2g}, the false hits are within a factor "
+                       "of {:.1f} of what they promise.",
+                       judged.front().e_value, judged.back().e_value, std::ceil(miss(worst) * 10) / 10);
+}
+
+void check_highest_e(double highest_e) {
+    if (!(highest_e >= 0.001 && highest_e <= 100)) {
+        throw SettingError("the highest E-value to test must be from 0.001 to 100");
+    }
+}
+
+void warn_of_short_lists(CalibrationReport& report, const std::string& name, const FalseHits& hits,
+                         std::optional<double> ln_x, double highest_e) {
+    if (!ln_x || hits.share_cut_short(*ln_x) > 0.1) {
+        report.warnings.push_back(fmt::format(
+            "{} has too few hits per spectrum for E up to {:.2g}: most spectra list no more than {}, so false hits "
+            "are undercounted near that end. Have the engine report {:.0f} or more, or ask for a lower range.",
+            name, highest_e, hits.depth(), std::max(5 + 5 * highest_e, 2.0 * static_cast<double>(hits.depth()))));
+    }
+}
+
+void add_accuracy_curves(CalibrationReport& report, const std::string& name, const FalseHits& hits, double highest_e) {
+    report.add(FigureKind::false_hits, hits.curve(name, drawn_beyond * highest_e));
+    ReportCurve dpv{name};
+    for (const double e : log_grid(1e-8, 10, 20)) {
+        if (const double observed = hits.share_with_hit(std::log(e)); observed > 0) {
+            dpv.add(database_p_value(e), observed);
+        }
+    }
+    report.add(FigureKind::dpv, std::move(dpv));
+}
+
+void add_accuracy(CalibrationReport& report, const std::string& name, const FalseHits& hits, double highest_e) {
+    add_accuracy_curves(report, name, hits, highest_e);
+    const auto points = accuracy_points(hits, highest_e);
+    std::vector<std::string> ratios;
+    ratios.reserve(points.size());
+    for (const auto& point : points) {
+        ratios.push_back(fmt::format("{}/{:.0f} at E = {:.2g}", point.found, point.promised, point.e_value));
+    }
+    report.findings.push_back(fmt::format("{}: {}", name, accuracy_verdict(points)));
+    if (!ratios.empty()) {
+        report.findings.back() +=
+            fmt::format("\nFound/promised in {} spectra: {}.", hits.spectra(), fmt::join(ratios, ", "));
+    }
+    warn_of_short_lists(report, name, hits,
+                        hits.reaching(highest_e) ? std::optional(std::log(highest_e)) : std::nullopt, highest_e);
+}
+
+void add_guides(CalibrationReport& report, std::size_t spectra, double highest_e) {
+    if (report.find(FigureKind::false_hits) != nullptr) {
+        add_guides_to(report, FigureKind::false_hits, static_cast<double>(spectra), drawn_beyond * highest_e);
+    }
+    if (report.find(FigureKind::dpv) != nullptr) {
+        add_guides_to(report, FigureKind::dpv, static_cast<double>(spectra), 1);
+    }
+}
+
+} // namespace peptail

@@ -1,0 +1,110 @@
+#include "core/io/engines/hit_collector.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace peptail {
+namespace {
+
+bool stands_for_nothing(std::string_view cell) {
+    const auto plain = plain_name(cell);
+    return plain.empty() || plain == "na" || plain == "nan" || plain == "null";
+}
+
+/// At most a line or two of names.
+std::string listed(std::span<const std::string> names) {
+    std::vector<std::string> quoted;
+    std::ranges::transform(names.first(std::min<std::size_t>(names.size(), 40)), std::back_inserter(quoted), excerpt);
+    return quoted.empty() ? "none" : fmt::format("{}", fmt::join(quoted, ", "));
+}
+
+} // namespace
+
+void HitCollector::choose_score(const RawHit& first) {
+    const auto& wanted = options_.score;
+    int best = 1000;
+    for (const auto& [name, value] : first.numbers) {
+        if (NumberColumn().read(value)) {
+            results_.scores.push_back(name);
+        }
+        const auto known = known_score(name);
+        const int preference = wanted.empty() ? (known ? known->preference : 1000)
+                               : name == wanted ? 0
+                                                : (same_score(name, wanted) ? 1 : 1000);
+        if (preference < best) {
+            best = preference;
+            chosen_ = name;
+        }
+    }
+    const auto known = known_score(chosen_);
+    results_.reported.score = known ? std::string(known->name) : chosen_;
+    results_.reported.kind = options_.kind.value_or(known ? known->kind : ScoreKind::higher_is_better);
+    if (!preview_ && chosen_.empty()) {
+        throw std::invalid_argument(fmt::format("{}; choose a score among its numbers: {}",
+                                                wanted.empty() ? "no score has a known name"
+                                                               : "there is no score " + excerpt(wanted),
+                                                listed(results_.scores)));
+    }
+    if (!preview_ && !known && !options_.kind) {
+        throw std::invalid_argument(fmt::format("the score {} is not a known one, so give its kind: {}", excerpt(chosen_),
+                                                fmt::join(score_kind_names(), ", ")));
+    }
+}
+
+std::optional<double> HitCollector::score_of(const RawHit& hit) {
+    const auto found = std::ranges::find(hit.numbers, chosen_, [](const auto& number) { return number.first; });
+    if (found == hit.numbers.end() || stands_for_nothing(found->second)) {
+        return std::nullopt;
+    }
+    const auto score = numbers_.read(trim(found->second));
+    const auto kind = results_.reported.kind;
+    if (!score || (*score < 0 && (kind == ScoreKind::e_value || kind == ScoreKind::p_value))) {
+        throw std::invalid_argument(fmt::format("the score {} is {}, not a number{}", excerpt(chosen_),
+                                                excerpt(found->second), score ? " of 0 or more" : ""));
+    }
+    return score;
+}
+
+void HitCollector::add(const RawHit& hit) {
+    if (!std::exchange(started_, true)) {
+        choose_score(hit);
+    }
+    const auto score = preview_ ? std::nullopt : score_of(hit);
+    if (!score) {
+        ++unscored_;
+        return;
+    }
+    auto& reported = results_.reported;
+    const auto [spectrum, new_spectrum] = spectrum_places_.try_emplace(hit.spectrum, reported.spectra.size());
+    if (new_spectrum) {
+        reported.spectra.push_back(hit.spectrum);
+    }
+    ReportedHit next{spectrum->second, *score, bare_sequence(hit.peptide), fmt::format("{}", fmt::join(hit.proteins, ";")),
+                     hit.decoy.value_or(!hit.proteins.empty() && std::ranges::all_of(hit.proteins, is_decoy_accession))};
+    if (!next.peptide.empty()) {
+        const auto [place, new_hit] =
+            hit_places_.try_emplace(fmt::format("{} {} {}", next.spectrum, next.peptide, *score), reported.hits.size());
+        if (!new_hit) {
+            auto& earlier = reported.hits[place->second];
+            earlier.decoy = earlier.decoy && next.decoy;
+            if (!earlier.proteins.ends_with(next.proteins)) {
+                earlier.proteins += ';' + next.proteins;
+            }
+            return;
+        }
+    }
+    reported.hits.push_back(std::move(next));
+}
+
+EngineResults HitCollector::finish() {
+    if (unscored_ > 0 && !preview_) {
+        results_.warnings.push_back(fmt::format("{} has {} hits with no {}, which are left out.", results_.reported.name,
+                                                unscored_, results_.reported.score));
+    }
+    return std::move(results_);
+}
+
+} // namespace peptail

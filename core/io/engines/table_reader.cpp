@@ -1,0 +1,152 @@
+#include "core/io/engines/readers.h"
+
+#include "core/support/errors.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+namespace peptail {
+namespace {
+
+using Column = std::optional<std::size_t>;
+
+struct TableKind {
+    std::string_view column; ///< One that only this kind has
+    const char* format;
+    const char* engine;
+};
+
+constexpr std::array table_kinds = {
+    TableKind{"plainpeptide", "Comet table", "Comet"},     TableKind{"sagediscriminantscore", "Sage table", "Sage"},
+    TableKind{"specevalue", "MS-GF+ table", "MS-GF+"},     TableKind{"nextscore", "FragPipe table", "MSFragger"},
+    TableKind{"nistscore omssaevalue filenameid", "OMSSA table", "OMSSA"},
+    TableKind{"nullmodel", "Peptail table", "Peptail"},    TableKind{"scannr", "Percolator pin", ""},
+};
+
+/// Protein cells list accessions, some followed by a description or by MS-GF+'s "(pre=K,post=A)".
+void add_accessions(std::string_view cell, std::vector<std::string>& accessions) {
+    for (auto entry : split(cell, ";")) {
+        const auto word = take_field(entry);
+        for (const auto accession : split(word.substr(0, word.find("(pre=")), ",")) {
+            accessions.emplace_back(accession);
+        }
+    }
+}
+
+class TableReader {
+public:
+    TableReader(TextSource& source, HitCollector& hits) : table_(source), hits_(hits) {
+        std::ranges::transform(table_.header(), std::back_inserter(names_), plain_name);
+        const auto& options = hits.options();
+        spectrum_ = chosen(options.spectrum_column, "spectrumindex scannr specid spectrum spectrumnumber spectrumid "
+                                                    "scan scannum scannumber scanid title spectrumtitle");
+        peptide_ = chosen(options.peptide_column, "plainpeptide sequence peptide peptidesequence modifiedpeptide");
+        proteins_ = chosen(options.protein_column, "proteins protein proteinaccstartstopprepost defline accession "
+                                                   "accessions proteinid proteinids");
+        file_ = find("specfile filename file rawfile");
+        decoy_ = find("decoy isdecoy");
+        label_ = find("scannr") ? find("label") : std::nullopt;
+        coeluted_ = find("coeluted");
+        describe();
+    }
+
+    void read(const std::stop_token& stop) {
+        for (std::size_t row = 1; !hits_.has_enough() && table_.next_row(); ++row) {
+            throw_if_stopped(stop);
+            if (!equal_ignoring_case(table_.cells()[0], "DefaultDirection") && !is_set(coeluted_)) {
+                hits_.add(hit(row));
+            }
+        }
+        if (!spectrum_) {
+            auto& results = hits_.results();
+            results.warnings.push_back(results.reported.name + " has no column that names the spectrum, so each row "
+                                                               "is taken as a spectrum of its own.");
+        }
+    }
+
+private:
+    /// The first of these names that is a column.
+    Column find(std::string_view plain_names) const {
+        for (const auto name : split(plain_names)) {
+            if (const auto found = std::ranges::find(names_, name); found != names_.end()) {
+                return found - names_.begin();
+            }
+        }
+        return std::nullopt;
+    }
+
+    Column chosen(const std::string& wanted, std::string_view usual) const {
+        const auto column = find(wanted.empty() ? std::string(usual) : plain_name(wanted));
+        if (!column && !wanted.empty()) {
+            throw std::invalid_argument("the header has no column " + excerpt(wanted));
+        }
+        return column;
+    }
+
+    void describe() {
+        auto& results = hits_.results();
+        const auto kind = std::ranges::find_if(table_kinds, [&](const TableKind& one) { return find(one.column).has_value(); });
+        results.format = kind == table_kinds.end() ? "table" : kind->format;
+        results.reported.engine = kind == table_kinds.end() ? "" : kind->engine;
+        results.columns = table_.header();
+        if (const auto& titles = table_.titles(); titles.size() > 3 && titles[0].starts_with("CometVersion")) {
+            results.database = titles[3];
+        }
+    }
+
+    /// Empty if the table has no such column.
+    std::string_view cell(Column column) const {
+        if (column && *column >= table_.cells().size()) {
+            throw std::invalid_argument("the row ends before the column " + excerpt(table_.header()[*column]));
+        }
+        return column ? std::string_view(table_.cells()[*column]) : std::string_view();
+    }
+
+    bool is_set(Column column) const {
+        const auto text = to_lower(cell(column));
+        return text == "true" || text == "1" || text == "yes" || text == "+" || text == "decoy" || text == "wahr" ||
+               text == "vrai";
+    }
+
+    RawHit hit(std::size_t row) {
+        const auto& header = table_.header();
+        const auto& cells = table_.cells();
+        RawHit hit{spectrum_ ? std::string(cell(spectrum_)) : fmt::format("row {}", row), std::string(cell(peptide_))};
+        if (file_) {
+            hit.spectrum = fmt::format("{} {}", cell(file_), hit.spectrum);
+        }
+        // The last column of a pin goes on for as many cells as there are proteins.
+        const auto last = proteins_ == header.size() - 1 && label_ ? cells.size() : proteins_.value_or(0) + 1;
+        for (auto column = proteins_.value_or(last); column < std::min(last, cells.size()); ++column) {
+            add_accessions(cells[column], hit.proteins);
+        }
+        if (decoy_ || label_) {
+            hit.decoy = is_set(decoy_) || cell(label_) == "-1";
+        }
+        if (!hits_.chosen().empty()) {
+            score_ = score_ ? *score_ : std::ranges::find(header, hits_.chosen()) - header.begin();
+            hit.numbers.emplace_back(hits_.chosen(), cell(score_));
+            return hit;
+        }
+        for (std::size_t column = 0; column < std::min(header.size(), cells.size()); ++column) {
+            hit.numbers.emplace_back(header[column], cells[column]);
+        }
+        return hit;
+    }
+
+    DelimitedText table_;
+    HitCollector& hits_;
+    std::vector<std::string> names_;
+    Column spectrum_, file_, peptide_, proteins_, decoy_, label_, coeluted_, score_;
+};
+
+} // namespace
+
+void read_table(TextSource& source, HitCollector& hits, const std::stop_token& stop) {
+    TableReader(source, hits).read(stop);
+}
+
+} // namespace peptail

@@ -1,0 +1,131 @@
+#include "core/pipeline/random_search.h"
+
+#include "core/calibration/accuracy.h"
+#include "core/calibration/mixture.h"
+#include "core/database/random_proteins.h"
+#include "core/search/batch_searcher.h"
+#include "core/search/methods.h"
+#include "core/support/errors.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace peptail {
+namespace {
+
+constexpr std::size_t batch_size = 250;
+
+std::shared_ptr<ProteinDatabase> random_database(const RandomRecipe& recipe, const std::stop_token& stop) {
+    auto database = std::make_shared<ProteinDatabase>();
+    draw_random_proteins(
+        recipe, [&](const std::string& accession, std::string_view sequence) { database->add(accession, {}, sequence); },
+        stop);
+    return database;
+}
+
+/// A loose enzyme or many modifications make a hundred times the peptides of a tryptic search.
+std::uint64_t default_residues(const IndexRules& rules) {
+    constexpr double most_peptides = 1e7;
+    const auto sample = random_database({.residues = 2000}, {});
+    const auto& protein = sample->proteins().front();
+    const double per_residue = static_cast<double>(count_forms(*sample, protein, rules) + 1) / protein.length;
+    return std::lround(std::clamp(most_peptides / per_residue, 1e4, 1e7));
+}
+
+RandomRecipe recipe_for(const SearchResult& result, const CheckOptions& options) {
+    RandomRecipe recipe{options.residues > 0 ? options.residues : default_residues(result.settings.index), options.seed};
+    for (const auto& one : result.spectra) {
+        for (const auto& hit : one.matches.hits) {
+            if (hit.accepted(0.05)) {
+                recipe.excluded.add_peptide(hit.peptide.sequence);
+            }
+        }
+    }
+    return recipe;
+}
+
+/// In order of mass, so that the spectra of a batch share their candidates.
+std::vector<std::size_t> spread_sample(const SearchResult& result, std::size_t most) {
+    std::vector<std::size_t> places(std::min(most, result.spectra.size()));
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        places[i] = i * result.spectra.size() / places.size();
+    }
+    std::ranges::stable_sort(places, {}, [&](std::size_t place) {
+        return result.spectra[place].precursor(result.spectra[place].best().charge).neutral_mass();
+    });
+    return places;
+}
+
+/// `advance` is told of each batch's size.
+FalseHits search_sample(const ResultsFile& file, std::span<const std::size_t> places, const SearchContext& context,
+                        const std::stop_token& stop, const std::function<void(std::size_t)>& advance) {
+    BatchSearcher searcher(context);
+    ReportedHits reported;
+    for (std::size_t first = 0; first < places.size(); first += batch_size) {
+        std::vector<Spectrum> batch;
+        for (const auto place : places.subspan(first, std::min(batch_size, places.size() - first))) {
+            batch.push_back(file.spectrum(place));
+        }
+        for (const auto& matches : searcher.search(batch, stop)) {
+            for (const auto& hit : matches.hits) {
+                reported.hits.push_back({static_cast<std::uint32_t>(reported.spectra.size()), hit.e_value});
+            }
+            reported.spectra.resize(reported.spectra.size() + (matches.hits.empty() ? 0 : 1));
+        }
+        advance(batch.size());
+    }
+    return FalseHits(reported);
+}
+
+} // namespace
+
+CalibrationReport check_results(const ResultsFile& file, const CheckOptions& options, const JobControl& control) {
+    check_highest_e(options.highest_e);
+    const auto& result = file.result();
+    auto settings = result.settings;
+    settings.rescore = false;
+    settings.index.make_decoys = false;
+    settings.top = static_cast<int>(std::clamp(20 * options.highest_e, 20.0, 250.0));
+    auto methods = options.methods.empty() ? std::vector<Method>{{settings.score, settings.null_model}} : options.methods;
+    for (auto& method : methods) {
+        method.null_model = null_model_for(method.score, method.null_model);
+    }
+    const auto places = spread_sample(result, options.most_spectra);
+    Progress progress{Progress::Stage::digesting};
+    const auto tell = [&] {
+        if (control.report) {
+            control.report(progress);
+        }
+    };
+    const auto advance = [&](std::size_t spectra) {
+        progress = {Progress::Stage::searching, progress.spectra_done + spectra};
+        progress.fraction = static_cast<double>(progress.spectra_done) / static_cast<double>(places.size() * methods.size());
+        tell();
+    };
+    tell();
+    const auto recipe = recipe_for(result, options);
+    const auto index =
+        std::make_shared<const PeptideIndex>(random_database(recipe, control.stop), settings.index, control.stop);
+
+    CalibrationReport report;
+    std::size_t spectra = 0;
+    for (const auto& method : methods) {
+        settings.score = method.score;
+        settings.null_model = method.null_model;
+        const auto hits =
+            search_sample(file, places, SearchContext(index, settings, result.rank_model), control.stop, advance);
+        spectra = std::max(spectra, hits.spectra());
+        add_accuracy(report, fmt::format("{}/{}", method.score, method.null_model), hits, options.highest_e);
+    }
+    if (!report.warnings.empty()) { // The lists are long enough, so it is the candidates that ran out
+        report.warnings = {"The spectra have too few candidates for the range asked. Use a larger random database."};
+    }
+    add_guides(report, spectra, options.highest_e);
+    report.findings.push_back(fmt::format("{} of the {} spectra were searched against {} random residues (seed {}).",
+                                          places.size(), result.spectra.size(), recipe.residues, recipe.seed));
+    add_pfd_curves(report, reported_hits(result, "The real search, by E-value alone"), nullptr);
+    return report;
+}
+
+} // namespace peptail
