@@ -29,6 +29,8 @@ foreach(source IN LISTS sources)
   endif()
 endforeach()
 
+add_subdirectory(fuzz)
+
 find_package(benchmark REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS bench/*_benchmark.cpp)
 foreach(source IN LISTS sources)

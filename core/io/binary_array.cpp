@@ -18,6 +18,8 @@ static_assert(std::endian::native == std::endian::little);
 
 using Bytes = std::vector<unsigned char>;
 
+constexpr const char* too_many_values = "a binary array holds more values than the spectrum declares";
+
 constexpr std::uint8_t ignored = 64;
 constexpr std::uint8_t invalid = 128;
 
@@ -73,16 +75,18 @@ Bytes inflate(const Bytes& packed, std::size_t most) {
     const auto status =
         libdeflate_zlib_decompress(decompressor.get(), packed.data(), packed.size(), bytes.data(), most, &size);
     if (status != LIBDEFLATE_SUCCESS) {
-        throw std::invalid_argument(status == LIBDEFLATE_INSUFFICIENT_SPACE
-                                        ? "a binary array holds more values than the spectrum declares"
-                                        : "a binary array's zlib compression is damaged");
+        throw std::invalid_argument(
+            status == LIBDEFLATE_INSUFFICIENT_SPACE ? too_many_values : "a binary array's zlib compression is damaged");
     }
     bytes.resize(size);
     return bytes;
 }
 
 template <class Value>
-std::vector<double> widen(const Bytes& bytes) {
+std::vector<double> widen(Bytes& bytes, bool big_endian) {
+    for (std::size_t at = 0; big_endian && at + sizeof(Value) <= bytes.size(); at += sizeof(Value)) {
+        std::reverse(bytes.data() + at, bytes.data() + at + sizeof(Value));
+    }
     std::vector<double> values(bytes.size() / sizeof(Value));
     for (std::size_t i = 0; i < values.size(); ++i) {
         Value value{};
@@ -104,24 +108,24 @@ std::vector<double> from_numpress(Bytes bytes, std::size_t (*decode)(const unsig
     return values;
 }
 
-std::vector<double> to_numbers(const Bytes& bytes, ArrayEncoding::Values values) {
+std::vector<double> to_numbers(Bytes bytes, ArrayEncoding encoding) {
     namespace numpress = ms::numpress::MSNumpress;
     using enum ArrayEncoding::Values;
-    switch (values) {
+    switch (encoding.values) {
     case float32:
-        return widen<float>(bytes);
+        return widen<float>(bytes, encoding.big_endian);
     case float64:
-        return widen<double>(bytes);
+        return widen<double>(bytes, encoding.big_endian);
     case int32:
-        return widen<std::int32_t>(bytes);
+        return widen<std::int32_t>(bytes, encoding.big_endian);
     case int64:
-        return widen<std::int64_t>(bytes);
+        return widen<std::int64_t>(bytes, encoding.big_endian);
     case numpress_linear:
-        return from_numpress(bytes, numpress::decodeLinear);
+        return from_numpress(std::move(bytes), numpress::decodeLinear);
     case numpress_integer:
-        return from_numpress(bytes, numpress::decodePic);
+        return from_numpress(std::move(bytes), numpress::decodePic);
     case numpress_logged:
-        return from_numpress(bytes, numpress::decodeSlof);
+        return from_numpress(std::move(bytes), numpress::decodeSlof);
     default:
         throw std::invalid_argument("a binary array does not say whether it holds 32-bit or 64-bit numbers");
     }
@@ -131,10 +135,13 @@ std::vector<double> to_numbers(const Bytes& bytes, ArrayEncoding::Values values)
 
 std::vector<double> decode_array(std::string_view base64, ArrayEncoding encoding, std::size_t count) {
     auto bytes = from_base64(base64);
+    const auto most = 8 * count + 16;
     if (encoding.zlib && !bytes.empty()) {
-        bytes = inflate(bytes, 8 * count + 16);
+        bytes = inflate(bytes, most);
+    } else if (bytes.size() > most) {
+        throw std::invalid_argument(too_many_values);
     }
-    auto values = bytes.empty() ? std::vector<double>() : to_numbers(bytes, encoding.values);
+    auto values = bytes.empty() ? std::vector<double>() : to_numbers(std::move(bytes), encoding);
     if (values.size() != count) {
         throw std::invalid_argument(
             fmt::format("a binary array holds {} values where the spectrum declares {}", values.size(), count));

@@ -20,9 +20,10 @@ struct ArrayEncoding {
 
     Values values = Values::undeclared;
     bool zlib = false;
+    bool big_endian = false;
 };
 
-/// Decodes a base64 array of little-endian numbers that should hold `count` of them. Throws std::invalid_argument.
+/// Decodes a base64 array of numbers that should hold `count` of them. Throws std::invalid_argument.
 std::vector<double> decode_array(std::string_view base64, ArrayEncoding encoding, std::size_t count);
 
 } // namespace peptail

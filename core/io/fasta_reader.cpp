@@ -1,5 +1,6 @@
 #include "core/io/fasta_reader.h"
 
+#include "core/io/limits.h"
 #include "core/io/text_source.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
@@ -13,8 +14,6 @@
 namespace peptail {
 namespace {
 
-constexpr std::size_t longest_protein = 10'000'000;
-
 void append_residues(std::string_view line, std::string& sequence, const TextSource& source) {
     for (std::size_t column = 0; column < line.size(); ++column) {
         const char c = line[column];
@@ -27,8 +26,8 @@ void append_residues(std::string_view line, std::string& sequence, const TextSou
                 fmt::format("the sequence has a character that is no residue, at {}", excerpt(line.substr(column))));
         }
     }
-    if (sequence.size() > longest_protein) {
-        source.fail(fmt::format("the protein is longer than the limit of {} residues", longest_protein));
+    if (sequence.size() > limits::protein_residues) {
+        source.fail(fmt::format("the protein is longer than the limit of {} residues", limits::protein_residues));
     }
 }
 

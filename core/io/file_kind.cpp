@@ -1,30 +1,84 @@
 #include "core/io/file_kind.h"
 
+#include "core/io/peak_text.h"
 #include "core/io/text_source.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 
+#include <algorithm>
+#include <map>
+#include <utility>
+
 namespace peptail {
 namespace {
 
-std::string extension_of(const std::filesystem::path& path) {
-    return to_lower((path.has_filename() ? path : path.parent_path()).extension().string());
+namespace fs = std::filesystem;
+
+FileKind kind_of_xml(std::string_view start) {
+    auto first = std::pair(std::string_view::npos, FileKind::unknown);
+    for (const auto& [tag, kind] :
+         {std::pair("<mzML", FileKind::mzml), std::pair(":mzML ", FileKind::mzml), std::pair("<mzXML", FileKind::mzxml),
+          std::pair(":mzXML ", FileKind::mzxml), std::pair("<msRun", FileKind::mzxml)}) {
+        first = std::min(first, {start.find(tag), kind});
+    }
+    return first.second;
+}
+
+/// From the first line that is not a comment, a title or a key.
+FileKind kind_of_numbers(std::string_view line, FileKind named) {
+    const auto first = take_field(line);
+    const auto second = take_field(line);
+    const auto third = take_field(line);
+    if (!parse_decimal(first)) {
+        return FileKind::unknown;
+    }
+    if (parse_decimal(second) && likely_charge(third)) {
+        return FileKind::pkl;
+    }
+    if (likely_charge(second) && !parse_decimal(third)) {
+        return FileKind::dta;
+    }
+    return named == FileKind::dta || named == FileKind::pkl ? named : FileKind::unknown;
+}
+
+/// The name with each number padded, so that scan 9 sorts before scan 10.
+std::string sorting_key(std::string_view name) {
+    std::string key;
+    while (!name.empty()) {
+        const auto digits = std::min(name.find_first_not_of("0123456789"), name.size());
+        key.append(digits == 0 || digits > 12 ? 0 : 12 - digits, '0');
+        key += name.substr(0, std::max<std::size_t>(digits, 1));
+        name.remove_prefix(std::max<std::size_t>(digits, 1));
+    }
+    return key;
 }
 
 } // namespace
 
-FileKind kind_of_text(std::string_view start, const std::filesystem::path& name) {
+FileKind kind_of_name(const fs::path& name) {
+    static const std::map<std::string, FileKind> kinds = {
+        {".mzml", FileKind::mzml},    {".mzxml", FileKind::mzxml}, {".mgf", FileKind::mgf},
+        {".ms2", FileKind::ms2},      {".dta", FileKind::dta},     {".pkl", FileKind::pkl},
+        {".raw", FileKind::vendor},   {".d", FileKind::vendor},    {".wiff", FileKind::vendor},
+        {".wiff2", FileKind::vendor}, {".tdf", FileKind::vendor},  {".baf", FileKind::vendor}};
+    const fs::path lower = to_lower((name.has_filename() ? name : name.parent_path()).filename().string());
+    const auto found = kinds.find((lower.extension() == ".gz" ? lower.stem() : lower).extension().string());
+    return found == kinds.end() ? FileKind::unknown : found->second;
+}
+
+FileKind kind_of_text(std::string_view start, const fs::path& name) {
+    const auto named = kind_of_name(name);
     if (start.starts_with("SQLite format 3")) {
-        return FileKind::results;
+        return named == FileKind::vendor ? named : FileKind::results; // Bruker's .tdf is SQLite too.
     }
     if (start.substr(0, 1024).find('\0') != std::string_view::npos) {
         return FileKind::unknown;
     }
     if (trim(start).starts_with('<')) {
-        const bool mzml =
-            start.find("<mzML") != std::string_view::npos || start.find(":mzML ") != std::string_view::npos;
-        return mzml ? FileKind::mzml : FileKind::unknown;
+        return kind_of_xml(start);
     }
+    const bool goes_on = start.size() > 100'000; // Then MGF's first spectrum may be still to come.
+    std::string_view first_data;
     while (!start.empty()) {
         const auto line = trim(take_field(start, "\r\n"));
         if (line.starts_with('>')) {
@@ -33,29 +87,54 @@ FileKind kind_of_text(std::string_view start, const std::filesystem::path& name)
         if (equal_ignoring_case(line, "BEGIN IONS")) {
             return FileKind::mgf;
         }
-        if (const auto fields = split(line);
-            fields.size() >= 3 && fields[0] == "S" && parse_number<double>(fields[1])) {
+        if (auto rest = line; equal_ignoring_case(take_field(rest), "S") && parse_number<double>(take_field(rest)) &&
+                              !take_field(rest).empty()) {
             return FileKind::ms2;
         }
-    }
-    return extension_of(name) == ".mgf" ? FileKind::mgf : FileKind::unknown;
-}
-
-FileKind kind_of_file(const std::filesystem::path& path) {
-    FileKind kind = FileKind::unknown;
-    try {
-        kind = kind_of_text(TextSource(path).peek(), path);
-    } catch (const FileError&) {
-        if (std::error_code error; !std::filesystem::exists(path, error)) {
-            return FileKind::unknown;
+        if (first_data.empty() && !is_comment(line) && !line.starts_with('=') && key_and_value(line).first.empty()) {
+            first_data = line;
         }
     }
-    return kind == FileKind::unknown && has_vendor_name(path) ? FileKind::vendor : kind;
+    const auto kind = kind_of_numbers(first_data, named);
+    return named == FileKind::mgf && (goes_on || kind == FileKind::unknown) ? named : kind;
 }
 
-bool has_vendor_name(const std::filesystem::path& path) {
-    const auto extension = extension_of(path);
-    return extension == ".raw" || extension == ".d" || extension == ".wiff" || extension == ".wiff2";
+FileKind kind_of_file(const fs::path& path) {
+    std::error_code error;
+    if (!fs::exists(path, error)) {
+        return FileKind::unknown;
+    }
+    FileKind kind = FileKind::unknown;
+    try {
+        if (fs::is_regular_file(path, error)) {
+            kind = kind_of_text(TextSource(path).peek(), path);
+        } else if (fs::is_directory(path, error) && !dta_files_in(path).empty()) {
+            kind = FileKind::dta;
+        }
+    } catch (const FileError&) {
+        kind = FileKind::unknown;
+    }
+    return kind == FileKind::unknown && kind_of_name(path) == FileKind::vendor ? FileKind::vendor : kind;
+}
+
+std::vector<fs::path> dta_files_in(const fs::path& folder) {
+    std::map<std::pair<std::string, std::string>, fs::path> sorted;
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error), end; entry != end; entry.increment(error)) {
+        if (const auto name = entry->path().filename().string();
+            !name.starts_with('.') && kind_of_name(name) == FileKind::dta) {
+            sorted[{sorting_key(name), name}] = entry->path();
+        }
+    }
+    if (error) {
+        throw FileError(folder, "it cannot be opened: " + error.message());
+    }
+    std::vector<fs::path> files;
+    files.reserve(sorted.size());
+    for (auto& entry : sorted) {
+        files.push_back(std::move(entry.second));
+    }
+    return files;
 }
 
 } // namespace peptail

@@ -1,7 +1,11 @@
 #include "core/io/labelled_spectra.h"
 
 #include "core/chemistry/modification.h"
+#include "core/database/digestion.h"
+#include "core/io/limits.h"
+#include "core/io/peak_text.h"
 #include "core/io/spectrum_reader.h"
+#include "core/scoring/scorer.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
 
@@ -24,7 +28,7 @@ void add_modification(Peptide& peptide, std::string_view position, int first_pos
                                    : name == "Deamidation" ? "Deamidated"
                                    : name == "Pyro_glu"    ? "Gln->pyro-Glu"
                                                            : name);
-    if (const auto number = parse_number<int>(position); entry && number) {
+    if (const auto number = parse_number<std::int16_t>(position); entry && number) {
         peptide.modifications.push_back({*number - first_position, entry->mass, std::string(entry->name)});
     }
 }
@@ -74,37 +78,48 @@ std::vector<LabelledSpectrum> read_mgf(const std::filesystem::path& path) {
 
 bool fits_precursor(const LabelledSpectrum& one) {
     const auto& sequence = one.peptide.sequence;
-    return sequence.size() >= 6 && std::ranges::all_of(sequence, [](char c) { return residue_mass(c) > 0; }) &&
-           one.spectrum.charges.size() == 1 && one.spectrum.charges[0] > 0 && one.spectrum.peaks.size() >= 10 &&
+    return sequence.size() >= 6 && sequence.size() <= longest_peptide &&
+           std::ranges::all_of(sequence, [](char c) { return residue_mass(c) > 0; }) &&
+           one.spectrum.charges.size() == 1 && one.spectrum.charges[0] > 0 &&
+           one.spectrum.charges[0] <= highest_charge && one.spectrum.peaks.size() >= 10 &&
            std::abs(mz_of(neutral_mass(one.peptide), one.spectrum.charges[0]) - one.spectrum.precursor_mz) < 1.5;
 }
 
 std::vector<LabelledSpectrum> read_msp(const std::filesystem::path& path) {
     std::vector<LabelledSpectrum> all;
     TextSource source(path);
-    while (auto line = source.next_line()) {
-        if (line->starts_with("Name:")) {
-            const int charge = parse_number<int>(field_after(*line, "/", " _")).value_or(1);
+    while (const auto whole = source.next_line()) {
+        auto line = trim(*whole);
+        const auto colon = line.find(':');
+        const auto key = colon < 20 ? to_lower(line.substr(0, colon)) : "";
+        const auto value = trim(line.substr(colon + 1));
+        if (key == "name") {
+            const int charge = parse_number<int>(field_after(value, "/", " _")).value_or(1);
             auto& peptide = all.emplace_back(LabelledSpectrum{{.charges = {charge}}}).peptide;
-            for (const auto part : split(field_after(*line, "Name: ", "/"), "()")) {
+            for (const auto part : split(value.substr(0, value.find('/')), "()")) {
                 peptide.sequence += part == "O" ? "" : part; // M(O) is listed under Mods too.
             }
-        } else if (line->starts_with("PrecursorMZ:") && !all.empty()) {
-            all.back().spectrum.precursor_mz = parse_number<double>(trim(field_after(*line, ":", ","))).value_or(0);
-        } else if (line->starts_with("Comment:") && !all.empty()) {
-            auto& precursor_mz = all.back().spectrum.precursor_mz;
-            precursor_mz = parse_number<double>(field_after(*line, "Parent=", " ")).value_or(precursor_mz);
-            for (const auto modification : split(field_after(*line, "Mods=", " "), "/()")) {
+        } else if (all.empty()) {
+            continue;
+        } else if (auto& spectrum = all.back().spectrum; key == "precursormz") {
+            spectrum.precursor_mz =
+                parse_decimal(value).value_or(parse_decimal(field_after(value, "", ",")).value_or(0));
+        } else if (key == "comment") {
+            spectrum.precursor_mz = parse_decimal(field_after(value, "Parent=", " ")).value_or(spectrum.precursor_mz);
+            for (const auto modification : split(field_after(value, "Mods=", " "), "/()")) {
                 if (const auto parts = split(modification, ","); parts.size() == 3) {
                     add_modification(all.back().peptide, parts[0], 0, parts[2]);
                 }
             }
-        } else if (const auto mz = parse_number<double>(take_field(*line)); mz && !all.empty()) {
-            all.back().spectrum.peaks.push_back({*mz, parse_number<float>(take_field(*line)).value_or(0)});
+        } else if (const auto mz = parse_decimal(take_field(line))) {
+            spectrum.peaks.push_back({*mz, static_cast<float>(parse_decimal(take_field(line)).value_or(0))});
+            if (spectrum.peaks.size() > limits::peaks) {
+                source.fail(too_many_peaks());
+            }
         }
     }
     for (auto& one : all) {
-        std::ranges::stable_sort(one.spectrum.peaks, {}, &Peak::mz);
+        tidy_peaks(one.spectrum.peaks);
     }
     return all;
 }

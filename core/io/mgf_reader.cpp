@@ -1,10 +1,10 @@
 #include "core/io/mgf_reader.h"
 
+#include "core/io/peak_text.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
-#include <cmath>
 #include <optional>
 #include <utility>
 
@@ -45,7 +45,7 @@ private:
             }
             const auto [key, value] = key_and_value(*line);
             if (key.empty()) {
-                add_peak(*line, spectrum);
+                add_peaks(*line, spectrum);
             } else if (key == "title") {
                 spectrum.id = value;
             } else if (key == "scans") {
@@ -54,7 +54,7 @@ private:
                 spectrum.charges = charges(value);
             } else if (key == "pepmass") {
                 auto fields = value;
-                spectrum.precursor_mz = number(take_field(fields), "PEPMASS");
+                spectrum.precursor_mz = value.empty() ? 0 : number(take_field(fields), "PEPMASS");
                 take_field(fields); // The intensity
                 precursor_charges = charges(fields);
             } else if (key == "rtinseconds") {
@@ -72,6 +72,8 @@ private:
         if (spectrum.id.empty()) {
             spectrum.id = scans.empty() ? fmt::format("index={}", count_) : "scan=" + scans;
         }
+        auto first_scan = std::string_view(scans);
+        spectrum.scan = parse_number<std::uint32_t>(take_field(first_scan, "-,: ")).value_or(0);
         ++count_;
         return spectrum;
     }
@@ -79,40 +81,11 @@ private:
     /// The next line that is neither blank nor a comment.
     std::optional<std::string_view> next_line() {
         while (const auto line = source().next_line()) {
-            if (const auto text = trim(*line); !text.empty() && text.substr(0, 1).find_first_of("#;!/") != 0) {
+            if (const auto text = trim(*line); !text.empty() && !is_comment(text)) {
                 return text;
             }
         }
         return std::nullopt;
-    }
-
-    /// The key, in lower case, is empty if the line has none.
-    static std::pair<std::string, std::string_view> key_and_value(std::string_view line) {
-        const auto equals = line[0] >= '0' && line[0] <= '9' ? std::string_view::npos : line.find('=');
-        if (equals == std::string_view::npos) {
-            return {};
-        }
-        return {to_lower(trim(line.substr(0, equals))), trim(line.substr(equals + 1))};
-    }
-
-    /// "2", "+2", "2.0+", "2+ and 3+" or "2+,3+". Zeros are left out.
-    std::vector<int> charges(std::string_view text) {
-        std::vector<int> result;
-        for (auto field : split(text, " \t,;")) {
-            if (equal_ignoring_case(field, "and") || equal_ignoring_case(field, "or")) {
-                continue;
-            }
-            const int sign = field.ends_with('-') ? -1 : 1;
-            field.remove_suffix(field.ends_with('-') || field.ends_with('+') ? 1 : 0);
-            const auto value = parse_number<double>(field);
-            if (!value || *value != std::round(*value) || std::abs(*value) > 1000) {
-                source().fail(fmt::format("the charge {} is not like 2+ or 2+ and 3+", excerpt(text)));
-            }
-            if (*value != 0) {
-                result.push_back(sign * static_cast<int>(*value));
-            }
-        }
-        return result;
     }
 
     std::vector<int> default_charges_;

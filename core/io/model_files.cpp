@@ -3,16 +3,35 @@
 #include "core/io/labelled_spectra.h"
 #include "core/io/text_source.h"
 #include "core/support/errors.h"
+#include "core/support/text.h"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
 #include <stdexcept>
 
-#include <functional>
-
 namespace peptail {
+namespace {
+
+/// Undoes what a spreadsheet does to a table of names and numbers: quotes, other separators and decimal commas.
+std::string as_plain_table(std::string_view text) {
+    std::string table;
+    for (const auto line : split(text, "\n")) {
+        const bool commas_separate = line.find_first_of("\t;") == std::string_view::npos;
+        if (const auto cells = split(line, commas_separate ? " \"," : " \"\t;"); !cells.empty()) {
+            table += fmt::format("{}\n", fmt::join(cells, "\t"));
+        }
+    }
+    std::ranges::replace(table, ',', '.');
+    return table;
+}
+
+} // namespace
 
 FragmentModel read_fragment_model(const std::filesystem::path& path) {
     try {
-        return parse_fragment_model(read_small_text(path));
+        return parse_fragment_model(as_plain_table(read_small_text(path)));
     } catch (const std::invalid_argument& error) {
         throw FileError(path, error.what());
     }

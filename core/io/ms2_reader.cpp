@@ -1,11 +1,11 @@
 #include "core/io/ms2_reader.h"
 
 #include "core/chemistry/masses.h"
+#include "core/io/peak_text.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
-#include <cmath>
 #include <optional>
 #include <utility>
 
@@ -21,24 +21,26 @@ private:
     std::optional<Spectrum> read() override {
         while (const auto line = source().next_line()) {
             auto rest = trim(*line);
-            const auto tag = take_field(rest);
-            if (tag.empty() || tag == "H" || tag == "D" || tag.find_first_of("#;!/") == 0) {
+            const auto tag = to_lower(take_field(rest));
+            if (tag.empty() || tag == "h" || tag == "d" || is_comment(tag)) {
                 continue;
             }
-            if (tag == "S") {
+            if (tag == "s") {
                 auto finished = finish();
                 start(rest);
                 if (finished) {
                     return finished;
                 }
             } else if (!current_) {
-                source().fail("expected an H or S line, not " + excerpt(*line));
-            } else if (tag == "Z") {
+                if (!parse_decimal(tag)) { // Peaks before the first spectrum are passed over, as in MGF.
+                    source().fail("expected an H or S line, not " + excerpt(*line));
+                }
+            } else if (tag == "z") {
                 read_charge(rest);
-            } else if (tag == "I") {
+            } else if (tag == "i") {
                 read_information(rest);
             } else {
-                add_peak(*line, *current_);
+                add_peaks(*line, *current_);
             }
         }
         return finish();
@@ -53,13 +55,11 @@ private:
 
     /// "charge MH⁺"
     void read_charge(std::string_view fields) {
-        const double charge = number(take_field(fields), "charge");
-        if (charge != std::round(charge) || std::abs(charge) > 1000) {
-            source().fail(fmt::format("{} is not a charge", charge));
-        }
-        if (charge != 0) {
-            current_->charges.push_back(static_cast<int>(charge));
-            charged_mz_ = mz_of(number(take_field(fields), "precursor mass") - proton_mass, current_->charges.back());
+        const auto field = take_field(fields);
+        for (const int charge : charges(field)) {
+            current_->charges.push_back(charge);
+            const auto mass = take_field(fields);
+            charged_mz_ = mass.empty() ? 0 : mz_of(number(mass, "precursor mass") - proton_mass, charge);
         }
     }
 
@@ -70,8 +70,8 @@ private:
             if (const auto minutes = try_number(value)) {
                 current_->retention_seconds = 60 * *minutes;
             }
-        } else if (key == "activationtype" && (value == "ETD" || value == "ECD")) {
-            current_->activation = Activation::electron;
+        } else if (const auto method = to_lower(value); key == "activationtype" && method.starts_with('e')) {
+            current_->activation = method == "ethcd" ? Activation::electron_and_collision : Activation::electron;
         }
     }
 

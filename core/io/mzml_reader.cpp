@@ -1,13 +1,12 @@
 #include "core/io/mzml_reader.h"
 
-#include "core/io/binary_array.h"
+#include "core/io/limits.h"
 #include "core/io/mzml_terms.h"
-#include "core/io/xml_stream.h"
+#include "core/io/xml_spectrum_reader.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
-#include <deque>
 #include <map>
 #include <optional>
 #include <stdexcept>
@@ -16,42 +15,33 @@
 namespace peptail {
 namespace {
 
-std::size_t array_length(std::string_view text) {
-    const auto length = parse_number<std::size_t>(trim(text));
-    if (!length || *length > SpectrumReader::most_peaks) {
-        throw std::invalid_argument(fmt::format("the array length {} is not a number up to the limit of {} peaks",
-                                                excerpt(text), SpectrumReader::most_peaks));
-    }
-    return *length;
-}
-
-class MzmlReader : public SpectrumReader, private XmlHandler {
+class MzmlReader : public XmlSpectrumReader {
 public:
-    explicit MzmlReader(TextSource text) : SpectrumReader(std::move(text)), xml_(source(), *this) {}
+    explicit MzmlReader(TextSource text) : XmlSpectrumReader(std::move(text), "binary") {}
 
 private:
-    std::optional<Spectrum> read() override {
-        while (ready_.empty()) {
-            if (!xml_.advance()) {
-                return std::nullopt;
-            }
-        }
-        auto spectrum = std::move(ready_.front());
-        ready_.pop_front();
-        return spectrum;
-    }
+    /// A term of a parameter group, with the text that its value points to.
+    struct KeptTerm {
+        MzmlTerm term;
+        std::string value;
+    };
 
     void open(std::string_view name, const XmlAttributes& attributes) override {
         if (name == "cvParam") {
-            take_term({term_number(attributes["accession"]), std::string(attributes["value"]),
-                       attributes["unitAccession"] == "UO:0000031" || attributes["unitName"] == "minute"});
-        } else if (name == "referenceableParamGroupRef") {
-            for (const auto& term : std::vector(groups_[std::string(attributes["ref"])])) {
-                take_term(term);
+            const int number = term_number(attributes["accession"]);
+            take_term({number, attributes["value"],
+                       number == scan_start_term &&
+                           (attributes["unitAccession"] == "UO:0000031" || attributes["unitName"] == "minute")});
+            if (in_data_array_ && !is_known_compression(number) && attributes["name"].ends_with(" compression")) {
+                unknown_compression_ = attributes["name"];
+            }
+        } else if (name == "referenceableParamGroupRef" && group_ == nullptr) {
+            for (const auto& [term, value] : groups_[std::string(attributes["ref"])]) {
+                take_term({term.number, value, term.in_minutes});
             }
         } else if (name == "spectrum") {
             draft_ = SpectrumDraft{.spectrum = {.id = std::string(attributes["id"]), .analyser = default_analyser_}};
-            default_length_ = attributes["defaultArrayLength"];
+            default_length_ = attributes["defaultArrayLength"].substr(0, longest_value);
             mz_.clear();
             intensities_.clear();
         } else if (draft_) {
@@ -69,9 +59,14 @@ private:
         if (name == "binaryDataArray") {
             draft_->array = {};
             length_ = attributes["arrayLength"].empty() ? default_length_ : attributes["arrayLength"];
-        } else if (name == "binary") {
-            in_wanted_binary_ = draft_->is_ms2() && draft_->array.content != ArrayContent::other;
-            base64_.clear();
+            in_data_array_ = true;
+            unknown_compression_.clear();
+        } else if (name == "binary" && draft_->is_ms2() && draft_->array.content != ArrayContent::other) {
+            if (!unknown_compression_.empty()) {
+                throw std::invalid_argument(fmt::format("Peptail cannot read arrays with {}; write the file with zlib",
+                                                        excerpt(unknown_compression_)));
+            }
+            begin_array();
         } else if (name == "precursor" || name == "product") {
             ++draft_->precursors;
         } else if (name == "selectedIon") {
@@ -79,7 +74,7 @@ private:
         } else if (name == "scan" && !attributes["instrumentConfigurationRef"].empty()) {
             draft_->spectrum.analyser = analysers_[std::string(attributes["instrumentConfigurationRef"])];
         } else if (name == "userParam" && attributes["name"] == "filter string") {
-            draft_->take({filter_string_term, std::string(attributes["value"])});
+            draft_->take({filter_string_term, attributes["value"]});
         }
     }
 
@@ -87,31 +82,26 @@ private:
         if (draft_) {
             draft_->take(term);
         } else if (group_ != nullptr) {
-            if (group_->size() < 1000) { // Groups that refer to each other must not multiply without end.
-                group_->push_back(term);
+            group_->push_back({{term.number, {}, term.in_minutes}, std::string(term.value.substr(0, longest_value))});
+            if (group_->size() > limits::group_terms) {
+                throw std::invalid_argument(
+                    fmt::format("a parameter group has more than the limit of {} terms", limits::group_terms));
             }
         } else if (analyser_ != nullptr && analyser_of(term) != Analyser::undeclared) {
             *analyser_ = analyser_of(term); // The last analyser is the one that measures the fragments.
         }
     }
 
-    void text(std::string_view piece) override {
-        if (in_wanted_binary_) {
-            base64_ += piece;
-            if (base64_.size() > 12 * most_peaks) {
-                throw std::invalid_argument(
-                    fmt::format("the spectrum has more than the limit of {} peaks", most_peaks));
-            }
-        }
-    }
-
     void close(std::string_view name) override {
-        if (name == "binary" && std::exchange(in_wanted_binary_, false) && draft_) {
+        if (name == "binary" && in_array() && draft_) {
             (draft_->array.content == ArrayContent::mz ? mz_ : intensities_) =
-                decode_array(base64_, draft_->array.encoding, array_length(length_));
+                end_array(draft_->array.encoding, peak_count(length_));
+        } else if (name == "binaryDataArray") {
+            in_data_array_ = false;
         } else if (name == "spectrum" && draft_) {
             if (draft_->is_ms2()) {
-                finish_spectrum();
+                const double target = draft_->isolation_target;
+                add(std::move(*draft_).finish(), target, mz_, intensities_);
             }
             draft_.reset();
         } else if (name == "referenceableParamGroup") {
@@ -121,26 +111,11 @@ private:
         }
     }
 
-    void finish_spectrum() {
-        if (mz_.size() != intensities_.size()) {
-            throw std::invalid_argument(fmt::format("the spectrum {} has {} m/z values and {} intensities",
-                                                    excerpt(draft_->spectrum.id), mz_.size(), intensities_.size()));
-        }
-        if (draft_->spectrum.precursor_mz <= 0 && draft_->isolation_target > 0) {
-            warn("spectra with no selected ion, searched at their isolation target");
-        }
-        auto& spectrum = ready_.emplace_back(std::move(*draft_).finish());
-        spectrum.peaks.resize(mz_.size());
-        for (std::size_t i = 0; i < mz_.size(); ++i) {
-            spectrum.peaks[i] = {mz_[i], static_cast<float>(intensities_[i])};
-        }
-    }
+    /// Text that is read again and again is cut to this. Only numbers and the start of a filter string matter.
+    static constexpr std::size_t longest_value = 100;
 
-    XmlStream xml_;
-    std::deque<Spectrum> ready_;
-
-    std::map<std::string, std::vector<MzmlTerm>> groups_;
-    std::vector<MzmlTerm>* group_ = nullptr; ///< The one being defined
+    std::map<std::string, std::vector<KeptTerm>> groups_;
+    std::vector<KeptTerm>* group_ = nullptr; ///< The one being defined
     std::map<std::string, Analyser> analysers_;
     Analyser* analyser_ = nullptr;
     Analyser default_analyser_ = Analyser::undeclared;
@@ -148,8 +123,8 @@ private:
     std::optional<SpectrumDraft> draft_;
     std::string default_length_;
     std::string length_;
-    bool in_wanted_binary_ = false;
-    std::string base64_;
+    bool in_data_array_ = false;
+    std::string unknown_compression_;
     std::vector<double> mz_;
     std::vector<double> intensities_;
 };

@@ -1,5 +1,6 @@
 #include "core/io/mzml_terms.h"
 
+#include "core/io/limits.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -68,9 +69,9 @@ void take_precursor_term(const MzmlTerm& term, SpectrumDraft& draft) {
         break;
     case 1000041: // charge state
     case 1000633: // possible charge state
-        if (draft.selected_ions == 1 && value_of(term) != 0) {
-            (term.number == 1000041 ? draft.spectrum.charges : draft.possible_charges)
-                .push_back(static_cast<int>(value_of(term)));
+        if (auto& charges = term.number == 1000041 ? draft.spectrum.charges : draft.possible_charges;
+            draft.selected_ions == 1 && value_of(term) != 0 && charges.size() < limits::charge) {
+            charges.push_back(static_cast<int>(value_of(term)));
         }
         break;
     case 1000827:
@@ -103,6 +104,11 @@ void take_precursor_term(const MzmlTerm& term, SpectrumDraft& draft) {
 
 int term_number(std::string_view accession) {
     return accession.starts_with("MS:") ? parse_number<int>(accession.substr(3)).value_or(0) : 0;
+}
+
+bool is_known_compression(int term) {
+    return term == 1000574 || term == 1000576 || (term >= 1002312 && term <= 1002314) ||
+           (term >= 1002746 && term <= 1002748);
 }
 
 Analyser analyser_of(const MzmlTerm& term) {
@@ -140,7 +146,7 @@ void SpectrumDraft::take(const MzmlTerm& term) {
     case 1000129: // negative scan
         spectrum.negative = true;
         break;
-    case 1000016: // scan start time
+    case scan_start_term:
         if (const auto time = parse_number<double>(trim(term.value))) {
             spectrum.retention_seconds = *time * (term.in_minutes ? 60 : 1);
         }
@@ -157,9 +163,6 @@ void SpectrumDraft::take(const MzmlTerm& term) {
 }
 
 Spectrum SpectrumDraft::finish() && {
-    if (spectrum.precursor_mz <= 0) {
-        spectrum.precursor_mz = isolation_target;
-    }
     if (spectrum.charges.empty()) {
         spectrum.charges = std::move(possible_charges);
     }

@@ -11,16 +11,19 @@ namespace peptail {
 
 struct MzmlTerm {
     int number = 0; ///< 1000511 for MS:1000511
-    std::string value;
+    std::string_view value;
     bool in_minutes = false;
 };
 
+inline constexpr int scan_start_term = 1000016;
 inline constexpr int filter_string_term = 1000512;
 
 /// 0 for a term of another vocabulary.
 int term_number(std::string_view accession);
 
 Analyser analyser_of(const MzmlTerm& term);
+
+bool is_known_compression(int term);
 
 enum class ArrayContent : std::uint8_t { other, mz, intensity };
 

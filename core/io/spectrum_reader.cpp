@@ -1,9 +1,13 @@
 #include "core/io/spectrum_reader.h"
 
 #include "core/io/file_kind.h"
+#include "core/io/limits.h"
 #include "core/io/mgf_reader.h"
 #include "core/io/ms2_reader.h"
 #include "core/io/mzml_reader.h"
+#include "core/io/mzxml_reader.h"
+#include "core/io/peak_list_reader.h"
+#include "core/io/peak_text.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 
@@ -11,22 +15,59 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
 namespace peptail {
+namespace {
+
+constexpr double highest_mz = 1e7;
+
+/// What to do about a file of another kind that is often taken for spectra, or nothing.
+std::string_view advice_for(std::string_view start) {
+    for (const char* packed : {"PK\x03\x04", "BZh", "7z\xC2\xBC", "\xC3\xBD\x37zXZ"}) { // As decoded to UTF-8
+        if (start.starts_with(packed)) {
+            return "; unpack it first, as only gzip is read";
+        }
+    }
+    for (const char* root : {"<MzIdentML", "<msms_pipeline_analysis", "<bioml"}) {
+        if (start.find(root) != std::string_view::npos) {
+            return "; it holds a search's results";
+        }
+    }
+    return start.find("<mzData") != std::string_view::npos ? "; convert mzData to mzML" : "";
+}
+
+} // namespace
+
+std::string too_many_peaks() {
+    return fmt::format("the spectrum has more than the limit of {} peaks", limits::peaks);
+}
+
+bool tidy_peaks(std::vector<Peak>& peaks) {
+    const auto left_out = std::erase_if(peaks, [](const Peak& peak) {
+        return !(peak.mz > 0 && peak.mz < highest_mz && peak.intensity >= 0 && std::isfinite(peak.intensity));
+    });
+    if (!std::ranges::is_sorted(peaks, {}, &Peak::mz)) {
+        std::ranges::stable_sort(peaks, {}, &Peak::mz);
+    }
+    return left_out > 0;
+}
 
 std::optional<Spectrum> SpectrumReader::next() {
     auto spectrum = read();
     if (spectrum) {
-        auto& peaks = spectrum->peaks;
-        const auto unusable = [](const Peak& peak) {
-            return !(peak.mz > 0 && peak.mz < 1e7 && peak.intensity >= 0 && std::isfinite(peak.intensity));
-        };
-        if (std::erase_if(peaks, unusable) > 0) {
+        if (tidy_peaks(spectrum->peaks)) {
             warn("spectra with peaks left out for a negative or impossible value");
         }
-        if (!std::ranges::is_sorted(peaks, {}, &Peak::mz)) {
-            std::ranges::stable_sort(peaks, {}, &Peak::mz);
+        if (!(spectrum->precursor_mz > 0 && spectrum->precursor_mz < highest_mz)) {
+            spectrum->precursor_mz = 0;
+        }
+        if (!(spectrum->isolation_high_mz < highest_mz)) {
+            spectrum->isolation_low_mz = spectrum->isolation_high_mz = 0;
+        }
+        if (!(std::abs(spectrum->retention_seconds.value_or(0)) < 1e9)) {
+            spectrum->retention_seconds.reset();
         }
         auto& charges = spectrum->charges;
         spectrum->negative = spectrum->negative || std::ranges::any_of(charges, [](int charge) { return charge < 0; });
@@ -38,14 +79,10 @@ std::optional<Spectrum> SpectrumReader::next() {
 }
 
 std::optional<double> SpectrumReader::try_number(std::string_view field) {
-    auto value = parse_number<double>(field);
-    if (!value && std::ranges::count(field, ',') == 1) {
-        std::string pointed(field);
-        std::ranges::replace(pointed, ',', '.');
-        value = parse_number<double>(pointed);
-        if (value && !std::exchange(saw_decimal_comma_, true)) {
-            warn("files with decimal commas");
-        }
+    const auto value = parse_decimal(field);
+    if (value && !saw_decimal_comma_ && field.find(',') != std::string_view::npos) {
+        saw_decimal_comma_ = true;
+        warn("files with decimal commas");
     }
     return value;
 }
@@ -59,18 +96,50 @@ double SpectrumReader::number(std::string_view field, std::string_view what) {
     return *value;
 }
 
-void SpectrumReader::add_peak(std::string_view line, Spectrum& spectrum) {
-    const double mz = number(take_field(line), "peak's m/z");
-    spectrum.peaks.push_back({mz, static_cast<float>(number(take_field(line), "peak's intensity"))});
-    if (spectrum.peaks.size() > most_peaks) {
-        source_.fail(fmt::format("the spectrum has more than the limit of {} peaks", most_peaks));
+std::vector<int> SpectrumReader::charges(std::string_view text) {
+    try {
+        return parse_charges(text);
+    } catch (const std::invalid_argument& error) {
+        source_.fail(error.what());
     }
 }
 
+void SpectrumReader::add_peak(Peak peak, Spectrum& spectrum) {
+    if (spectrum.peaks.size() >= limits::peaks) {
+        source_.fail(too_many_peaks());
+    }
+    spectrum.peaks.push_back(peak);
+}
+
+void SpectrumReader::add_peaks(std::string_view line, Spectrum& spectrum) {
+    const double mz = number(take_field(line), "peak's m/z");
+    add_peak({mz, static_cast<float>(number(take_field(line), "peak's intensity"))}, spectrum);
+    plain_peaks_.clear();
+    const auto text = source_.next_lines();
+    std::size_t used = 0;
+    for (Peak peak; spectrum.peaks.size() + plain_peaks_.size() < limits::peaks;) {
+        const auto length = read_plain_peak(text.substr(used), peak);
+        if (length == 0) {
+            break;
+        }
+        plain_peaks_.push_back(peak);
+        used += length;
+    }
+    source_.skip_lines(plain_peaks_.size(), used);
+    spectrum.peaks.insert(spectrum.peaks.end(), plain_peaks_.begin(), plain_peaks_.end());
+}
+
 std::unique_ptr<SpectrumReader> open_spectra(const std::filesystem::path& path) {
-    if (has_vendor_name(path) && kind_of_file(path) == FileKind::vendor) {
+    if (kind_of_name(path) == FileKind::vendor && kind_of_file(path) == FileKind::vendor) {
         throw FileError(path, "it is in an instrument vendor's format; convert it to mzML with ProteoWizard's "
                               "msconvert or ThermoRawFileParser");
+    }
+    if (std::error_code error; std::filesystem::is_directory(path, error)) {
+        auto files = dta_files_in(path);
+        if (files.empty()) {
+            throw FileError(path, "it is a folder with no DTA files; name files of other formats one by one");
+        }
+        return open_dta_files(std::move(files));
     }
     TextSource source(path);
     switch (kind_of_text(source.peek(), path)) {
@@ -80,11 +149,20 @@ std::unique_ptr<SpectrumReader> open_spectra(const std::filesystem::path& path) 
         return open_mgf(std::move(source));
     case FileKind::ms2:
         return open_ms2(std::move(source));
+    case FileKind::mzxml:
+        return open_mzxml(std::move(source));
+    case FileKind::dta:
+        return open_dta(std::move(source));
+    case FileKind::pkl:
+        return open_pkl(std::move(source));
+    case FileKind::results:
+        throw FileError(path, "it is a results file or another SQLite database, not spectra");
     case FileKind::fasta:
         throw FileError(path, "line 1", "it is a FASTA database, not spectra");
     default:
         throw FileError(path, "line 1",
-                        fmt::format("it is not mzML, MGF or MS2; it starts with {}", excerpt(trim(source.peek()))));
+                        fmt::format("it is not mzML, mzXML, MGF, MS2, DTA or PKL; it starts with {}{}",
+                                    excerpt(trim(source.peek())), advice_for(source.peek())));
     }
 }
 

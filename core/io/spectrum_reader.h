@@ -13,13 +13,11 @@ namespace peptail {
 /// Streams the MS2 spectra of one file. Every failure is a FileError.
 class SpectrumReader {
 public:
-    static constexpr std::size_t most_peaks = 5'000'000;
-
     virtual ~SpectrumReader() = default;
 
     /// Empty at the end of the file.
     std::optional<Spectrum> next();
-    double progress() const { return source_.progress(); }
+    virtual double progress() const { return source_.progress(); }
     const Tally& warnings() const { return warnings_; }
 
 protected:
@@ -34,16 +32,26 @@ protected:
     std::optional<double> try_number(std::string_view field);
     /// The same, failing at the current line; `what` names the field.
     double number(std::string_view field, std::string_view what);
-    /// Adds the peak on a line of "m/z intensity" and any further columns.
-    void add_peak(std::string_view line, Spectrum& spectrum);
+    /// parse_charges(), failing at the current line.
+    std::vector<int> charges(std::string_view text);
+    void add_peak(Peak peak, Spectrum& spectrum);
+    /// Adds the peak on a line of "m/z intensity" and any further columns, and those on the plain lines after it.
+    void add_peaks(std::string_view line, Spectrum& spectrum);
 
 private:
     TextSource source_;
     Tally warnings_;
     bool saw_decimal_comma_ = false;
+    std::vector<Peak> plain_peaks_; ///< Gathered here first, so that a spectrum's own are allocated once
 };
 
-/// Opens mzML, MGF or MS2, going by the content and not by the name.
+/// The cause to give for a spectrum past the limit.
+std::string too_many_peaks();
+
+/// Leaves out peaks with a negative or impossible value, and says whether there were any. Sorts the rest.
+bool tidy_peaks(std::vector<Peak>& peaks);
+
+/// Opens mzML, mzXML, MGF, MS2, DTA or PKL, going by the content and not by the name, or a folder of DTA files.
 std::unique_ptr<SpectrumReader> open_spectra(const std::filesystem::path& path);
 
 } // namespace peptail

@@ -1,6 +1,7 @@
 #include "core/io/text_source.h"
 
 #include "core/io/encodings.h"
+#include "core/io/limits.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>
@@ -64,7 +65,36 @@ bool TextSource::read_bytes() {
                         status == Z_ERRNO ? system_cause() : "its gzip compression is damaged or cut short");
     }
     bytes_.resize(kept + count);
+    count_unpacked(count);
     return count > 0;
+}
+
+void TextSource::count_unpacked(std::size_t bytes) {
+    unpacked_ += bytes;
+    if (unpacked_ <= std::max(unpacked_allowed_, limits::unpacked_bytes)) {
+        return;
+    }
+    if (const auto packed = gzoffset(file_.get()); packed >= 0) { // A pipe does not tell.
+        unpacked_allowed_ = limits::unpacking_ratio * packed;
+        if (unpacked_ > unpacked_allowed_) {
+            throw FileError(path_, fmt::format("byte {}", packed),
+                            fmt::format("it decompresses to more than the limit of {} MB and {} times its size",
+                                        limits::unpacked_bytes >> 20, limits::unpacking_ratio));
+        }
+    }
+}
+
+std::string_view TextSource::next_lines() {
+    if (after_return_ && taken_ < text_.size()) {
+        after_return_ = false;
+        taken_ += text_[taken_] == '\n' ? 1 : 0;
+    }
+    return peek();
+}
+
+void TextSource::skip_lines(std::size_t lines, std::size_t bytes) {
+    line_ += lines;
+    taken_ += bytes;
 }
 
 bool TextSource::fill() {
@@ -100,8 +130,8 @@ std::optional<std::string_view> TextSource::next_line() {
             taken_ += length + 1;
             return rest.substr(0, length);
         }
-        if (length > longest_line) {
-            fail(fmt::format("the line is longer than the limit of {} MB", longest_line >> 20));
+        if (length > limits::line_bytes) {
+            fail(fmt::format("the line is longer than the limit of {} MB", limits::line_bytes >> 20));
         }
         if (!fill()) {
             line_ -= length == 0 ? 1 : 0;

@@ -15,8 +15,6 @@ namespace peptail {
 /// Every failure is a FileError.
 class TextSource {
 public:
-    static constexpr std::size_t longest_line = 64 << 20;
-
     explicit TextSource(std::filesystem::path path);
 
     const std::filesystem::path& path() const { return path_; }
@@ -30,6 +28,13 @@ public:
     /// The next line without its CR, LF or CRLF, valid until the next call.
     std::optional<std::string_view> next_line();
 
+    /// As much of the text after the last line as is at hand, for a reader that takes many lines at once.
+    std::string_view next_lines();
+    void skip_lines(std::size_t lines, std::size_t bytes);
+
+    /// Counts what the reader decompresses further towards the limit on a file's decompressed size.
+    void count_unpacked(std::size_t bytes);
+
     /// Throws a FileError at the line last given.
     [[noreturn]] void fail(const std::string& cause) const;
 
@@ -40,6 +45,8 @@ private:
     std::filesystem::path path_;
     std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> file_;
     std::uintmax_t file_size_ = 0;
+    std::size_t unpacked_ = 0;
+    std::size_t unpacked_allowed_ = 0; ///< As last worked out
     bool utf16_ = false;
     bool big_endian_ = false;
     std::string bytes_; ///< Read and not yet decoded

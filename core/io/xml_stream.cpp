@@ -1,23 +1,32 @@
 #include "core/io/xml_stream.h"
 
+#include "core/io/limits.h"
 #include "core/support/errors.h"
 
 #include <expat.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace peptail {
 namespace {
-
-constexpr int deepest = 100;
 
 std::string_view local_name(std::string_view name) {
     return name.substr(name.find(':') + 1);
 }
 
-std::string place(XML_Parser parser) {
-    return fmt::format("line {}", XML_GetCurrentLineNumber(parser));
+/// How much of the start of `text` is character data that Expat would pass on unchanged: up to the next tag, or none.
+std::size_t plain_length(std::string_view text) {
+    text = text.substr(0, text.find('<'));
+    unsigned char lowest = 0xFF;
+    unsigned char highest = 0;
+    for (const unsigned char c : text) {
+        lowest = std::min(lowest, c);
+        highest = std::max(highest, c);
+    }
+    return lowest > '&' && highest < 0x80 ? text.size() : 0;
 }
 
 } // namespace
@@ -39,60 +48,119 @@ void XmlStream::deliver(void* stream, Event event) {
         return;
     }
     try {
+        self.parsed_at_event_ = self.parsed_;
         event(self);
         return;
     } catch (const std::invalid_argument& error) {
-        self.failure_ =
-            std::make_exception_ptr(FileError(self.source_.path(), place(self.parser_.get()), error.what()));
+        self.failure_ = std::make_exception_ptr(FileError(self.source_.path(), self.place(), error.what()));
     } catch (...) {
         self.failure_ = std::current_exception();
     }
     XML_StopParser(self.parser_.get(), XML_FALSE);
 }
 
-XmlStream::XmlStream(TextSource& source, XmlHandler& handler)
-    : source_(source), handler_(handler), parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
+XmlStream::XmlStream(TextSource& source, XmlHandler& handler, std::string_view bulk_element)
+    : source_(source), handler_(handler), parser_(XML_ParserCreate("UTF-8"), XML_ParserFree),
+      bulk_tag_(bulk_element.empty() ? "" : fmt::format("<{}", bulk_element)) {
     if (!parser_) {
         throw std::bad_alloc();
     }
     XML_SetUserData(parser_.get(), this);
     XML_SetStartElementHandler(parser_.get(), [](void* stream, const char* name, const char** attributes) {
         deliver(stream, [&](XmlStream& self) {
-            if (++self.depth_ > deepest) {
-                throw std::invalid_argument(fmt::format("elements are nested deeper than the limit of {}", deepest));
+            if (++self.depth_ > limits::xml_depth) {
+                throw std::invalid_argument(
+                    fmt::format("elements are nested deeper than the limit of {}", limits::xml_depth));
             }
+            auto* parser = self.parser_.get();
+            self.in_bulk_ =
+                !self.bulk_tag_.empty() &&
+                std::cmp_equal(XML_GetCurrentByteIndex(parser) + XML_GetCurrentByteCount(parser), self.parsed_);
             self.handler_.open(local_name(name), XmlAttributes(attributes));
         });
     });
     XML_SetEndElementHandler(parser_.get(), [](void* stream, const char* name) {
         deliver(stream, [&](XmlStream& self) {
             --self.depth_;
+            self.in_bulk_ = false;
             self.handler_.close(local_name(name));
         });
     });
     XML_SetCharacterDataHandler(parser_.get(), [](void* stream, const char* text, int length) {
         deliver(stream, [&](XmlStream& self) { self.handler_.text({text, static_cast<std::size_t>(length)}); });
     });
-    XML_SetEntityDeclHandler(parser_.get(), [](void* stream, auto...) {
-        deliver(stream,
-                [](XmlStream&) { throw std::invalid_argument("it declares an XML entity, which is not allowed"); });
+    const auto refuse_entity = [](void* stream, auto...) {
+        deliver(stream, [](XmlStream&) { throw std::invalid_argument("it has an XML entity, which is not allowed"); });
+    };
+    XML_SetEntityDeclHandler(parser_.get(), refuse_entity);
+    XML_SetSkippedEntityHandler(parser_.get(), refuse_entity);
+    XML_SetAttlistDeclHandler(parser_.get(), [](void* stream, auto...) { // Defaults multiply as entities do.
+        deliver(stream, [](XmlStream&) { throw std::invalid_argument("it has an ATTLIST, which is not allowed"); });
     });
+}
+
+std::string XmlStream::place() const {
+    return fmt::format("line {}", blank_lines_ + XML_GetCurrentLineNumber(parser_.get()));
+}
+
+void XmlStream::parse(std::string_view piece) {
+    parsed_ += piece.size();
+    in_bulk_ = false;
+    if (XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()), ended_ ? 1 : 0) != XML_STATUS_OK) {
+        if (failure_) {
+            std::rethrow_exception(failure_);
+        }
+        throw FileError(source_.path(), place(),
+                        ended_ && depth_ > 0
+                            ? "the XML ends before its elements are closed, so the file is cut short"
+                            : fmt::format("the XML is damaged: {}", XML_ErrorString(XML_GetErrorCode(parser_.get()))));
+    }
+    if (parsed_ - parsed_at_event_ > limits::xml_tag_bytes) {
+        throw FileError(source_.path(), place(),
+                        fmt::format("a tag or comment is longer than the limit of {} MB", limits::xml_tag_bytes >> 20));
+    }
+}
+
+std::size_t XmlStream::end_of_bulk_tag(std::string_view text) const {
+    // Expat reads an unfinished comment from its start with each new piece, so one is not given in small pieces.
+    for (std::size_t at = 0; !bulk_tag_.empty() && parsed_at_event_ == parsed_;) {
+        at = text.find(bulk_tag_, at);
+        if (at == std::string_view::npos || (at += bulk_tag_.size()) == text.size()) {
+            break;
+        }
+        if (text[at] == '>' || text[at] <= ' ') {
+            return std::min(text.find('>', at), text.size() - 1) + 1;
+        }
+    }
+    return text.size();
 }
 
 bool XmlStream::advance() {
     if (ended_) {
         return false;
     }
-    const auto chunk = source_.next_chunk();
+    auto chunk = source_.next_chunk();
     ended_ = chunk.empty();
-    if (XML_Parse(parser_.get(), chunk.data(), static_cast<int>(chunk.size()), ended_ ? 1 : 0) != XML_STATUS_OK) {
-        if (failure_) {
-            std::rethrow_exception(failure_);
+    if (ended_) {
+        parse({});
+    } else if (parsed_ == 0) {
+        const auto blank = chunk.substr(0, chunk.find_first_not_of(" \t\r\n"));
+        blank_lines_ += std::max(std::ranges::count(blank, '\n'), std::ranges::count(blank, '\r'));
+        chunk.remove_prefix(blank.size());
+    }
+    while (!chunk.empty()) {
+        if (const auto plain = in_bulk_ ? plain_length(chunk) : 0; plain > 0) {
+            try {
+                handler_.text(chunk.substr(0, plain));
+            } catch (const std::invalid_argument& error) {
+                throw FileError(source_.path(), place(), error.what());
+            }
+            chunk.remove_prefix(plain);
+        } else {
+            const auto length = end_of_bulk_tag(chunk);
+            parse(chunk.substr(0, length));
+            chunk.remove_prefix(length);
         }
-        throw FileError(source_.path(), place(parser_.get()),
-                        ended_ && depth_ > 0
-                            ? "the XML ends before its elements are closed, so the file is cut short"
-                            : fmt::format("the XML is damaged: {}", XML_ErrorString(XML_GetErrorCode(parser_.get()))));
     }
     return true;
 }

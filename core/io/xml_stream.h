@@ -33,7 +33,8 @@ public:
 /// Parses XML a piece at a time, with Expat. A file that declares entities is refused, so none is ever expanded.
 class XmlStream {
 public:
-    XmlStream(TextSource& source, XmlHandler& handler);
+    /// The text of elements named `bulk_element` goes past Expat where it is plain, which is much faster for base64.
+    XmlStream(TextSource& source, XmlHandler& handler, std::string_view bulk_element = {});
     XmlStream(const XmlStream&) = delete;
     XmlStream& operator=(const XmlStream&) = delete;
 
@@ -43,11 +44,20 @@ public:
 private:
     template <class Event>
     static void deliver(void* stream, Event event);
+    void parse(std::string_view piece);
+    /// Where the next start tag of the bulk element ends, or the size of `text`.
+    std::size_t end_of_bulk_tag(std::string_view text) const;
+    std::string place() const;
 
     TextSource& source_;
     XmlHandler& handler_;
     std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> parser_;
     std::exception_ptr failure_;
+    std::string bulk_tag_;   ///< Like "<binary"
+    bool in_bulk_ = false;   ///< Expat has been given a start tag, and nothing after it
+    std::size_t parsed_ = 0; ///< The bytes given to Expat
+    std::size_t parsed_at_event_ = 0;
+    std::size_t blank_lines_ = 0; ///< Before the XML, where Expat allows none
     int depth_ = 0;
     bool ended_ = false;
 };

@@ -1,5 +1,6 @@
 #include "core/pipeline/batch_reader.h"
 
+#include "core/io/file_kind.h"
 #include "core/support/errors.h"
 
 #include <cmath>
@@ -15,11 +16,16 @@ constexpr std::size_t batch_peaks = 5'000'000;
 
 BatchReader::BatchReader(std::vector<std::filesystem::path> files) : files_(std::move(files)), bytes_before_{0} {
     for (const auto& file : files_) {
-        open_spectra(file);
-        std::error_code error;
-        const auto size = std::filesystem::file_size(file, error);
-        if (error) {
+        // Before it is opened, which for a pipe would wait for a writer
+        if (std::error_code error; std::filesystem::is_other(file, error)) {
             throw FileError(file, "it is not an ordinary file, and spectra cannot be read from a pipe or a device");
+        }
+        open_spectra(file);
+        std::uintmax_t size = 0;
+        for (const auto& part : std::filesystem::is_directory(file) ? dta_files_in(file) : std::vector{file}) {
+            std::error_code error;
+            const auto bytes = std::filesystem::file_size(part, error);
+            size += error ? 0 : bytes;
         }
         bytes_before_.push_back(bytes_before_.back() + static_cast<double>(size));
     }

@@ -31,6 +31,7 @@ struct Spectrum {
     Activation activation = Activation::collision;
     PeakMode mode = PeakMode::undeclared;
     Analyser analyser = Analyser::undeclared;
+    std::uint32_t scan = 0;  ///< A scan number given apart from the ID, as by MGF's SCANS; otherwise 0
     std::vector<Peak> peaks; ///< Ordered by m/z
 
     bool operator==(const Spectrum&) const = default;

@@ -109,7 +109,7 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal("S 1 1 500\n100 nan\n"), "line 2");
         VERIFY_HOLDS(refusal(""), "empty");
         VERIFY_HOLDS(refusal(">P1\nPEPTIDE\n"), "FASTA");
-        VERIFY_HOLDS(refusal("%PDF-1.4"), "not mzML, MGF or MS2");
+        VERIFY_HOLDS(refusal("%PDF-1.4"), "not mzML, mzXML, MGF, MS2, DTA or PKL");
         VERIFY_HOLDS(error_of([&] { read_spectra(folder_ / "absent.mgf"); }), "absent.mgf: it cannot be opened");
         VERIFY_HOLDS(error_of([&] {
                          read_spectra(folder_.write("run.RAW", std::string("\1\xA1"
