@@ -53,11 +53,8 @@ void Document::save_as(const QString& path) {
 
 void Document::export_as(const ExportFormat& format, const QString& path) {
     runner_.start(
-        [file = file_, render = format.render, path](const std::stop_token& stop) {
-            const PendingFile target(to_path(path));
-            target.write(render(file->result()));
-            throw_if_stopped(stop);
-            target.commit();
+        [file = file_, format, path](const std::stop_token& stop) {
+            export_result(*file, format, to_path(path), stop);
             return path;
         },
         [this](const QString& written) { Q_EMIT exported(written); });

@@ -2,17 +2,19 @@
 
 #include "core/io/pending_file.h"
 #include "core/search/result.h"
+#include "core/search/reviews.h"
 
 #include <filesystem>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <stop_token>
 
 namespace SQLite {
 class Database;
 }
 
-// The .peptail file: an SQLite database that holds all that the window needs. docs/formats.md has its tables.
+// The .peptail file: an SQLite database that holds all that the window needs. docs/results-file.md has its tables.
 // Every failure is a FileError.
 namespace peptail {
 
@@ -21,6 +23,9 @@ inline constexpr int results_application_id = 0x50657074; // "Pept"
 
 /// From a database's table of peaks. Throws std::invalid_argument or SQLite::Exception if they are damaged.
 std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum);
+
+/// Into a database's table of reviews, all or none. An empty review removes the hit's row. Throws SQLite::Exception.
+void write_reviews(SQLite::Database& database, const Reviews& reviews);
 
 class ResultsWriter {
 public:
@@ -45,21 +50,43 @@ private:
 /// An open results file. Threads may share one.
 class ResultsFile {
 public:
-    explicit ResultsFile(std::filesystem::path path);
+    /// An outline opens several times faster, and leaves the other hits to be read when they are asked for.
+    enum class Reading : std::uint8_t { whole, outline };
+
+    explicit ResultsFile(std::filesystem::path path, Reading depth = Reading::whole);
     ~ResultsFile();
 
+    /// Where it was opened.
     const std::filesystem::path& path() const { return path_; }
-    const SearchResult& result() const { return result_; }
+    const SearchResult& result() const;
+    /// The result, perhaps with no more of each spectrum's hits than the best and a co-eluted one. It never reads.
+    const SearchResult& outline() const { return outline_; }
     /// The spectrum at this place in SearchResult::spectra, with its peaks.
     Spectrum spectrum(std::size_t place) const;
+    /// All of that spectrum's hits.
+    std::vector<Hit> hits(std::size_t place) const;
+
+    Reviews reviews() const;
+    /// Writes these into the file at once. If it cannot, it throws, but keeps them for reviews() and save_as().
+    void store(const Reviews& changed);
+
     /// Writes a copy of what was opened, even if another file has since taken its name.
     void save_as(const std::filesystem::path& target) const;
+    /// The same, and goes on with the copy, where later reviews are stored.
+    void move_to(const std::filesystem::path& target);
 
 private:
     std::filesystem::path path_;
+    Reading depth_;
+    SearchResult outline_;
+    std::vector<std::int64_t> first_hit_rows_; ///< For each spectrum
+    mutable std::mutex whole_mutex_;
+    mutable std::optional<SearchResult> whole_;
+
+    mutable std::mutex mutex_; ///< For all below
     std::unique_ptr<SQLite::Database> database_;
-    mutable std::mutex mutex_;
-    SearchResult result_;
+    Reviews reviews_;
+    Reviews unwritten_;
 };
 
 } // namespace peptail

@@ -61,7 +61,7 @@ private:
 };
 
 template <class Visit>
-void for_each_row(SQLite::Database& database, const char* sql, Visit visit) {
+void for_each_row(SQLite::Database& database, const std::string& sql, Visit visit) {
     for (SQLite::Statement query(database, sql); query.executeStep();) {
         Row row(query);
         visit(row);
@@ -78,6 +78,10 @@ void read_search(SQLite::Database& database, const std::filesystem::path& path, 
     result.rank_model = parse_rank_model(properties["rank_odds"]);
     result.fragment_model = parse_fragment_model(properties["fragment_model"]);
     result.has_decoys = properties["has_decoys"] == "1";
+    for (auto name = properties.end();
+         (name = properties.find(fmt::format("database {}", result.databases.size()))) != properties.end();) {
+        result.databases.push_back(name->second);
+    }
     for_each_row(database, "SELECT kind, text, count FROM messages ORDER BY rowid", [&](Row& row) {
         const auto kind = row.text();
         const auto text = row.text();
@@ -105,6 +109,7 @@ std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database)
 }
 
 void read_spectra(SQLite::Database& database, SearchResult& result) {
+    result.spectra.reserve(database.execAndGet("SELECT count(*) FROM spectra").getInt64());
     for_each_row(database,
                  "SELECT run, position, native_id, precursor_mz, charges, retention_seconds, isolation_low_mz, "
                  "isolation_high_mz, activation, peak_mode, analyser, candidates FROM spectra ORDER BY id",
@@ -125,15 +130,19 @@ void read_spectra(SQLite::Database& database, SearchResult& result) {
                  });
 }
 
-void read_hits(SQLite::Database& database, SearchResult& result) {
+/// Calls `visit(row, spectrum, hit)` for the hits that meet an SQL condition.
+template <class Visit>
+void for_each_hit(SQLite::Database& database, const SearchResult& result, const std::string& condition, Visit visit) {
     const auto known = [&](std::uint32_t protein) { return protein < result.database->proteins().size(); };
     for_each_row(
         database,
-        "SELECT spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
+        "SELECT rowid, spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
         "score, e_value, q_value, soric_q_value, null_model, goodness, correlation, p_model, poor_fit, canonical, "
         "descriptive_score, pp, pp2, log10_chance_matches, likelihood, posterior, discriminant, coeluted, shared_peaks "
-        "FROM hits ORDER BY rowid",
+        "FROM hits WHERE " +
+            condition + " ORDER BY rowid",
         [&](Row& row) {
+            const auto number = row.integer<std::int64_t>();
             const auto spectrum = row.integer<std::size_t>();
             require(spectrum < result.spectra.size(), "a hit belongs to no spectrum");
             Hit hit{.peptide = parse_proforma(row.text()),
@@ -156,13 +165,46 @@ void read_hits(SQLite::Database& database, SearchResult& result) {
                     .discriminant = row.optional(),
                     .coeluted = row.integer<bool>(),
                     .shared_peaks = row.list<double>()};
-            require(std::ranges::all_of(hit.proteins, known), "a hit belongs to no protein");
+            require(!hit.proteins.empty() && std::ranges::all_of(hit.proteins, known), "a hit belongs to no protein");
             require(hit.charge >= 1 && hit.charge <= highest_charge && hit.peptide.sequence.size() <= longest_peptide,
                     "a hit has an impossible charge or length");
-            result.spectra[spectrum].matches.hits.push_back(std::move(hit));
+            visit(number, spectrum, std::move(hit));
         });
+}
+
+/// Gives the spectra those of their hits that meet the condition. Returns the row of each one's first.
+std::vector<std::int64_t> read_hits(SQLite::Database& database, SearchResult& result, const std::string& condition) {
+    std::vector<std::int64_t> first_rows(result.spectra.size());
+    for_each_hit(database, result, condition, [&](std::int64_t row, std::size_t spectrum, Hit hit) {
+        auto& hits = result.spectra[spectrum].matches.hits;
+        if (hits.empty()) {
+            first_rows[spectrum] = row;
+        }
+        hits.push_back(std::move(hit));
+    });
     require(std::ranges::none_of(result.spectra, [](const auto& one) { return one.matches.hits.empty(); }),
             "a spectrum has no hit");
+    return first_rows;
+}
+
+Reviews read_reviews(SQLite::Database& database, std::size_t spectra) {
+    Reviews reviews;
+    if (database.tableExists("reviews")) {
+        for_each_row(database, "SELECT spectrum, rank, verdict, note FROM reviews", [&](Row& row) {
+            const HitId hit{row.integer<std::size_t>(), row.integer()};
+            const auto verdict = row.integer<unsigned>();
+            require(hit.spectrum < spectra && verdict <= static_cast<unsigned>(Verdict::rejected),
+                    "a verdict is unknown or belongs to no spectrum");
+            reviews[hit] = {static_cast<Verdict>(verdict), row.text()};
+        });
+    }
+    return reviews;
+}
+
+/// For writing if the file allows it: only then can SQLite undo a review that a crash cut short.
+std::unique_ptr<SQLite::Database> connect(const std::filesystem::path& path) {
+    constexpr int patience = 3000; // ms
+    return std::make_unique<SQLite::Database>(path.string(), SQLite::OPEN_READWRITE | SQLite::OPEN_NOMUTEX, patience);
 }
 
 template <class Work>
@@ -178,10 +220,10 @@ void reading(const std::filesystem::path& path, Work work) {
 
 } // namespace
 
-ResultsFile::ResultsFile(std::filesystem::path path) : path_(std::move(path)) {
+ResultsFile::ResultsFile(std::filesystem::path path, Reading depth) : path_(std::move(path)), depth_(depth) {
     const bool is_sqlite = kind_of_text(TextSource(path_).peek(), path_) == FileKind::results;
     reading(path_, [&] {
-        database_ = std::make_unique<SQLite::Database>(path_.string(), SQLite::OPEN_READONLY);
+        database_ = is_sqlite ? connect(path_) : nullptr;
         if (!is_sqlite || database_->execAndGet("PRAGMA application_id").getInt() != results_application_id) {
             throw FileError(path_, "it is not a Peptail results file");
         }
@@ -191,17 +233,73 @@ ResultsFile::ResultsFile(std::filesystem::path path) : path_(std::move(path)) {
                             fmt::format("a newer Peptail wrote it, in format version {}; this one reads up to {}",
                                         version, results_format_version));
         }
-        read_search(*database_, path_, result_);
-        result_.database = read_proteins(*database_);
-        read_spectra(*database_, result_);
-        read_hits(*database_, result_);
+        const SQLite::Transaction one_lock(*database_);
+        read_search(*database_, path_, outline_);
+        outline_.database = read_proteins(*database_);
+        read_spectra(*database_, outline_);
+        first_hit_rows_ =
+            read_hits(*database_, outline_, depth == Reading::whole ? "1" : "rank = 1 OR (rank = 2 AND coeluted)");
+        reviews_ = read_reviews(*database_, outline_.spectra.size());
     });
 }
 
 ResultsFile::~ResultsFile() = default;
 
+const SearchResult& ResultsFile::result() const {
+    if (depth_ == Reading::whole) {
+        return outline_;
+    }
+    const std::scoped_lock once(whole_mutex_);
+    if (!whole_) {
+        auto whole = outline_;
+        for (auto& spectrum : whole.spectra) {
+            spectrum.matches.hits.clear();
+        }
+        const std::scoped_lock lock(mutex_);
+        reading(path_, [&] { read_hits(*database_, whole, "1"); });
+        whole_ = std::move(whole);
+    }
+    return *whole_;
+}
+
+std::vector<Hit> ResultsFile::hits(std::size_t place) const {
+    const auto condition = fmt::format(
+        "spectrum = {} AND rowid >= {}{}", place, first_hit_rows_.at(place),
+        place + 1 < first_hit_rows_.size() ? fmt::format(" AND rowid < {}", first_hit_rows_[place + 1]) : "");
+    std::vector<Hit> hits;
+    const std::scoped_lock lock(mutex_);
+    reading(path_, [&] {
+        for_each_hit(*database_, outline_, condition,
+                     [&](std::int64_t, std::size_t, Hit hit) { hits.push_back(std::move(hit)); });
+        require(!hits.empty(), "its hits are out of order");
+    });
+    return hits;
+}
+
+Reviews ResultsFile::reviews() const {
+    const std::scoped_lock lock(mutex_);
+    return reviews_;
+}
+
+void ResultsFile::store(const Reviews& changed) {
+    const std::scoped_lock lock(mutex_);
+    for (const auto& [hit, review] : changed) {
+        unwritten_[hit] = reviews_[hit] = review;
+        if (review == Review()) {
+            reviews_.erase(hit);
+        }
+    }
+    try {
+        write_reviews(*database_, unwritten_);
+    } catch (const SQLite::Exception& error) {
+        throw FileError(database_->getFilename(),
+                        fmt::format("verdicts and notes cannot be written to it: {}", error.what()));
+    }
+    unwritten_.clear();
+}
+
 Spectrum ResultsFile::spectrum(std::size_t place) const {
-    Spectrum spectrum = result_.spectra.at(place).spectrum;
+    Spectrum spectrum = outline_.spectra.at(place).spectrum;
     const std::scoped_lock lock(mutex_);
     reading(path_, [&] { spectrum.peaks = read_stored_peaks(*database_, place); });
     return spectrum;
@@ -232,10 +330,17 @@ void ResultsFile::save_as(const std::filesystem::path& target) const {
         copy.exec("PRAGMA journal_mode = OFF");
         const std::scoped_lock lock(mutex_);
         SQLite::Backup(copy, *database_).executeStep();
+        write_reviews(copy, unwritten_);
     } catch (const SQLite::Exception& error) {
         throw FileError(target, fmt::format("it cannot be written: {}", error.what()));
     }
     file.commit();
+}
+
+void ResultsFile::move_to(const std::filesystem::path& target) {
+    save_as(target);
+    const std::scoped_lock lock(mutex_);
+    reading(target, [&] { database_ = connect(target); });
 }
 
 } // namespace peptail

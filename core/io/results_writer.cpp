@@ -96,6 +96,9 @@ void write_search(SQLite::Database& database, const SearchResult& result) {
     for (const auto& note : result.notes) {
         message("note", note, 1);
     }
+    for (const auto& name : result.databases) {
+        property(fmt::format("database {}", &name - result.databases.data()), name);
+    }
     Inserter run(database, "runs");
     for (std::size_t id = 0; id < result.runs.size(); ++id) {
         run(id, result.runs[id]);
@@ -143,6 +146,21 @@ void writing(const PendingFile& file, Work work) {
 }
 
 } // namespace
+
+void write_reviews(SQLite::Database& database, const Reviews& reviews) {
+    if (reviews.empty()) {
+        return;
+    }
+    SQLite::Transaction transaction(database);
+    database.exec("CREATE TABLE IF NOT EXISTS reviews (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL, "
+                  "verdict INTEGER NOT NULL, note TEXT NOT NULL, PRIMARY KEY (spectrum, rank) ON CONFLICT REPLACE)");
+    Inserter insert(database, "reviews");
+    for (const auto& [hit, review] : reviews) {
+        insert(hit.spectrum, hit.rank, review.verdict, review.note);
+    }
+    database.exec("DELETE FROM reviews WHERE verdict = 0 AND note = ''");
+    transaction.commit();
+}
 
 struct ResultsWriter::Connection {
     explicit Connection(const std::filesystem::path& path) : database(path.string(), SQLite::OPEN_READWRITE) {}

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <iterator>
 #include <optional>
 
@@ -28,14 +29,24 @@ std::string text_cell(std::string_view text) {
     return '"' + cell + '"';
 }
 
-std::string psm_table(const SearchResult& result) {
-    std::string table = "file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tsequence\tproteins\tdecoy\tscore\t"
-                        "e_value\tq_value\tcoeluted\tretention_seconds\tprecursor_mz\tpeptide_mass\tmass_error_ppm\t"
-                        "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
-                        "poor_fit\tcanonical\tdpv\tsoric_q_value\tdescriptive_"
-                        "score\tpp\tpp2\tconfidence\tconfidence2\tlikelihood\tposterior\tdiscriminant\terror_"
-                        "probability\tshared_peaks\n";
-    for (const auto& one : result.spectra) {
+std::string psm_table(const SearchResult& result, const Reviews* reviews) {
+    return psm_header(reviews != nullptr) + psm_rows(result, 0, result.spectra.size(), reviews);
+}
+
+std::string psm_header(bool with_reviews) {
+    const std::string header =
+        "file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tsequence\tproteins\tdecoy\tscore\t"
+        "e_value\tq_value\tcoeluted\tretention_seconds\tprecursor_mz\tpeptide_mass\tmass_error_ppm\t"
+        "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
+        "poor_fit\tcanonical\tdpv\tsoric_q_value\tdescriptive_score\tpp\tpp2\tconfidence\tconfidence2\t"
+        "likelihood\tposterior\tdiscriminant\terror_probability\tshared_peaks";
+    return header + (with_reviews ? "\tverdict\tnote\n" : "\n");
+}
+
+std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t last, const Reviews* reviews) {
+    std::string table;
+    for (auto place = first; place < last; ++place) {
+        const auto& one = result.spectra[place];
         const auto spectrum =
             fmt::format("{}\t{}\t{}", text_cell(result.runs[one.run]), one.index, text_cell(one.spectrum.id));
         const auto precursor =
@@ -56,9 +67,15 @@ std::string psm_table(const SearchResult& result) {
             fmt::format_to(out, "{}\t{:.6g}\t{}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\t{:.3f}\t", hit.canonical,
                            database_p_value(hit.e_value), number_cell(hit.soric_q_value), descriptive, pp, pp2,
                            pp - hit.log10_chance_matches, pp2 - hit.log10_chance_matches);
-            fmt::format_to(out, "{}\t{}\t{}\t{}\t{:.4f}\n", number_cell(hit.likelihood), number_cell(hit.posterior),
+            fmt::format_to(out, "{}\t{}\t{}\t{}\t{:.4f}", number_cell(hit.likelihood), number_cell(hit.posterior),
                            number_cell(hit.discriminant), number_cell(hit.error_probability()),
                            fmt::join(hit.shared_peaks, ";"));
+            if (reviews != nullptr) {
+                constexpr std::array verdicts = {"", "accepted", "rejected"};
+                const auto& [verdict, note] = review_of(*reviews, {place, rank});
+                fmt::format_to(out, "\t{}\t{}", verdicts.at(static_cast<std::size_t>(verdict)), text_cell(note));
+            }
+            table += '\n';
         }
     }
     return table;

@@ -87,6 +87,7 @@ struct SearchResult {
     bool has_decoys = false;
     std::vector<std::string> runs;         ///< File names, with as much of the path as tells them apart
     std::vector<SearchedSpectrum> spectra; ///< Those with a hit, in the order read
+    std::vector<std::string> databases;    ///< The FASTA files' names; none in the oldest results files
     Tally skipped;
     Tally warnings;
     std::vector<std::string> notes; ///< What the search decided or noticed, in whole sentences
