@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/io/engines/protein_files.h"
-#include "core/io/fasta_reader.h"
-#include "core/io/overwrite.h"
+#include "core/pipeline/random_database_job.h"
+#include "core/support/errors.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -15,7 +14,7 @@ struct Arguments {
     double residues = 0; // So that 1e9 may be typed
     std::uint64_t seed = 1;
     std::vector<std::string> exclude;
-    std::string enzyme = "trypsin/p";
+    std::string enzyme = RandomDatabaseRequest().enzyme.name();
     std::string frequencies;
     std::string out;
 };
@@ -33,18 +32,11 @@ void write_database(const Arguments& arguments) {
         throw SettingError("--residues takes a whole number from 1 to 1e12");
     }
     const auto enzyme = named_enzyme(arguments.enzyme);
-    RandomRecipe recipe{static_cast<std::uint64_t>(arguments.residues), arguments.seed};
-    std::vector<std::filesystem::path> inputs(arguments.exclude.begin(), arguments.exclude.end());
-    if (Tally warnings; !inputs.empty()) {
-        recipe.excluded.add_digest(read_fasta(inputs, warnings), enzyme);
-    }
-    if (!arguments.frequencies.empty()) {
-        recipe.frequencies = read_frequencies(inputs.emplace_back(arguments.frequencies));
-    }
-    refuse_to_overwrite(inputs, arguments.out);
+    const RandomDatabaseRequest request{static_cast<std::uint64_t>(arguments.residues), arguments.seed,
+        {arguments.exclude.begin(), arguments.exclude.end()}, enzyme, arguments.frequencies};
     std::uint64_t cuts = 0;
-    run_in_terminal([&](const JobControl& control) { cuts = write_random_fasta(recipe, arguments.out, control.stop); });
-    fmt::print("{} holds {} random residues; {} true peptides were cut out\n", arguments.out, recipe.residues, cuts);
+    run_in_terminal([&](const JobControl& control) { cuts = write_random_database(request, arguments.out, control.stop); });
+    fmt::print("{} holds {} random residues; {} true peptides were cut out\n", arguments.out, request.residues, cuts);
 }
 
 void add_random_db_command(CLI::App& app) {

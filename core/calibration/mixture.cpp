@@ -143,7 +143,13 @@ void add_mixture(CalibrationReport& report, const ReportedHits& reported, const 
                                           judged.size() - wrong.hits.size(), wrong.hits.size()));
     if (reported.kind == ScoreKind::e_value) {
         report.add(FigureKind::true_fraction, true_fraction(reported.name, judged));
-        add_accuracy_curves(report, reported.name, FalseHits(wrong), 1);
+        const FalseHits false_hits(wrong);
+        add_accuracy_curves(report, reported.name, false_hits, 1);
+        const double rare = 0.01 / static_cast<double>(false_hits.spectra()); // One search in 100 has such a false hit
+        if (const auto strong = false_hits.count(std::log(rare)); strong > 1) {
+            report.warnings.push_back(fmt::format("{} has {} false hits with E under {:.1g}, which chance does not explain. "
+                "The sample may hold proteins that are not listed, or the database their homologs.", reported.name, strong, rare));
+        }
     } else {
         report.warnings.push_back(fmt::format("{} in {} is no E-value, so the curves that need one are left out. "
                                               "Apply a calibration to get them.",

@@ -72,9 +72,6 @@ double named_database_size(const fs::path& results_path, const EngineResults& re
 
 std::vector<ReportedHits> load_searches(std::span<const EngineFile> files, bool needs_size,
                                         std::vector<std::string>& warnings, const std::stop_token& stop) {
-    if (files.empty()) {
-        throw SettingError("this needs at least one file of results");
-    }
     std::vector<ReportedHits> searches;
     for (const auto& file : files) {
         auto& search = searches.emplace_back(load_search(file, needs_size, warnings, stop));

@@ -4,7 +4,6 @@
 #include "core/calibration/mixture.h"
 #include "core/io/fasta_reader.h"
 #include "core/io/file_kind.h"
-#include "core/io/results_file.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>
@@ -17,6 +16,9 @@ namespace {
 std::shared_ptr<const ProteinDatabase> searched_database(const MixtureRequest& request, const std::stop_token& stop) {
     if (Tally warnings; !request.database.empty()) {
         return std::make_shared<ProteinDatabase>(read_fasta(request.database, warnings, stop));
+    }
+    if (request.open) {
+        return request.open->result().database;
     }
     for (const auto& search : request.searches) {
         if (kind_of_file(search.path) == FileKind::results) {
@@ -45,7 +47,10 @@ MixtureOutcome assess_mixture(const MixtureRequest& request, const std::stop_tok
     }
     MixtureOutcome outcome;
     auto& report = outcome.report;
-    const auto searches = load_searches(request.searches, false, report.warnings, stop);
+    auto searches = load_searches(request.searches, false, report.warnings, stop);
+    if (request.open) {
+        searches.insert(searches.begin(), reported_hits(request.open->result(), "Peptail"));
+    }
     Tally ignored;
     const auto listed = read_fasta(request.present, ignored, stop);
     const auto proteins = subset(listed, [&](std::uint32_t place) { return !listed.proteins()[place].decoy; });

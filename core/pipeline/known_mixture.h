@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/results_file.h"
 #include "core/pipeline/engine_calibration.h"
 
 #include <memory>
@@ -12,6 +13,7 @@ struct MixtureRequest {
     bool remove_clusters = false;
     /// The FASTA files searched, for cluster removal. A Peptail results file has its proteins with it.
     std::vector<std::filesystem::path> database;
+    std::shared_ptr<const ResultsFile> open; ///< A further search that is already open, or null
 };
 
 struct MixtureOutcome {

@@ -124,7 +124,7 @@ DelimitedText::DelimitedText(TextSource& source) : source_(source) {
     separator_ = layout.separator;
     for (std::size_t seen = 0; const auto line = source.next_line();) {
         if (!trim(*line).empty()) {
-            if (layout.columns == 0) {
+            if (layout.columns < 2 && !layout.above_numbers) {
                 break;
             }
             if (seen++ == layout.header) {

@@ -88,8 +88,8 @@ EngineResults read_engine_results(const std::filesystem::path& path, const Impor
     return results;
 }
 
-EngineResults preview_engine_results(const std::filesystem::path& path) {
-    auto results = read(path, HitCollector({}, true), {});
+EngineResults preview_engine_results(const std::filesystem::path& path, const std::stop_token& stop) {
+    auto results = read(path, HitCollector({}, true), stop);
     results.reported.hits = {};
     results.reported.spectra = {};
     return results;

@@ -35,6 +35,6 @@ EngineResults read_engine_results(const std::filesystem::path& path, const Impor
                                   const std::stop_token& stop = {});
 
 /// The same up to the first hit, which is left out. Where no score is recognised, none is chosen.
-EngineResults preview_engine_results(const std::filesystem::path& path);
+EngineResults preview_engine_results(const std::filesystem::path& path, const std::stop_token& stop = {});
 
 } // namespace peptail

@@ -77,6 +77,9 @@ void HitCollector::add(const RawHit& hit) {
         ++unscored_;
         return;
     }
+    if (hit.spectrum.empty()) {
+        throw std::invalid_argument("the hit names no spectrum");
+    }
     auto& reported = results_.reported;
     const auto [spectrum, new_spectrum] = spectrum_places_.try_emplace(hit.spectrum, reported.spectra.size());
     if (new_spectrum) {

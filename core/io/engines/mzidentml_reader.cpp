@@ -31,8 +31,10 @@ public:
         } else if (name == "SpectrumIdentificationResult") {
             spectrum_ = fmt::format("{} {}", attributes["spectraData_ref"], attributes["spectrumID"]);
         } else if (name == "SpectrumIdentificationItem") {
-            const auto peptide = attributes["peptide_ref"];
-            hit_ = {spectrum_, peptide.empty() ? "" : look_up(sequences_, peptide)};
+            hit_ = {spectrum_};
+            if (const auto peptide = attributes["peptide_ref"]; !peptide.empty()) {
+                hit_.peptide = look_up(sequences_, peptide);
+            }
             in_hit_ = true;
         }
     }

@@ -81,8 +81,9 @@ std::string bare_sequence(std::string_view peptide) {
         } else if (depth == 0 && is_capital(c)) {
             sequence += c;
         } else if (depth == 0 && c >= 'a' && c <= 'z') { // OMSSA's modified residue, unless it marks a terminus
-            const bool terminus = (c == 'n' && i == 0) || (c == 'c' && peptide.find(']', i) == peptide.size() - 1);
-            if (!terminus || !peptide.substr(i + 1).starts_with('[')) {
+            const bool terminus = peptide.substr(i + 1).starts_with('[') &&
+                                  ((c == 'n' && i == 0) || (c == 'c' && peptide.find(']', i) == peptide.size() - 1));
+            if (!terminus) {
                 sequence += static_cast<char>(c - 'a' + 'A');
             }
         }

@@ -36,6 +36,12 @@ void add_accessions(std::string_view cell, std::vector<std::string>& accessions)
     }
 }
 
+/// Percolator's row of weights, and a spreadsheet's row of sums, are no hits.
+bool is_summary(std::string_view first_cell) {
+    constexpr std::array labels = {"DefaultDirection", "Total", "Grand Total", "Sum", "Mean", "Average"};
+    return std::ranges::any_of(labels, [&](const char* label) { return equal_ignoring_case(first_cell, label); });
+}
+
 class TableReader {
 public:
     TableReader(TextSource& source, HitCollector& hits) : table_(source), hits_(hits) {
@@ -56,7 +62,7 @@ public:
     void read(const std::stop_token& stop) {
         for (std::size_t row = 1; !hits_.has_enough() && table_.next_row(); ++row) {
             throw_if_stopped(stop);
-            if (!equal_ignoring_case(table_.cells()[0], "DefaultDirection") && !is_set(coeluted_)) {
+            if (!is_summary(table_.cells()[0]) && !is_set(coeluted_)) {
                 hits_.add(hit(row));
             }
         }
@@ -115,7 +121,7 @@ private:
         const auto& header = table_.header();
         const auto& cells = table_.cells();
         RawHit hit{spectrum_ ? std::string(cell(spectrum_)) : fmt::format("row {}", row), std::string(cell(peptide_))};
-        if (file_) {
+        if (file_ && !hit.spectrum.empty()) {
             hit.spectrum = fmt::format("{} {}", cell(file_), hit.spectrum);
         }
         // The last column of a pin goes on for as many cells as there are proteins.
