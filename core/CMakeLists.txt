@@ -28,5 +28,5 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 target_include_directories(peptail_core PUBLIC ${PROJECT_SOURCE_DIR} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(peptail_core PRIVATE
-  Boost::headers Eigen3::Eigen EXPAT::EXPAT fmt::fmt hwy::hwy nlohmann_json::nlohmann_json SQLiteCpp TBB::tbb
+  Boost::headers Eigen3::Eigen EXPAT::EXPAT fmt::fmt hwy::hwy hwy::hwy_contrib nlohmann_json::nlohmann_json SQLiteCpp TBB::tbb
   tomlplusplus::tomlplusplus ZLIB::ZLIB ${DEFLATE_LIBRARY} ${NUMPRESS_LIBRARY} ${PARASAIL_LIBRARY})

@@ -1,9 +1,13 @@
 #include "app/cli/commands.h"
 #include "core/io/exports.h"
 #include "core/io/settings_file.h"
+#include "core/support/errors.h"
+#include "core/support/text.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+
+#include <optional>
 
 namespace peptail::cli {
 namespace {
@@ -15,7 +19,40 @@ struct Arguments {
     std::string config;
     SettingValues settings;
     std::vector<std::string> exports;
+    std::string shard;
+    bool settings_only = false;
 };
+
+/// "2/8" is the second of eight.
+std::optional<Shard> parse_shard(std::string_view text) {
+    if (text.empty()) {
+        return std::nullopt;
+    }
+    const auto slash = text.find('/');
+    const auto number = parse_number<int>(text.substr(0, slash));
+    const auto count = parse_number<int>(text.substr(slash + 1));
+    if (slash == std::string_view::npos || !number || !count || *number < 1 || *number > *count) {
+        throw SettingError(fmt::format("--shard cannot be {}: use I/N with I from 1 to N, such as 2/8", excerpt(text)));
+    }
+    return Shard{static_cast<std::uint32_t>(*number - 1), static_cast<std::uint32_t>(*count)};
+}
+
+void run(const Arguments& arguments) {
+    const SearchRequest request{
+        {arguments.spectra.begin(), arguments.spectra.end()},
+        {arguments.fasta.begin(), arguments.fasta.end()},
+        overlay(arguments.config.empty() ? SettingValues() : read_settings(arguments.config), arguments.settings),
+        arguments.exports,
+        parse_shard(arguments.shard)};
+    if (!arguments.settings_only) {
+        search_in_terminal(request, arguments.out);
+        return;
+    }
+    std::vector<std::string> notes;
+    run_in_terminal([&](const JobControl& control) { notes = settle_settings(request, arguments.out, control); });
+    notes.push_back("The settings are in " + (std::filesystem::path(arguments.out) / "settings.toml").string());
+    fmt::print("{}\n", fmt::join(notes, "\n"));
+}
 
 void add_setting_flag(CLI::App& command, const Setting& setting, SettingValues& values) {
     const bool list = setting.kind == Setting::Kind::list;
@@ -35,7 +72,10 @@ void add_setting_flag(CLI::App& command, const Setting& setting, SettingValues& 
 void add_search_command(CLI::App& app) {
     const auto arguments = std::make_shared<Arguments>();
     auto& command = *app.add_subcommand("search", "Search spectra against protein databases");
-    command.add_option("spectra", arguments->spectra, "mzML, MGF or MS2 files, gzipped or not")->required();
+    command
+        .add_option("spectra", arguments->spectra,
+                    "mzML, mzXML, MGF, MS2, DTA or PKL files, gzipped or not, or folders of DTA files")
+        ->required();
     command.add_option("--fasta", arguments->fasta, "A protein database. Repeatable.")
         ->required()
         ->allow_extra_args(false);
@@ -50,19 +90,18 @@ void add_search_command(CLI::App& app) {
         .add_option("--export", arguments->exports, fmt::format("Further files to write: {}", fmt::join(formats, ", ")))
         ->delimiter(',')
         ->allow_extra_args(false);
+    command
+        .add_option("--shard", arguments->shard,
+                    "Search every Nth spectrum from the Ith on, and leave rescoring and the FDR to merge")
+        ->type_name("I/N");
+    command.add_flag("--settings-only", arguments->settings_only,
+                     "Only write settings.toml, with what the preset auto chooses, for shards to share");
     command.add_flag_callback(
         "--no-rescore", [arguments] { arguments->settings["rescore"] = {"false"}; }, "The same as --rescore false");
     for (const auto& setting : setting_table()) {
         add_setting_flag(command, setting, arguments->settings);
     }
-    command.callback([arguments] {
-        const auto& [spectra, fasta, out, config, flags, exports] = *arguments;
-        search_in_terminal({{spectra.begin(), spectra.end()},
-                            {fasta.begin(), fasta.end()},
-                            overlay(config.empty() ? SettingValues() : read_settings(config), flags),
-                            exports},
-                           out);
-    });
+    command.callback([arguments] { run(*arguments); });
 }
 
 const Verb verb(10, add_search_command);

@@ -7,38 +7,53 @@
 namespace peptail {
 namespace {
 
+/// The places before which the enzyme cuts, and then the chain's end.
+std::vector<int> cuts_of(std::string_view chain, const Enzyme& enzyme) {
+    std::vector<int> cuts(chain.size() + 1);
+    std::size_t count = 0;
+    for (int i = 1; i < std::ssize(chain); ++i) {
+        cuts[count] = i;
+        count += enzyme.cuts(chain[i - 1], chain[i]) ? 1 : 0;
+    }
+    cuts[count] = static_cast<int>(chain.size());
+    cuts.resize(count + 1);
+    return cuts;
+}
+
 std::size_t digest_chain(std::string_view chain, PeptideSpan origin, bool clip_met, const DigestionRules& rules,
                          std::vector<PeptideSpan>& spans) {
     const auto size = static_cast<int>(chain.size());
-    std::vector<char> cut_before(size + 1, 1);
-    for (int i = 1; i < size; ++i) {
-        cut_before[i] = rules.enzyme.cuts(chain[i - 1], chain[i]) ? 1 : 0;
-    }
+    const auto cuts = cuts_of(chain, rules.enzyme);
     const bool unspecific = rules.specificity == Specificity::none;
+    const bool any_start = rules.specificity != Specificity::full;
     std::size_t ambiguous = 0;
-    for (int start = 0; start < size; ++start) {
+    int unknown = -1; // The first residue without a mass, from `start` on
+    auto next_cut = cuts.begin();
+    for (int start = 0; start < size; start = any_start || (start == 0 && clip_met) ? start + 1 : *next_cut) {
         PeptideSpan span = origin;
         span.offset += start;
         span.starts_protein = start == 0 || (start == 1 && clip_met);
-        span.canonical_start = span.starts_protein || cut_before[start] != 0;
-        if (!span.canonical_start && rules.specificity == Specificity::full) {
-            continue;
+        span.canonical_start = span.starts_protein || *next_cut == start;
+        next_cut += *next_cut == start ? 1 : 0;
+        if (unknown < start) {
+            unknown = static_cast<int>(std::find_if(chain.begin() + start, chain.end(),
+                                                    [](char letter) { return residue_mass(letter) == 0; }) -
+                                       chain.begin());
         }
         const bool any_end = unspecific || (rules.specificity == Specificity::semi && span.canonical_start);
-        bool known = true;
-        for (int end = start + 1; end <= std::min(size, start + rules.max_length); ++end) {
-            known = known && residue_mass(chain[end - 1]) > 0;
-            span.canonical_end = cut_before[end] != 0;
-            if ((span.canonical_end || any_end) && end - start >= rules.min_length) {
+        int end = start + rules.min_length;
+        for (auto cut = next_cut; cut != cuts.end() && end <= start + rules.max_length; ++cut) {
+            for (end = any_end ? end : std::max(end, *cut); end <= std::min(*cut, start + rules.max_length); ++end) {
                 span.length = static_cast<std::uint8_t>(end - start);
+                span.canonical_end = end == *cut;
                 span.ends_protein = end == size;
-                if (known) {
+                if (end <= unknown) {
                     spans.push_back(span);
                 } else {
                     ++ambiguous;
                 }
             }
-            if (span.canonical_end && ++span.missed_cleavages > rules.missed_cleavages && !unspecific) {
+            if (++span.missed_cleavages > rules.missed_cleavages && !unspecific) {
                 break;
             }
         }

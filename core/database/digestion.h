@@ -32,6 +32,7 @@ struct PeptideSpan {
     bool canonical_start : 1 = false; ///< The enzyme or the protein's start explains the N terminus
     bool canonical_end : 1 = false;
     bool from_decoy_protein : 1 = false;
+    bool decoy_is_target : 1 = false; ///< Set by an index: the decoy made of it is a target too
 
     bool canonical() const { return canonical_start && canonical_end; }
 };

@@ -1,6 +1,8 @@
 #include "core/database/modified_forms.h"
 
-#include "core/chemistry/masses.h"
+#include "core/support/errors.h"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>
@@ -17,6 +19,20 @@ int position_of(const Modification& modification, int residue) {
 
 int terminal_residue(const Modification& modification, const PeptideSpan& span) {
     return modification.at_n_terminus() ? 0 : span.length - 1;
+}
+
+/// So few cannot give too many forms.
+constexpr std::size_t few_options = 64;
+
+/// The ways to take up to `most` of `count`.
+double choices(std::size_t count, int most) {
+    double ways = 1;
+    double sum = 1;
+    for (int taken = 1; taken <= most; ++taken) {
+        ways *= static_cast<double>(count + 1 - taken) / taken;
+        sum += ways;
+    }
+    return sum;
 }
 
 } // namespace
@@ -45,6 +61,7 @@ FormEnumerator::FormEnumerator(const ProteinDatabase& database, ModificationRule
     variable_terminal_ = std::ranges::any_of(rules_.variable, terminal);
     for (const auto& variable : rules_.variable) {
         variable_masses_.push_back(to_fixed_mass(variable.mass));
+        most_lost_ = std::max(most_lost_, std::int64_t{-variable_masses_.back()} * rules_.max_variable);
     }
 }
 
@@ -57,9 +74,10 @@ bool FormEnumerator::fits_terminus(const Modification& modification, const Pepti
 
 void FormEnumerator::add_forms(const PeptideSpan& span, FixedMass lightest, FixedMass heaviest,
                                std::vector<PeptideForm>& forms) const {
-    thread_local std::vector<Option> options;
+    thread_local std::vector<Option> own_options;
+    auto& options = own_options;
     options.clear();
-    const auto add_option = [](int residue, std::size_t kind, int position) {
+    const auto add_option = [&](int residue, std::size_t kind, int position) {
         options.push_back({{static_cast<std::uint8_t>(residue), static_cast<std::uint8_t>(kind + 1)}, position});
     };
     std::int64_t sum = 0;
@@ -82,7 +100,12 @@ void FormEnumerator::add_forms(const PeptideSpan& span, FixedMass lightest, Fixe
         }
         std::ranges::stable_sort(options, {}, &Option::position);
     }
-    if (sum <= heaviest + to_fixed_mass(1000)) { // Losses may still bring it into range.
+    if (options.size() > few_options && choices(options.size(), rules_.max_variable) > most_forms_per_peptide) {
+        throw SettingError(fmt::format("the peptide {} has more than the limit of {} modified forms; allow fewer "
+                                       "variable modifications",
+                                       std::string_view(residues_ + span.offset, span.length), most_forms_per_peptide));
+    }
+    if (sum <= heaviest + most_lost_) {
         extend({static_cast<FixedMass>(sum), span}, 0, options, lightest, heaviest, forms);
     }
 }
@@ -92,7 +115,7 @@ void FormEnumerator::extend(PeptideForm form, int used, std::span<const Option> 
     if (form.residue_sum >= lightest && form.residue_sum <= heaviest) {
         forms.push_back(form);
     }
-    if (used == rules_.max_variable || form.residue_sum > heaviest + to_fixed_mass(1000)) {
+    if (used == rules_.max_variable || form.residue_sum > heaviest + most_lost_) {
         return;
     }
     const FixedMass before = form.residue_sum;
@@ -124,6 +147,9 @@ void FormEnumerator::residue_masses(const PeptideForm& form, FixedMass* masses) 
 }
 
 bool FormEnumerator::has_modified_terminus(const PeptideForm& form, bool n_terminus) const {
+    if (!variable_terminal_ && fixed_terminal_.empty()) {
+        return false;
+    }
     const auto there = [n_terminus](const Modification& one) {
         return n_terminus ? one.at_n_terminus() : one.at_c_terminus();
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chemistry/masses.h"
 #include "core/chemistry/modification.h"
 #include "core/chemistry/peptide.h"
 #include "core/database/digestion.h"
@@ -23,6 +24,7 @@ inline FixedMass to_fixed_mass(double daltons) {
 
 inline constexpr int most_variable_modifications = 4;
 inline constexpr std::size_t most_variable_modification_kinds = 32;
+inline constexpr std::size_t most_forms_per_peptide = 1'000'000;
 
 struct ModificationRules {
     std::vector<Modification> fixed;
@@ -40,6 +42,8 @@ struct PeptideForm {
     FixedMass residue_sum = 0; ///< The neutral mass less water
     PeptideSpan span;
     std::array<Placement, most_variable_modifications> placements{};
+
+    double neutral_mass() const { return residue_sum * fixed_mass_unit + water_mass; }
 };
 
 /// Lists the modified forms of peptides, and says what each weighs. Fixed modifications always apply; each residue
@@ -48,7 +52,8 @@ class FormEnumerator {
 public:
     FormEnumerator(const ProteinDatabase& database, ModificationRules rules);
 
-    /// Appends the forms whose residue sum lies in [lightest, heaviest].
+    /// Appends the forms whose residue sum lies in [lightest, heaviest]. Throws SettingError if the peptide has more
+    /// than `most_forms_per_peptide` in all.
     void add_forms(const PeptideSpan& span, FixedMass lightest, FixedMass heaviest,
                    std::vector<PeptideForm>& forms) const;
 
@@ -79,6 +84,7 @@ private:
     std::vector<FixedMass> variable_masses_;
     std::vector<Modification> fixed_terminal_;
     bool variable_terminal_ = false;
+    std::int64_t most_lost_ = 0; ///< What modifications of negative mass can take from a peptide
 };
 
 } // namespace peptail

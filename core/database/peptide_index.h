@@ -1,27 +1,15 @@
 #pragma once
 
-#include "core/database/digestion.h"
-#include "core/database/modified_forms.h"
-#include "core/database/protein_database.h"
+#include "core/database/peptide_space.h"
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <stop_token>
-#include <utility>
 #include <vector>
 
 namespace peptail {
-
-struct IndexRules {
-    DigestionRules digestion;
-    ModificationRules modifications;
-    double min_mass = 500; ///< Neutral, in Da
-    double max_mass = 5000;
-    bool make_decoys = true; ///< Unless the database has some of its own
-};
-
-/// How many modified peptides one protein gives, counting each place in it.
-std::size_t count_forms(const ProteinDatabase& database, const Protein& protein, const IndexRules& rules);
 
 /// A peptide's place in the index. Candidates are ordered by mass.
 using Candidate = std::uint32_t;
@@ -31,27 +19,30 @@ struct CandidateRange {
     Candidate last = 0; ///< One past the end
 };
 
-/// Every distinct modified peptide of a database, I and L alike, in order of mass.
+/// Every distinct modified peptide of a database, or of a slice of its masses, I and L alike, in order of mass.
 ///
-/// A made decoy is its target reversed, but for the cleavage residue and any modified terminus. It has the target's
-/// mass, so it is not stored: form i is candidate 2i, and its decoy is candidate 2i + 1.
+/// A made decoy has its target's mass, so it is not stored: form i is candidate 2i, and its decoy is candidate 2i + 1.
 class PeptideIndex {
 public:
-    /// Digests in parallel. Throws Cancelled, or SettingError if the peptides cannot fit in memory.
-    PeptideIndex(std::shared_ptr<const ProteinDatabase> database, const IndexRules& rules,
-                 const std::stop_token& stop = {});
+    static constexpr std::size_t most_forms = 400'000'000; // 8 GB
 
-    Candidate size() const { return static_cast<Candidate>(forms_.size() << decoy_bit_); }
-    bool has_decoys() const { return decoy_bit_ != 0 || database_->decoy_count() > 0; }
+    /// Digests in parallel. Throws Cancelled, or SettingError if there are more than `most_forms`.
+    PeptideIndex(std::shared_ptr<const PeptideSpace> space, MassRange masses, const std::stop_token& stop = {});
+    PeptideIndex(std::shared_ptr<const ProteinDatabase> database, const IndexRules& rules,
+                 const std::stop_token& stop = {})
+        : PeptideIndex(std::make_shared<PeptideSpace>(std::move(database), rules, stop), MassRange(), stop) {}
+
+    const PeptideSpace& space() const { return *space_; }
+    Candidate size() const { return static_cast<Candidate>(size_ << decoy_bit_); }
+    bool has_decoys() const { return space_->has_decoys(); }
     bool has_made_decoys() const { return decoy_bit_ != 0; }
-    /// How many peptides were left out for holding B, X or Z.
-    std::size_t ambiguous_count() const { return ambiguous_count_; }
+    std::size_t ambiguous_count() const { return space_->ambiguous_count(); }
 
     /// The candidates with a neutral mass in [lightest, heaviest] Da.
     CandidateRange between(double lightest, double heaviest) const;
 
     /// False for a made decoy that equals a target. Such a candidate must be passed over.
-    bool exists(Candidate candidate) const { return !is_made_decoy(candidate) || shadowed_[candidate >> 1] == 0; }
+    bool exists(Candidate candidate) const { return !is_made_decoy(candidate) || !span(candidate).decoy_is_target; }
     bool is_made_decoy(Candidate candidate) const { return (candidate & decoy_bit_) != 0; }
     bool is_decoy(Candidate candidate) const { return is_made_decoy(candidate) || span(candidate).from_decoy_protein; }
     const PeptideSpan& span(Candidate candidate) const { return form(candidate).span; }
@@ -59,6 +50,10 @@ public:
 
     /// Fills `masses`, which has room for `longest_peptide`, and returns the peptide's length.
     int residue_masses(Candidate candidate, FixedMass* masses) const;
+    /// Calls `visit(candidate, residue masses)` for those of the range that exist. Far quicker than one at a time.
+    template <class Visit>
+    void for_each(CandidateRange range, Visit visit) const;
+    void prefetch(Candidate candidate) const { space_->prefetch(form(candidate)); }
     /// A hash of the modified sequence. It breaks ties without favouring targets or decoys.
     std::uint64_t hash(Candidate candidate) const;
     Peptide peptide(Candidate candidate) const;
@@ -67,29 +62,49 @@ public:
 
     /// For each candidate of the range, the number of places in the database where it (or its target) stands.
     std::vector<std::uint32_t> occurrences(CandidateRange range) const;
-    std::vector<FixedMass> amino_acid_masses() const { return enumerator_.amino_acid_masses(); }
+    std::vector<FixedMass> amino_acid_masses() const { return space_->enumerator().amino_acid_masses(); }
 
 private:
+    static constexpr std::size_t prefetched_forms = 12;
+
     /// A further place where a form's peptide stands.
     struct Repeat {
         std::uint32_t form;
         std::uint32_t offset;
     };
+    struct Release {
+        void operator()(PeptideForm* forms) const { ::operator delete(forms); }
+    };
 
-    const PeptideForm& form(Candidate candidate) const { return forms_[candidate >> decoy_bit_]; }
-    /// The first residue that a decoy reverses, and the one past the last.
-    std::pair<int, int> reversed_part(const PeptideForm& form) const;
-    std::vector<std::size_t> digest_into_buckets(const IndexRules& rules, const std::stop_token& stop);
-    std::size_t sort_bucket(std::size_t first, std::size_t last, std::vector<Repeat>& repeats);
+    std::span<PeptideForm> forms() const { return {forms_.get(), size_}; }
+    const PeptideForm& form(Candidate candidate) const { return forms()[candidate >> decoy_bit_]; }
+    std::vector<std::size_t> digest_into_buckets(MassRange masses, const std::stop_token& stop);
+    std::size_t sort_bucket(std::span<PeptideForm> bucket, std::vector<Repeat>& repeats) const;
 
-    std::shared_ptr<const ProteinDatabase> database_;
-    FormEnumerator enumerator_;
+    std::shared_ptr<const PeptideSpace> space_;
     unsigned decoy_bit_;
-    bool cleavage_residue_first_;
-    std::vector<PeptideForm> forms_;
-    std::vector<char> shadowed_; ///< For each form, whether its decoy is a target
+    /// No vector, which would fill gigabytes with zeros on one thread before the digestion could start.
+    std::unique_ptr<PeptideForm, Release> forms_;
+    std::size_t size_ = 0;
     std::vector<Repeat> repeats_;
-    std::size_t ambiguous_count_ = 0;
 };
+
+template <class Visit>
+void PeptideIndex::for_each(CandidateRange range, Visit visit) const {
+    std::array<FixedMass, longest_peptide> masses;
+    for (Candidate candidate = range.first; candidate < range.last; ++candidate) {
+        const PeptideForm& own = form(candidate);
+        if (!is_made_decoy(candidate) || candidate == range.first) {
+            space_->prefetch(forms()[std::min((candidate >> decoy_bit_) + prefetched_forms, size_ - 1)]);
+            space_->enumerator().residue_masses(own, masses.data());
+        }
+        if (is_made_decoy(candidate)) {
+            space_->reverse(own, masses.data());
+        }
+        if (exists(candidate)) {
+            visit(candidate, std::span<const FixedMass>(masses.data(), own.span.length));
+        }
+    }
+}
 
 } // namespace peptail

@@ -31,13 +31,23 @@ BatchReader::BatchReader(std::vector<std::filesystem::path> files) : files_(std:
     }
 }
 
-void BatchReader::close_file() {
+void SpectrumBatch::keep_if(const std::function<bool(Origin)>& is_wanted) {
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < spectra.size(); ++i) {
+        if (is_wanted(origins[i])) {
+            std::swap(spectra[count], spectra[i]);
+            origins[count++] = origins[i];
+        }
+    }
+    spectra.resize(count);
+    origins.resize(count);
+}
+
+void BatchReader::close_file(SpectrumBatch& batch) {
     if (at_.index == 0) {
         throw FileError(files_[at_.run], "it holds no MS2 spectrum");
     }
-    for (const auto& [reason, count] : reader_->warnings()) {
-        warnings_[reason] += count;
-    }
+    batch.closed_runs[at_.run] = reader_->warnings();
     reader_.reset();
     at_ = {at_.run + 1, 0};
 }
@@ -59,7 +69,7 @@ SpectrumBatch BatchReader::next(const std::stop_token& stop) {
             batch.spectra.push_back(std::move(*spectrum));
             batch.origins.push_back({at_.run, at_.index++});
         } else {
-            close_file();
+            close_file(batch);
         }
     }
     return batch;

@@ -2,6 +2,8 @@
 
 #include "core/io/spectrum_reader.h"
 
+#include <functional>
+#include <map>
 #include <stop_token>
 #include <vector>
 
@@ -13,9 +15,13 @@ struct SpectrumBatch {
         std::uint32_t index;
     };
 
+    /// Drops the other spectra.
+    void keep_if(const std::function<bool(Origin)>& is_wanted);
+
     std::vector<Spectrum> spectra;
     std::vector<Origin> origins;
-    double fraction_read = 0; ///< Of all the files, by the end of this batch
+    std::map<std::uint32_t, Tally> closed_runs; ///< Those whose end was reached, with their warnings
+    double fraction_read = 0;                   ///< Of all the files, by the end of this batch
 };
 
 /// Reads several files as one stream of batches, so that a search holds only a part of its spectra at a time.
@@ -24,18 +30,16 @@ public:
     /// Opens each file once, so that one that is missing or of a wrong kind fails before any work is done.
     explicit BatchReader(std::vector<std::filesystem::path> files);
 
-    /// Empty at the end. Throws FileError or Cancelled.
+    /// Without spectra at the end. Throws FileError or Cancelled.
     SpectrumBatch next(const std::stop_token& stop);
-    const Tally& warnings() const { return warnings_; }
 
 private:
-    void close_file();
+    void close_file(SpectrumBatch& batch);
 
     std::vector<std::filesystem::path> files_;
     std::vector<double> bytes_before_; ///< For each file, and for the end
     std::unique_ptr<SpectrumReader> reader_;
     SpectrumBatch::Origin at_{};
-    Tally warnings_;
 };
 
 } // namespace peptail

@@ -1,29 +1,19 @@
 #include "core/pipeline/search_job.h"
 
 #include "core/io/encodings.h"
-#include "core/io/exports.h"
 #include "core/io/fasta_reader.h"
-#include "core/io/model_files.h"
-#include "core/io/results_file.h"
 #include "core/io/settings_file.h"
-#include "core/io/summary.h"
-#include "core/io/tables.h"
 #include "core/pipeline/batch_reader.h"
-#include "core/search/batch_searcher.h"
+#include "core/pipeline/checkpoints.h"
+#include "core/pipeline/output_folder.h"
+#include "core/pipeline/threads.h"
 #include "core/search/instrument_detection.h"
-#include "core/search/refinement.h"
+#include "core/search/query.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>
-#include <tbb/info.h>
-#include <tbb/parallel_invoke.h>
-#include <tbb/task_arena.h>
 
 #include <algorithm>
-#include <array>
-#include <chrono>
-#include <list>
-#include <mutex>
 #include <set>
 #include <utility>
 
@@ -32,246 +22,210 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// File names; where two are alike, the paths as given.
-std::vector<std::string> run_names(std::span<const fs::path> files) {
-    std::vector<std::string> names;
+/// Fails at once on what is wrong with a request, before anything is written. Returns all its input files.
+std::vector<fs::path> check(const SearchRequest& request) {
+    resolve_settings(request.settings);
+    const BatchReader opens_each(request.spectra);
+    if (request.spectra.empty() || request.fasta.empty()) {
+        throw SettingError("a search needs at least one file of spectra and one FASTA file");
+    }
+    if (request.shard && !request.exports.empty()) {
+        throw SettingError("a shard cannot be exported; export what the shards are merged into");
+    }
     std::set<fs::path> seen;
-    for (const auto& file : files) {
+    for (const auto& file : request.spectra) {
         if (!seen.insert(fs::weakly_canonical(file)).second) {
             throw SettingError(file.string() + " is given twice");
         }
-        const bool alone = std::ranges::count(files, file.filename(), &fs::path::filename) == 1;
-        names.push_back(as_utf8((alone ? file.filename() : file).generic_string()));
     }
-    return names;
+    auto inputs = request.spectra;
+    inputs.insert(inputs.end(), request.fasta.begin(), request.fasta.end());
+    return inputs;
 }
 
-void refuse_to_overwrite_input(const SearchRequest& request, const fs::path& output) {
-    for (const auto* inputs : {&request.spectra, &request.fasta}) {
-        for (const auto& input : *inputs) {
-            if (std::error_code error; fs::equivalent(input, output, error)) {
-                throw FileError(output, "it is an input of this search, and would be overwritten");
-            }
-        }
-    }
+Origin::Run describe_run(const fs::path& file) {
+    std::error_code error;
+    const auto bytes = fs::file_size(file, error);
+    return {as_utf8((file.has_filename() ? file : file.parent_path()).generic_string()), error ? 0 : bytes};
 }
 
-/// Runs both, at once if there are two threads. Unlike parallel_invoke, a failure of one does not cancel the
-/// parallel loops inside the other, which would then go on with half their work done.
-template <class First, class Second>
-void overlap(First first, Second second) {
-    std::array<std::exception_ptr, 2> failures;
-    const auto guarded = [](auto& work, std::exception_ptr& failure) {
-        return [&] {
-            try {
-                work();
-            } catch (...) {
-                failure = std::current_exception();
-            }
-        };
-    };
-    tbb::parallel_invoke(guarded(first, failures[0]), guarded(second, failures[1]));
-    for (const auto& failure : failures) {
-        if (failure) {
-            std::rethrow_exception(failure);
-        }
-    }
-}
-
-/// One search, from its files to a finished results file. Its stages overlap with the reading of spectra.
+/// One search, from its files to a final result. Its stages overlap with the reading of spectra.
 class SearchJob {
 public:
-    SearchJob(const SearchRequest& request, const JobControl& control)
-        : request_(request), control_(control), result_{.settings = resolve_settings(request.settings)},
-          reader_(request.spectra) {
-        if (request.spectra.empty() || request.fasta.empty()) {
-            throw SettingError("a search needs at least one file of spectra and one FASTA file");
-        }
-        result_.runs = run_names(request.spectra);
-        const auto& model_file = result_.settings.model_file;
-        result_.fragment_model = model_file.empty() ? shipped_fragment_model() : read_fragment_model(model_file);
+    SearchJob(const SearchRequest& request, const PendingFile& file, const JobControl& control)
+        : request_(request), progress_(control), builder_(file, progress_),
+          checkpoints_(request, file.target().parent_path(), builder_) {
+        result_.settings = resolve_settings(request.settings);
+        builder_.origin.shard = request.shard.value_or(Shard());
+        std::ranges::transform(request.spectra, std::back_inserter(builder_.origin.runs), describe_run);
     }
 
-    SearchResult run(const PendingFile& file) {
-        const int cores = tbb::info::default_concurrency();
-        ResultsWriter writer(file);
-        tbb::task_arena(result_.settings.threads > 0 ? std::min(result_.settings.threads, cores) : cores).execute([&] {
-            search(writer);
-        });
-        begin(Progress::Stage::writing);
-        for (const auto& [reason, count] : reader_.warnings()) {
-            result_.warnings[reason] += count;
-        }
-        if (result_.has_decoys && result_.accepted(0.01) == 0) {
-            result_.notes.emplace_back("There are too few confident hits for a 1% FDR, which takes at least 100. "
-                                       "The E-values hold all the same.");
-        }
-        writer.finish(result_, control_.stop);
-        return std::move(result_);
-    }
+    ResultBuilder& builder() { return builder_; }
+    const Checkpoints& checkpoints() const { return checkpoints_; }
 
-private:
-    void search(ResultsWriter& writer) {
+    /// Makes the index, reads the first spectra and settles the settings.
+    SpectrumBatch start(bool may_resume) {
+        first_run_ = may_resume ? checkpoints_.resume(stop()) : 0;
+        reader_.emplace(std::vector(request_.spectra.begin() + first_run_, request_.spectra.end()));
         SpectrumBatch batch;
-        std::shared_ptr<const PeptideIndex> index;
-        overlap([&] { index = build_index(); }, [&] { batch = reader_.next(control_.stop); });
-        if (result_.settings.preset == "auto") {
-            begin(Progress::Stage::detecting_instrument);
-            const auto detected = detect_instrument(index, request_.settings, batch.spectra, control_.stop);
+        const auto settled_notes = result_.notes;
+        overlap([&] { prepare_database(); }, [&] { batch = read(); });
+        if (first_run_ > 0) {
+            result_.notes = settled_notes;
+        } else if (result_.settings.preset == "auto") {
+            progress_.begin(Progress::Stage::detecting_instrument);
+            const auto detected = detect_instrument(builder_.indexes(), request_.settings, batch.spectra, stop());
             result_.settings = resolve_settings(detected.values);
             result_.notes.push_back(detected.account);
         }
-        const SearchContext context(index, result_.settings);
-        result_.rank_model = context.rank_model();
-        const auto library = read_library(*index);
-        BatchSearcher searcher(context);
-        begin(Progress::Stage::searching);
-        while (!batch.spectra.empty()) {
-            SpectrumBatch next;
-            const double step = (batch.fraction_read - progress_.fraction) / static_cast<double>(batch.spectra.size());
-            overlap(
-                [&] { next = reader_.next(control_.stop); },
-                [&] { keep(batch, searcher.search(batch.spectra, control_.stop, [&] { advance(step); }), writer); });
-            batch = std::move(next);
-        }
-        refine(searcher, library, writer);
+        builder_.read_models();
+        return batch;
     }
 
-    SpectralLibrary read_library(const PeptideIndex& index) {
-        const auto& settings = result_.settings;
-        if (settings.library_file.empty()) {
-            return {};
+    void search() {
+        auto batch = start(true);
+        {
+            SlicedSearcher searcher(builder_.indexes(), result_.settings, stop());
+            progress_.begin(Progress::Stage::searching);
+            while (!batch.spectra.empty()) {
+                SpectrumBatch next;
+                overlap([&] { next = read(); }, [&] { search_batch(searcher, std::move(batch)); });
+                batch = std::move(next);
+            }
+            take_warnings(batch);
+            if (first_run_ > 0) {
+                result_.notes.push_back(
+                    fmt::format("The search resumed at run {} of {}.", first_run_ + 1, request_.spectra.size()));
+            }
+            if (const auto shard = request_.shard) {
+                assign_q_values(result_);
+                result_.notes.push_back(fmt::format("This is shard {} of {}. Rescoring and the FDR wait for the merge.",
+                                                    shard->index + 1, shard->count));
+            } else {
+                builder_.refine(searcher);
+            }
         }
-        if (index.has_decoys() && !index.has_made_decoys()) {
-            throw SettingError(
-                "a library cannot go with a database's own decoys, which it would predict worse than the "
-                "targets; search the targets alone, and Peptail makes decoys to match");
-        }
-        return read_spectral_library(settings.library_file, settings.fragment_tolerance, result_.warnings);
+        builder_.conclude();
     }
 
-    void refine(BatchSearcher& searcher, const SpectralLibrary& library, ResultsWriter& writer) {
-        const auto& settings = result_.settings;
-        const auto peaks_of = [&](std::size_t place) {
-            return settings.searched_peaks(
-                {.mode = result_.spectra[place].spectrum.mode, .peaks = writer.peaks(place)});
-        };
-        Refinement refinement(result_, library, peaks_of, control_.stop);
-        if (settings.rescore) {
-            begin(Progress::Stage::rescoring);
-            refinement.rescore_hits(settings.model_file.empty());
-        }
-        assign_q_values(result_);
-        if (settings.seeks_coeluted()) {
-            begin(Progress::Stage::seeking_coeluted);
-            refinement.add_coeluted_hits(searcher, [this](double fraction) { advance(fraction); });
-        }
-        for (auto& one : result_.spectra) {
-            one.matches.hits.resize(std::min<std::size_t>(one.matches.hits.size(), settings.top));
-        }
-    }
+private:
+    const std::stop_token& stop() const { return progress_.stop(); }
 
-    std::shared_ptr<const PeptideIndex> build_index() {
-        begin(Progress::Stage::reading_proteins);
+    void prepare_database() {
+        progress_.begin(Progress::Stage::reading_proteins);
         result_.database =
-            std::make_shared<ProteinDatabase>(read_fasta(request_.fasta, result_.warnings, control_.stop));
-        begin(Progress::Stage::digesting);
-        auto index = std::make_shared<const PeptideIndex>(result_.database, result_.settings.index, control_.stop);
-        result_.has_decoys = index->has_decoys();
-        if (index->ambiguous_count() > 0) {
-            result_.warnings["peptides left out for holding B, X or Z"] = index->ambiguous_count();
+            std::make_shared<ProteinDatabase>(read_fasta(request_.fasta, builder_.origin.database_warnings, stop()));
+        for (const auto& file : request_.fasta) {
+            result_.databases.push_back(as_utf8(file.filename().string()));
         }
-        if (const auto decoys = result_.database->decoy_count(); decoys > 0) {
-            result_.notes.push_back(
-                fmt::format("The database has {} decoy proteins of its own, so none were made.", decoys));
+        builder_.digest();
+        sliced_ = plan_slices(builder_.indexes().space(), result_.settings, own_reach(result_.settings)).size() > 1;
+        if (!sliced_) {
+            builder_.indexes().index({}, stop());
         }
-        return index;
     }
 
-    void keep(SpectrumBatch& batch, std::vector<SpectrumMatches> matches, ResultsWriter& writer) {
+    SpectrumBatch read() {
+        auto batch = reader_->next(stop());
+        for (auto& origin : batch.origins) {
+            origin.run += first_run_;
+        }
+        return batch;
+    }
+
+    void take_warnings(const SpectrumBatch& batch) {
+        for (const auto& [run, warnings] : batch.closed_runs) {
+            builder_.origin.runs[first_run_ + run].warnings = warnings;
+        }
+    }
+
+    /// Takes it in parts that end with a run, where that run can then be saved.
+    void search_batch(SlicedSearcher& searcher, SpectrumBatch batch) {
+        take_warnings(batch);
+        batch.keep_if([shard = builder_.origin.shard](auto origin) { return shard.has(origin.index); });
+        const std::size_t size = batch.spectra.size();
+        const double step =
+            (batch.fraction_read - progress_.fraction()) / static_cast<double>(std::max<std::size_t>(size, 1));
+        const auto starts_run = [&](std::size_t i) {
+            return batch.origins[i].run != (i > 0 ? batch.origins[i - 1].run : last_run_);
+        };
+        for (std::size_t first = 0, last = 0; first < size; first = last) {
+            if (starts_run(first) && checkpoints_.is_due(0)) {
+                checkpoints_.save(batch.origins[first].run, stop());
+            }
+            // Each part of a sliced search digests the proteins anew, which costs more than a checkpoint saves.
+            for (++last; last < size && (sliced_ || !starts_run(last) || !checkpoints_.is_due(last - first));) {
+                ++last;
+            }
+            const auto spectra = std::span(batch.spectra).subspan(first, last - first);
+            keep(spectra, std::span(batch.origins).subspan(first),
+                 searcher.search(spectra, [&] { progress_.advance(step); }));
+        }
+        last_run_ = size > 0 ? batch.origins.back().run : last_run_;
+    }
+
+    void keep(std::span<Spectrum> spectra, std::span<const SpectrumBatch::Origin> origins,
+              std::vector<SpectrumMatches> matches) {
         for (std::size_t i = 0; i < matches.size(); ++i) {
-            throw_if_stopped(control_.stop);
+            throw_if_stopped(stop());
             if (matches[i].hits.empty()) {
                 ++result_.skipped[matches[i].skip_reason];
                 continue;
             }
-            writer.add_peaks(result_.spectra.size(), std::exchange(batch.spectra[i].peaks, {}));
-            result_.spectra.push_back(
-                {batch.origins[i].run, batch.origins[i].index, std::move(batch.spectra[i]), std::move(matches[i])});
-        }
-    }
-
-    void begin(Progress::Stage stage) {
-        progress_ = {stage};
-        report();
-    }
-
-    void advance(double fraction) {
-        const std::scoped_lock lock(progress_mutex_);
-        ++progress_.spectra_done;
-        progress_.fraction = std::min(1.0, progress_.fraction + fraction);
-        if (std::chrono::steady_clock::now() - reported_ > std::chrono::milliseconds(50)) {
-            report();
-        }
-    }
-
-    void report() {
-        reported_ = std::chrono::steady_clock::now();
-        if (control_.report) {
-            control_.report(progress_);
+            builder_.add_peaks(result_.spectra.size(), std::exchange(spectra[i].peaks, {}));
+            result_.spectra.push_back({origins[i].run, origins[i].index, std::move(spectra[i]), std::move(matches[i])});
         }
     }
 
     const SearchRequest& request_;
-    const JobControl& control_;
-    SearchResult result_;
-    BatchReader reader_;
-    Progress progress_;
-    std::mutex progress_mutex_;
-    std::chrono::steady_clock::time_point reported_;
+    ProgressReporter progress_;
+    ResultBuilder builder_;
+    SearchResult& result_ = builder_.result;
+    Checkpoints checkpoints_;
+    std::optional<BatchReader> reader_;
+    std::uint32_t first_run_ = 0; ///< That the reader has
+    std::uint32_t last_run_ = 0;  ///< That a spectrum was searched of
+    bool sliced_ = false;
 };
 
 } // namespace
 
 SearchResult search_to_file(const SearchRequest& request, const fs::path& results_file, const JobControl& control) {
-    SearchJob job(request, control);
-    refuse_to_overwrite_input(request, results_file);
+    refuse_to_overwrite(check(request), results_file);
     const PendingFile file(results_file);
-    auto result = job.run(file);
+    SearchJob job(request, file, control);
+    with_threads(job.builder().result.settings.threads, [&] { job.search(); });
+    job.builder().write();
     file.commit();
-    return result;
+    job.checkpoints().discard();
+    return std::move(job.builder().result);
 }
 
 SearchResult search_to_folder(const SearchRequest& request, const fs::path& folder, const JobControl& control) {
-    SearchJob job(request, control);
-    std::set<const ExportFormat*> formats;
-    for (const auto& name : request.exports) {
-        formats.insert(&find_export_format(name));
+    OutputFolder output(folder, check(request), request.exports);
+    const auto& file = output.add("results.peptail");
+    SearchJob job(request, file, control);
+    with_threads(job.builder().result.settings.threads, [&] {
+        job.search();
+        request.shard ? job.builder().write() : output.write_all(job.builder(), file, control.stop);
+    });
+    output.commit(control.stop);
+    job.checkpoints().discard();
+    return std::move(job.builder().result);
+}
+
+std::vector<std::string> settle_settings(const SearchRequest& request, const fs::path& folder,
+                                         const JobControl& control) {
+    OutputFolder output(folder, check(request));
+    const PendingFile never_committed(folder / "settling.peptail");
+    SearchJob job(request, never_committed, control);
+    const auto& result = job.builder().result;
+    if (result.settings.preset == "auto") {
+        with_threads(result.settings.threads, [&] { job.start(false); });
     }
-    make_folder(folder);
-    std::list<PendingFile> files;
-    const auto add = [&](const std::string& name) -> const PendingFile& {
-        refuse_to_overwrite_input(request, folder / name);
-        return files.emplace_back(folder / name);
-    };
-    auto result = job.run(add("results.peptail"));
-    const auto peptides = peptide_rows(result);
-    add("psms.tsv").write(psm_table(result));
-    add("peptides.tsv").write(peptide_table(result, peptides));
-    add("proteins.tsv").write(protein_table(result, protein_groups(result, peptides, protein_table_fdr)));
-    add("settings.toml").write(to_toml(to_values(result.settings)));
-    if (result.settings.rescore && result.settings.model_file.empty()) {
-        add("fragment-model.tsv").write(to_text(result.fragment_model));
-    }
-    add("summary.json").write(summary_json(result));
-    for (const auto* format : formats) {
-        add(format->file_name).write(format->render(result));
-    }
-    throw_if_stopped(control.stop);
-    for (const auto& file : files) { // Only now that all are whole
-        file.commit();
-    }
-    return result;
+    output.add("settings.toml").write(to_toml(to_values(result.settings)));
+    output.commit(control.stop);
+    return result.notes;
 }
 
 } // namespace peptail

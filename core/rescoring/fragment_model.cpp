@@ -7,6 +7,12 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
 namespace peptail {
 namespace {
 
@@ -37,12 +43,6 @@ void for_each_row(Model& model, Visit visit) {
 const FragmentModel& shipped_fragment_model() {
     static const FragmentModel model = parse_fragment_model(
 #include "fragment-model.inc"
-
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <stdexcept>
-#include <utility>
     );
     return model;
 }

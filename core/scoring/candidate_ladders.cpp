@@ -1,7 +1,5 @@
 #include "core/scoring/candidate_ladders.h"
 
-#include "core/scoring/score_kernels.h"
-
 #include <algorithm>
 #include <array>
 
@@ -11,35 +9,39 @@ const LadderBlock& CandidateLadders::block(Candidate first) {
     Slot& slot = slots_[first / block_lanes % slot_count];
     if (slot.first != first) {
         slot.first = first;
-        slot.block.clear();
-        std::array<FixedMass, longest_peptide> masses;
-        for (Candidate candidate = first; candidate < std::min(first + block_lanes, index_.size()); ++candidate) {
-            if (index_.exists(candidate)) {
-                const auto length = static_cast<std::size_t>(index_.residue_masses(candidate, masses.data()));
-                slot.block.set(static_cast<int>(candidate - first), {masses.data(), length}, grid_);
-            }
+        const Candidate last = std::min(first + block_lanes, index_.size());
+        int longest = 1;
+        for (Candidate candidate = first; candidate < last; ++candidate) {
+            longest = std::max<int>(longest, index_.span(candidate).length);
         }
+        slot.block.clear();
+        slot.block.prefixes.resize(static_cast<std::size_t>(longest - 1) * block_lanes);
+        index_.for_each({first, last}, [&](Candidate candidate, auto residues) {
+            slot.block.set(static_cast<int>(candidate - first), residues, grid_);
+        });
     }
     return slot.block;
 }
 
-void CandidateLadders::score_promising(CandidateRange range, const SiteEvidence& evidence,
-                                       std::vector<ScoredCandidate>& scored) {
-    constexpr int shift = 3; // 15 mDa
-    constexpr std::size_t fewest_blocks = 20;
-    evidence.coarse_suffixes(shift, coarse_);
-    std::vector<float> promises;
-    for (Candidate first = range.first / block_lanes * block_lanes; first < range.last; first += block_lanes) {
-        promises.push_back(best_suffix_sum(block(first), coarse_.cells(), shift));
+void CandidateLadders::score(std::span<const Candidate> candidates, const Scorer& scorer,
+                             std::vector<ScoredCandidate>& scored) {
+    for (const auto candidate : candidates) {
+        index_.prefetch(candidate);
     }
-    auto ranked = promises;
-    const auto cut = ranked.begin() + std::min(ranked.size() - 1, std::max(fewest_blocks, ranked.size() / 25));
-    std::ranges::nth_element(ranked, cut, std::greater());
-    auto promise = promises.begin();
-    const auto score_if_promising = [&](const LadderBlock& ladders, BlockScores& scores) {
-        *promise++ >= *cut ? evidence.score(ladders, scores) : scores.fill(0);
-    };
-    measure(range, score_if_promising, scored);
+    std::array<FixedMass, longest_peptide> masses;
+    BlockScores scores{};
+    for (std::size_t first = 0; first < candidates.size(); first += block_lanes) {
+        const auto lanes = candidates.subspan(first, std::min<std::size_t>(block_lanes, candidates.size() - first));
+        listed_.clear();
+        for (int lane = 0; const auto candidate : lanes) {
+            const auto length = static_cast<std::size_t>(index_.residue_masses(candidate, masses.data()));
+            listed_.set(lane++, {masses.data(), length}, grid_);
+        }
+        scorer.score(listed_, scores);
+        for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
+            scored.push_back({lanes[lane], scores[lane], listed_.totals[lane]});
+        }
+    }
 }
 
 } // namespace peptail

@@ -3,7 +3,6 @@
 #include "core/database/peptide_index.h"
 #include "core/scoring/ladder.h"
 #include "core/scoring/scorer.h"
-#include "core/scoring/site_evidence.h"
 
 #include <algorithm>
 #include <vector>
@@ -28,28 +27,29 @@ public:
     template <class Measure>
     void measure(CandidateRange range, Measure measure, std::vector<ScoredCandidate>& scored) {
         BlockScores values{};
+        std::size_t count = scored.size();
+        scored.resize(count + range.last - range.first);
         for (Candidate first = range.first / block_lanes * block_lanes; first < range.last; first += block_lanes) {
             const LadderBlock& ladders = block(first);
             measure(ladders, values);
             const Candidate end = std::min<Candidate>(range.last - first, block_lanes);
             for (Candidate lane = std::max(first, range.first) - first; lane < end; ++lane) {
-                if (ladders.lengths[lane] != 0) {
-                    scored.push_back({first + lane, values[lane], ladders.totals[lane]});
-                }
+                scored[count] = {first + lane, values[lane], ladders.totals[lane]};
+                count += ladders.lengths[lane] != 0 ? 1 : 0;
             }
         }
+        scored.resize(count);
     }
 
     void score(CandidateRange range, const Scorer& scorer, std::vector<ScoredCandidate>& scored) {
         measure(range, [&](const LadderBlock& ladders, BlockScores& scores) { scorer.score(ladders, scores); }, scored);
     }
 
-    /// For a wide range on the fine grid: scores only the 4% of the blocks whose C-terminal ions look best on a coarse
-    /// grid, which is several times faster. The other candidates get a score of 0.
-    void score_promising(CandidateRange range, const SiteEvidence& evidence, std::vector<ScoredCandidate>& scored);
+    /// For a few candidates that stand apart. All must exist.
+    void score(std::span<const Candidate> candidates, const Scorer& scorer, std::vector<ScoredCandidate>& scored);
 
 private:
-    static constexpr std::size_t slot_count = 4096;
+    static constexpr std::size_t slot_count = 8192;
     struct Slot {
         Candidate first = 1; ///< No block starts at 1
         LadderBlock block;
@@ -60,7 +60,7 @@ private:
     const PeptideIndex& index_;
     MassGrid grid_;
     std::vector<Slot> slots_;
-    EvidenceTable coarse_;
+    LadderBlock listed_;
 };
 
 } // namespace peptail

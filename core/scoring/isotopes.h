@@ -12,23 +12,35 @@ namespace peptail {
 /// Finds, for peaks taken in order of m/z, the strongest peak at a fixed distance from each.
 class Companion {
 public:
-    Companion(std::span<const Peak> peaks, double distance) : peaks_(peaks), distance_(distance) {}
+    /// The peaks with some after them whose m/z compares as false with any, so that a search need not watch for their
+    /// end.
+    static std::vector<Peak> padded(std::span<const Peak> peaks);
 
+    /// `peaks` are from padded(), and must outlive it.
+    Companion(const std::vector<Peak>& peaks, double distance) : next_(peaks.data()), distance_(distance) {}
+
+    // Without branches in the usual case, as none could be predicted.
     float intensity(double mz, double reach) {
-        while (next_ < peaks_.size() && peaks_[next_].mz < mz + distance_ - reach) {
-            ++next_;
+        const double lowest = mz + distance_ - reach;
+        const double highest = mz + distance_ + reach;
+        for (int passed = lookahead; passed == lookahead; next_ += passed) {
+            passed = 0;
+            for (int i = 0; i < lookahead; ++i) {
+                passed += static_cast<int>(next_[i].mz < lowest);
+            }
         }
-        float strongest = 0;
-        for (auto i = next_; i < peaks_.size() && peaks_[i].mz <= mz + distance_ + reach; ++i) {
-            strongest = std::max(strongest, peaks_[i].intensity);
+        float strongest = next_->intensity * static_cast<float>(next_->mz <= highest);
+        for (const Peak* other = next_ + 1; other->mz <= highest; ++other) {
+            strongest = std::max(strongest, other->intensity);
         }
         return strongest;
     }
 
 private:
-    std::span<const Peak> peaks_;
+    static constexpr int lookahead = 4;
+
+    const Peak* next_;
     double distance_;
-    std::size_t next_ = 0;
 };
 
 /// Drops each peak that can be the isotope, at charge 1 or 2, of the one before it. For high resolution.

@@ -13,7 +13,6 @@
 namespace peptail {
 namespace {
 
-constexpr std::size_t most_peaks = 200;
 constexpr double neighbourhood = 50; // m/z
 
 enum Feature : std::uint8_t { rank, local_rank, crowding, isotopes, losses, parents, position, error };
@@ -77,21 +76,22 @@ std::vector<Levels> companion_levels(std::span<const Peak> peaks, std::span<cons
     constexpr std::array distances = {isotope_spacing, isotope_spacing / 2, -isotope_spacing,      -isotope_spacing / 2,
                                       -water_mass,     -ammonia_mass,       -carbon_monoxide_mass, water_mass,
                                       ammonia_mass,    carbon_monoxide_mass};
+    const auto padded = Companion::padded(all);
     std::vector<Companion> companions;
     companions.reserve(distances.size());
     for (const double distance : distances) {
-        companions.emplace_back(all, distance);
+        companions.emplace_back(padded, distance);
     }
     std::vector<Levels> levels(peaks.size());
     for (std::size_t i = 0; i < peaks.size(); ++i) {
         const double reach = std::min(0.24, tolerance.at(peaks[i].mz));
+        // Numbers and not branches, which could not be predicted
         const auto has = [&](int which, float share = 0) {
-            return companions[which].intensity(peaks[i].mz, reach) > share * peaks[i].intensity;
+            return static_cast<int>(companions[which].intensity(peaks[i].mz, reach) > share * peaks[i].intensity);
         };
-        const int isotope = has(3, 0.8F) ? 4 : has(2, 0.8F) ? 3 : has(1) ? 2 : has(0) ? 1 : 0;
-        levels[i][isotopes] = level(isotopes, isotope);
-        levels[i][losses] = level(losses, (has(4) || has(5) ? 1 : 0) + (has(6) ? 2 : 0));
-        levels[i][parents] = level(parents, (has(7, 0.5F) || has(8, 0.5F) ? 1 : 0) + (has(9, 0.5F) ? 2 : 0));
+        levels[i][isotopes] = level(isotopes, std::max({4 * has(3, 0.8F), 3 * has(2, 0.8F), 2 * has(1), has(0)}));
+        levels[i][losses] = level(losses, (has(4) | has(5)) + 2 * has(6));
+        levels[i][parents] = level(parents, (has(7, 0.5F) | has(8, 0.5F)) + 2 * has(9, 0.5F));
     }
     return levels;
 }
@@ -100,6 +100,8 @@ void add_rank_levels(std::span<const Peak> peaks, std::span<const std::uint32_t>
     for (std::size_t place = 0; place < order.size(); ++place) {
         levels[order[place]][rank] = level(rank, bin_of(static_cast<int>(place), rank_edges));
     }
+    std::vector<float> intensities(peaks.size());
+    std::ranges::transform(peaks, intensities.begin(), &Peak::intensity);
     std::size_t first = 0;
     std::size_t last = 0;
     for (std::size_t i = 0; i < peaks.size(); ++i) {
@@ -111,7 +113,7 @@ void add_rank_levels(std::span<const Peak> peaks, std::span<const std::uint32_t>
         }
         int stronger = 0;
         for (auto j = first; j < last; ++j) {
-            stronger += peaks[j].intensity > peaks[i].intensity ? 1 : 0;
+            stronger += intensities[j] > intensities[i] ? 1 : 0;
         }
         levels[i][local_rank] = level(local_rank, bin_of(stronger, local_rank_edges));
         levels[i][crowding] = level(crowding, bin_of(static_cast<int>(last - first), crowding_edges));
@@ -121,9 +123,32 @@ void add_rank_levels(std::span<const Peak> peaks, std::span<const std::uint32_t>
 /// Eighths of the peptide, and the two ends, where a fragment is about one residue from nothing or from all.
 std::uint8_t position_level(double mass, double total, int charge) {
     constexpr double one_residue = 165;
-    const int place = mass < one_residue ? 0 : total - mass < one_residue ? 9 : 1 + static_cast<int>(8 * mass / total);
-    return level(position, (std::min(charge, 3) - 1) * position_levels + place);
+    const int inner =
+        std::max(1 + static_cast<int>(mass * (8 / total)), 9 * static_cast<int>(total - mass < one_residue));
+    return level(position, (std::min(charge, 3) - 1) * position_levels + inner * static_cast<int>(mass >= one_residue));
 }
+
+/// Where a spectrum's peaks lie on the mass axis, as ions of one kind.
+struct Placer {
+    struct Place {
+        double mass;
+        std::int32_t first;
+        std::int32_t last;
+    };
+
+    Place operator()(double mz) const {
+        const double mass = neutral_mass_of(mz, kind.charge) - series_offset(kind.series) - kind.shift;
+        // A window is at least a cell wide, and a nominal one must not reach past the table of claims.
+        const double reach = std::clamp(kind.charge * tolerance.at(mz), unit / 2, 10.0);
+        const double inside = std::clamp(mass, 0.0, 2 * heaviest_peptide);
+        return {mass, static_cast<std::int32_t>((inside - reach) * (1 / unit)) + 1,
+                static_cast<std::int32_t>((inside + reach) * (1 / unit))};
+    }
+
+    IonKind kind;
+    Tolerance tolerance;
+    double unit;
+};
 
 } // namespace
 
@@ -144,10 +169,10 @@ void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Toleran
                 std::vector<PeakReading>& readings) {
     const bool low_resolution = is_low_resolution(fragment_tolerance);
     const auto all = without_precursor(peaks, precursor, fragment_tolerance);
-    const auto kept = low_resolution ? keep_strongest(all, most_peaks)
+    const auto kept = low_resolution ? keep_strongest(all, most_ranked_peaks)
                                      : keep_strongest(thin(without_isotopes(all, fragment_tolerance),
                                                            {2 * fragment_tolerance.value, fragment_tolerance.ppm}),
-                                                      most_peaks);
+                                                      most_ranked_peaks);
     const auto order = strongest_first(kept);
     auto levels = companion_levels(kept, all, fragment_tolerance);
     add_rank_levels(kept, order, levels);
@@ -155,35 +180,40 @@ void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Toleran
     const double unit = site_grid(fragment_tolerance).unit();
     const double total = precursor.neutral_mass() - water_mass;
     std::vector<char> claimed;
-    readings.clear();
+    std::size_t count = 0;
     for (const auto& kind : ion_kinds(precursor, low_resolution)) {
+        const Placer place_of{kind, fragment_tolerance, unit};
         claimed.assign(low_resolution ? static_cast<std::size_t>(std::max(total, 0.0)) + 1 : 0, 0);
         for (const auto i : order) {
-            const double mass = neutral_mass_of(kept[i].mz, kind.charge) - series_offset(kind.series) - kind.shift;
+            const auto [mass, first, last] = place_of(kept[i].mz);
             if (mass < 50 || mass > total - 50) {
                 continue;
             }
-            // A window is at least a cell wide, and a nominal one must not reach past the table of claims.
-            const double reach = std::clamp(kind.charge * fragment_tolerance.at(kept[i].mz), unit / 2, 10.0);
-            PeakReading reading{is_n_terminal(kind.series), kind.odds,
-                                static_cast<std::int32_t>(std::ceil((mass - reach) / unit)),
-                                static_cast<std::int32_t>(std::floor((mass + reach) / unit)), levels[i]};
-            reading.levels[position] = position_level(mass, total, precursor.charge);
-            reading.levels[error] = level(error, 0);
-            if (!low_resolution) {
-                readings.push_back(reading);
-                continue;
+            if (const std::size_t room = count + 1 + (low_resolution ? last - first + 1 : 0); readings.size() < room) {
+                readings.resize(room + most_ranked_peaks);
             }
-            for (std::int32_t cell = reading.first, last = reading.last; cell <= last; ++cell) {
-                if (std::exchange(claimed[cell], 1) == 0) {
-                    const double miss = std::abs(cell * unit - mass) / kind.charge;
-                    reading.first = reading.last = cell;
-                    reading.levels[error] = level(error, std::min(3, static_cast<int>(miss / 0.125)));
-                    readings.push_back(reading);
-                }
+            const auto write = [&, mass = mass](std::int32_t from, std::int32_t to, int error_level) {
+                auto& reading = readings[count];
+                reading.on_prefix = is_n_terminal(kind.series);
+                reading.ion = kind.odds;
+                reading.peak = static_cast<std::uint8_t>(i);
+                reading.first = from;
+                reading.last = to;
+                reading.levels = levels[i];
+                reading.levels[position] = position_level(mass, total, precursor.charge);
+                reading.levels[error] = level(error, error_level);
+            };
+            if (!low_resolution) {
+                write(first, last, 0);
+                ++count;
+            }
+            for (std::int32_t cell = first; low_resolution && cell <= last; ++cell) {
+                write(cell, cell, std::min(3, static_cast<int>(std::abs(cell * unit - mass) * (8.0 / kind.charge))));
+                count += 1 - std::exchange(claimed[cell], 1);
             }
         }
     }
+    readings.resize(count);
 }
 
 } // namespace peptail

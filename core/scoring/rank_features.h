@@ -21,10 +21,14 @@ inline constexpr int rank_ion_count = rank_ion_names.size();
 /// The levels of all features, end to end; each has a name such as "rank:3".
 const std::vector<std::string>& rank_level_names();
 
+inline constexpr std::size_t most_ranked_peaks = 200;
+inline constexpr std::size_t levels_of_reading = 2;
+
 /// A peak read as one kind of ion: evidence for the prefixes (or suffixes) of `first` to `last` cells.
 struct PeakReading {
     bool on_prefix = true;
-    std::uint8_t ion = 0; ///< A place in rank_ion_names
+    std::uint8_t ion = 0;  ///< A place in rank_ion_names
+    std::uint8_t peak = 0; ///< Readings with one number share all levels but the last `levels_of_reading`
     std::int32_t first = 0;
     std::int32_t last = 0;
     std::array<std::uint8_t, 8> levels{}; ///< One of each feature

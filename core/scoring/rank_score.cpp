@@ -1,5 +1,7 @@
 #include "core/scoring/rank_score.h"
 
+#include <array>
+
 namespace peptail {
 namespace {
 
@@ -18,8 +20,27 @@ void RankScorer::prepare(std::span<const Peak> peaks, const Precursor& precursor
     // The sparse null model has no place for a cost per site.
     evidence_.reset(static_cast<std::int32_t>(precursor.neutral_mass() / grid().unit()),
                     low_resolution ? odds_.per_site : 0);
+    // RankOdds::evidence(), with what depends on the peak alone added up once for all kinds of ion
+    std::array<const PeakReading*, most_ranked_peaks> example_of{};
     for (const auto& reading : readings_) {
-        if (const float value = odds_.evidence(reading); low_resolution || value >= faintest_evidence) {
+        example_of[reading.peak] = &reading;
+    }
+    constexpr std::size_t shared_levels = std::tuple_size_v<decltype(PeakReading::levels)> - levels_of_reading;
+    std::array<std::array<float, rank_ion_count>, most_ranked_peaks> of_peak;
+    for (std::size_t peak = 0; peak < most_ranked_peaks; ++peak) {
+        std::array<float, rank_ion_count> sums{};
+        for (std::size_t i = 0; example_of[peak] != nullptr && i < shared_levels; ++i) {
+            const float* weights = &odds_.weights[RankOdds::weight_index(0, example_of[peak]->levels[i])];
+            std::transform(sums.begin(), sums.end(), weights, sums.begin(), std::plus());
+        }
+        of_peak[peak] = sums;
+    }
+    for (const auto& reading : readings_) {
+        float value = of_peak[reading.peak][reading.ion];
+        for (const auto level : std::span(reading.levels).last<levels_of_reading>()) {
+            value += odds_.weights[RankOdds::weight_index(reading.ion, level)];
+        }
+        if (low_resolution || value >= faintest_evidence) {
             evidence_.add({reading.on_prefix, reading.first, reading.last, value});
         }
     }

@@ -10,13 +10,7 @@ namespace peptail::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Floats = hn::CappedTag<float, block_lanes>;
-using Integers = hn::RebindToSigned<Floats>;
-
-HWY_INLINE hn::Vec<Floats> look_up(std::span<const float> table, hn::Vec<Integers> index) {
-    const auto last = hn::Set(Integers(), static_cast<std::int32_t>(table.size()) - 1);
-    return hn::GatherIndex(Floats(), table.data(), hn::Clamp(index, hn::Zero(Integers()), last));
-}
+using Integers = hn::CappedTag<std::int32_t, block_lanes>;
 
 /// The bins of one kind of ion, row by row, with 0 for padding. In double precision, since single precision would
 /// put one ion in 300 into the wrong bin of 0.02 Da.
@@ -86,34 +80,9 @@ void drop_repeats(std::int32_t* bins, std::size_t first, std::size_t last) {
     }
 }
 
-void sum_sites(const LadderBlock& block, std::span<const float> prefix, std::span<const float> suffix, float per_site,
-               BlockScores& sums) {
-    for (std::size_t lane = 0; lane < block_lanes; lane += hn::Lanes(Floats())) {
-        const auto total = hn::LoadU(Integers(), &block.totals[lane]);
-        auto sum = hn::Zero(Floats());
-        for (std::size_t i = lane; i < block.prefixes.size(); i += block_lanes) {
-            const auto mass = hn::LoadU(Integers(), &block.prefixes[i]);
-            const auto site = hn::Add(hn::Add(look_up(prefix, mass), look_up(suffix, hn::Sub(total, mass))),
-                                      hn::Set(Floats(), per_site));
-            sum = hn::Add(sum, hn::IfThenElseZero(hn::RebindMask(Floats(), hn::Gt(mass, hn::Zero(Integers()))), site));
-        }
-        hn::StoreU(sum, Floats(), &sums[lane]);
-    }
-}
-
-float best_suffix_sum(const LadderBlock& block, std::span<const float> table, int shift) {
-    const Integers d;
-    HWY_ALIGN std::array<std::int32_t, longest_peptide * block_lanes> bins;
-    const auto last = hn::Set(d, static_cast<std::int32_t>(table.size()) - 1);
-    const std::size_t skipped = static_cast<std::size_t>(std::max(0, block.rows() - screened_rows)) * block_lanes;
-    for (std::size_t i = skipped; i < block.prefixes.size(); i += hn::Lanes(d)) {
-        const auto prefix = hn::LoadU(d, &block.prefixes[i]);
-        const auto bin = hn::ShiftRightSame(hn::Sub(hn::LoadU(d, &block.totals[i % block_lanes]), prefix), shift);
-        hn::Store(hn::IfThenElseZero(hn::Gt(prefix, hn::Zero(d)), hn::Min(bin, last)), d, &bins[i]);
-    }
-    BlockScores sums{};
-    add_bins(&bins[skipped], block.prefixes.size() - skipped, table.data(), sums);
-    return std::ranges::max(sums);
+void sum_sites(const LadderBlock& block, std::span<const float> folded, BlockScores& sums) {
+    sums.fill(0);
+    add_bins(block.prefixes.data(), block.prefixes.size(), folded.data(), sums);
 }
 
 void sum_ions(const LadderBlock& block, std::span<const IonBinning> ions, std::span<const float> table,
@@ -151,17 +120,12 @@ HWY_AFTER_NAMESPACE();
 namespace peptail {
 
 HWY_EXPORT(sum_sites);
-HWY_EXPORT(best_suffix_sum);
+
 HWY_EXPORT(sum_ions);
 HWY_EXPORT(sum_distinct_ions);
 
-void sum_sites(const LadderBlock& block, std::span<const float> prefix, std::span<const float> suffix, float per_site,
-               BlockScores& sums) {
-    HWY_DYNAMIC_DISPATCH(sum_sites)(block, prefix, suffix, per_site, sums);
-}
-
-float best_suffix_sum(const LadderBlock& block, std::span<const float> table, int shift) {
-    return HWY_DYNAMIC_DISPATCH(best_suffix_sum)(block, table, shift);
+void sum_sites(const LadderBlock& block, std::span<const float> folded, BlockScores& sums) {
+    HWY_DYNAMIC_DISPATCH(sum_sites)(block, folded, sums);
 }
 
 IonBinning ion_binning(IonSeries series, int charge, double width, double offset) {

@@ -9,13 +9,8 @@
 // An index outside a table reads its nearest end.
 namespace peptail {
 
-/// For each lane, Σ over cleavage sites of prefix[m] + suffix[total − m] + per_site. The tables are of one size.
-void sum_sites(const LadderBlock& block, std::span<const float> prefix, std::span<const float> suffix, float per_site,
-               BlockScores& sums);
-
-inline constexpr int screened_rows = 14;
-/// The greatest, over the lanes, of Σ table[(total − m) >> shift] over the sites in the last `screened_rows` rows.
-float best_suffix_sum(const LadderBlock& block, std::span<const float> table, int shift);
+/// For each lane, the sum of `folded` over its prefixes, all of which it must hold. folded[0] must be 0.
+void sum_sites(const LadderBlock& block, std::span<const float> folded, BlockScores& sums);
 
 /// Takes a prefix or suffix of m cells to the bin ⌊m × scale + shift⌋ of its ion on the m/z axis.
 struct IonBinning {

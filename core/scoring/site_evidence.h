@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/scoring/evidence_table.h"
 #include "core/scoring/ladder.h"
+#include "core/scoring/paged_evidence.h"
 #include "core/spectra/tolerance.h"
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -29,21 +30,29 @@ class SiteEvidence {
 public:
     /// `per_site` is the constant: the cost of a cleavage that nothing supports.
     void reset(std::int32_t heaviest_cells, float per_site);
-    void add(const EvidenceWindow& window);
+    /// All must be added before any is used.
+    void add(const EvidenceWindow& window) {
+        (window.on_prefix ? prefix_ : suffix_).add(window.first, window.last, window.value);
+        if (!prefix_.is_whole()) {
+            windows_.push_back(window);
+        }
+    }
+    /// Those added, on the fine grid.
+    std::span<const EvidenceWindow> windows() const { return windows_; }
 
     void score(const LadderBlock& block, BlockScores& scores) const;
 
-    /// Fills `table` with the suffix evidence alone, in bins of 2^`shift` cells. Being small, it is quick to read.
-    void coarse_suffixes(int shift, EvidenceTable& table) const;
-
-    /// The whole evidence f(m) for a cleavage at each prefix mass m < `total` of a peptide of `total` cells.
-    void fold_dense(std::int32_t total, std::vector<double>& evidence) const;
-    /// The same less the constant, as disjoint prefix windows in ascending order. Elsewhere it is zero.
+    /// On the nominal grid, the whole evidence f(m) for a cleavage at each prefix mass 0 < m < `total` of a peptide of
+    /// `total` cells, with f(0) = 0. It lasts until the next call.
+    std::span<const float> fold_dense(std::int32_t total) const;
+    /// On the fine grid, the same less the constant, as disjoint prefix windows in ascending order. Elsewhere it is
+    /// zero.
     void fold_sparse(std::int32_t total, std::vector<EvidenceWindow>& folded) const;
 
 private:
-    EvidenceTable prefix_;
-    EvidenceTable suffix_;
+    PagedEvidence prefix_;
+    PagedEvidence suffix_;
+    mutable std::array<std::vector<float>, 8> folds_; ///< Recent ones, by their total
     std::vector<EvidenceWindow> windows_;
     float per_site_ = 0;
 };

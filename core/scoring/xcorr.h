@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scoring/evidence_table.h"
 #include "core/scoring/score_kernels.h"
 #include "core/scoring/scorer.h"
 #include "core/scoring/site_evidence.h"

@@ -22,9 +22,7 @@ BatchSearcher::BatchSearcher(const SearchContext& context)
 
 BatchSearcher::~BatchSearcher() = default;
 
-std::vector<SpectrumMatches> BatchSearcher::search(std::span<const Spectrum> spectra, const std::stop_token& stop,
-                                                   const std::function<void()>& advance) {
-    // In order of mass, neighbours share most of their candidates, which then stay in the cache.
+std::vector<std::size_t> in_order_of_mass(std::span<const Spectrum> spectra) {
     std::vector<std::size_t> order(spectra.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](std::size_t i) {
@@ -32,6 +30,12 @@ std::vector<SpectrumMatches> BatchSearcher::search(std::span<const Spectrum> spe
         return std::pair(charges.size(), neutral_mass_of(spectra[i].precursor_mz, charges.empty() ? 1 : charges[0]));
     });
 
+    return order;
+}
+
+std::vector<SpectrumMatches> BatchSearcher::search(std::span<const Spectrum> spectra, const std::stop_token& stop,
+                                                   const std::function<void()>& advance) {
+    const auto order = in_order_of_mass(spectra);
     std::vector<SpectrumMatches> matches(spectra.size());
     for_each(order.size(), stop, [&](SpectrumSearcher& searcher, std::size_t i) {
         matches[order[i]] = searcher.search(spectra[order[i]]);

@@ -1,7 +1,6 @@
 #include "core/search/instrument_detection.h"
 
 #include "core/scoring/annotation.h"
-#include "core/search/batch_searcher.h"
 #include "core/search/match_evidence.h"
 #include "core/spectra/centroiding.h"
 #include "core/spectra/peak_filters.h"
@@ -83,7 +82,7 @@ void add_errors(const Spectrum& spectrum, const Hit& hit, Tolerance tolerance, M
 
 } // namespace
 
-DetectedInstrument detect_instrument(std::shared_ptr<const PeptideIndex> index, const SettingValues& chosen,
+DetectedInstrument detect_instrument(IndexCache& indexes, const SettingValues& chosen,
                                      std::span<const Spectrum> spectra, const std::stop_token& stop) {
     auto wide = overlay(
         chosen,
@@ -91,13 +90,13 @@ DetectedInstrument detect_instrument(std::shared_ptr<const PeptideIndex> index, 
     for (const char* name : {"precursor-tol", "fragment-tol", "isotope-errors"}) {
         wide.erase(name);
     }
-    const SearchContext context(std::move(index), resolve_settings(wide));
+    const auto wide_settings = resolve_settings(wide);
     const auto sample = take_sample(spectra);
-    const auto matches = BatchSearcher(context).search(sample, stop);
+    const auto matches = SlicedSearcher(indexes, wide_settings, stop).search(sample);
     MassErrors errors;
     for (std::size_t i = 0; i < sample.size(); ++i) {
         if (const auto& hits = matches[i].hits; !hits.empty() && hits[0].e_value <= confident_e_value) {
-            add_errors(sample[i], hits[0], context.settings().fragment_tolerance, errors);
+            add_errors(sample[i], hits[0], wide_settings.fragment_tolerance, errors);
         }
     }
 

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/database/peptide_index.h"
-#include "core/search/settings.h"
-#include "core/spectra/spectrum.h"
+#include "core/search/sliced_searcher.h"
 
-#include <memory>
+#include <span>
 #include <stop_token>
 
 namespace peptail {
@@ -16,7 +14,7 @@ struct DetectedInstrument {
 
 /// What the preset "auto" does: searches some of the spectra with wide tolerances, and reads the accuracy of the
 /// precursors and fragments from the confident hits. With too few of them, it goes by the declared analyser.
-DetectedInstrument detect_instrument(std::shared_ptr<const PeptideIndex> index, const SettingValues& chosen,
+DetectedInstrument detect_instrument(IndexCache& indexes, const SettingValues& chosen,
                                      std::span<const Spectrum> spectra, const std::stop_token& stop = {});
 
 } // namespace peptail

@@ -2,10 +2,10 @@
 
 #include "core/search/coelution.h"
 #include "core/search/rescorer.h"
-#include "core/search/spectrum_searcher.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>
+#include <tbb/parallel_for.h>
 
 #include <algorithm>
 
@@ -57,21 +57,25 @@ std::vector<Peak> Refinement::left_by_best(std::size_t place) const {
                              result_.settings.fragment_tolerance);
 }
 
-void Refinement::add_coeluted_hits(BatchSearcher& searcher, const std::function<void(double)>& advance) {
+void Refinement::add_coeluted_hits(SlicedSearcher& searcher, const std::function<void(double)>& advance) {
     const auto& spectra = result_.spectra;
     std::vector<std::size_t> places;
+    std::vector<const Spectrum*> accepted;
     for (std::size_t place = 0; place < spectra.size(); ++place) {
         if (spectra[place].best().accepted(coelution_fdr)) {
             places.push_back(place);
+            accepted.push_back(&spectra[place].spectrum);
         }
     }
-    std::ranges::stable_sort(places, {}, [&](std::size_t place) { return spectra[place].spectrum.precursor_mz; });
-    const auto charges = common_charges(spectra, places);
-    std::vector<SpectrumMatches> matches(places.size());
-    searcher.for_each(places.size(), stop_, [&](SpectrumSearcher& own, std::size_t i) {
-        matches[i] = own.search_further(spectra[places[i]].spectrum, left_by_best(places[i]), spectra[places[i]].best(),
-                                        charges);
-        advance(1 / static_cast<double>(places.size()));
+    auto matches = searcher.search_further(
+        accepted, [&](std::size_t i) { return left_by_best(places[i]); }, common_charges(spectra, places),
+        [&] { advance(1 / static_cast<double>(places.size())); });
+    tbb::parallel_for(std::size_t{0}, places.size(), [&](std::size_t i) {
+        std::erase_if(matches[i].hits,
+                      [&](const Hit& hit) { return is_near_copy(hit.peptide, spectra[places[i]].best().peptide); });
+        for (auto& hit : matches[i].hits) {
+            hit.coeluted = true;
+        }
     });
 
     // The further peptides compete among themselves, as a search of their own.
@@ -91,12 +95,12 @@ void Refinement::add_coeluted_hits(BatchSearcher& searcher, const std::function<
         }
     }
     assign_q_values(further);
-    for (std::size_t i = 0; i < origins.size(); ++i) {
+    tbb::parallel_for(std::size_t{0}, origins.size(), [&](std::size_t i) {
         if (const Hit& hit = further.spectra[i].best(); hit.q_value <= coelution_fdr) {
             throw_if_stopped(stop_);
             insert_coeluted(origins[i], hit);
         }
-    }
+    });
 }
 
 void Refinement::insert_coeluted(std::size_t place, Hit hit) {

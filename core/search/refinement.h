@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/search/batch_searcher.h"
 #include "core/search/match_evidence.h"
+#include "core/search/sliced_searcher.h"
 
 namespace peptail {
 
@@ -17,7 +17,7 @@ public:
 
     /// Searches what each accepted peptide leaves of its spectrum, and puts an accepted further peptide at rank 2.
     /// The best hits must have their q-values.
-    void add_coeluted_hits(BatchSearcher& searcher, const std::function<void(double fraction)>& advance);
+    void add_coeluted_hits(SlicedSearcher& searcher, const std::function<void(double fraction)>& advance);
 
 private:
     std::vector<Peak> left_by_best(std::size_t place) const;

@@ -4,9 +4,6 @@
 
 namespace peptail {
 
-/// How many hits of a spectrum are rescored, however few are reported.
-inline constexpr int rescored_hits = 5;
-
 enum class Rescoring : std::uint8_t { done, too_few_confident_hits, no_better };
 
 /// Gives the hits a discriminant and an error probability, and puts each spectrum's hits in that order. It leaves

@@ -251,6 +251,10 @@ std::vector<Setting> make_table() {
         bounded({"top", "Hits per spectrum", "5", "How many hits are reported for a spectrum."}, FIELD(top), 1, 250),
         bounded({"threads", "Threads", "0", "0 uses every core. The results do not depend on it."}, FIELD(threads), 0,
                 1024),
+        bounded({"memory", "Memory limit (GB)", "0",
+                 "Peptides that would pass it are searched in slices of mass, which is slower and gives the same "
+                 "results. 0 is half of the machine's."},
+                FIELD(memory_gb), 0.0, 100000.0),
     };
 }
 

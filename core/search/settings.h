@@ -7,6 +7,7 @@
 #include "core/statistics/effective_size.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -41,6 +42,7 @@ struct SearchSettings {
     Coelution coelution = Coelution::with_rescoring;
     int top = 0;
     int threads = 0;
+    double memory_gb = 0; ///< 0 for a share of the machine's
 
     bool seeks_coeluted() const {
         return top > 1 && (coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore));
@@ -83,6 +85,15 @@ void check_setting(std::string_view name, std::span<const std::string> values);
 
 /// `base` with the values of `over` put in. A new score without a null model drops the old null model.
 SettingValues overlay(SettingValues base, const SettingValues& over);
+
+/// The settings that say what a search may use, and change no result.
+inline constexpr std::array resource_settings = {"threads", "memory"};
+inline SettingValues without_resources(SettingValues values) {
+    for (const char* name : resource_settings) {
+        values.erase(name);
+    }
+    return values;
+}
 
 /// The defaults, then the chosen preset, then `chosen`. Throws SettingError.
 SearchSettings resolve_settings(const SettingValues& chosen);

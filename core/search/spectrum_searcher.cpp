@@ -2,31 +2,31 @@
 
 #include "core/search/coelution.h"
 #include "core/search/methods.h"
-#include "core/search/rescorer.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <numeric>
 #include <queue>
 #include <utility>
 
 namespace peptail {
 namespace {
 
-constexpr double least_e_value = 1e-300;
-
 /// The lowest score among the best `count`.
 float entry_score(std::span<const ScoredCandidate> scored, std::size_t count) {
     std::priority_queue<float, std::vector<float>, std::greater<>> best;
-    for (const auto& one : scored) {
-        if (best.size() < count) {
-            best.push(one.score);
-        } else if (one.score > best.top()) {
+    for (const auto& one : scored.first(std::min(count, scored.size()))) {
+        best.push(one.score);
+    }
+    float entry = best.top();
+    for (const auto& one : scored.subspan(best.size())) {
+        if (one.score > entry) {
             best.pop();
             best.push(one.score);
+            entry = best.top();
         }
     }
-    return best.top();
+    return entry;
 }
 
 std::string reason_to_skip(const Spectrum& spectrum, std::size_t peaks, std::size_t fewest_peaks) {
@@ -45,217 +45,171 @@ std::string reason_to_skip(const Spectrum& spectrum, std::size_t peaks, std::siz
 } // namespace
 
 SpectrumSearcher::SpectrumSearcher(const SearchContext& context)
-    : settings_(context.settings()), index_(context.index()),
-      hit_count_(std::max(settings_.top, settings_.rescore ? rescored_hits : 1)), scorer_(make_scorer(context)),
-      null_model_(make_null_model(context)), massmatrix_(settings_.fragment_tolerance) {
-    if (settings_.index.digestion.specificity == Specificity::nntc) {
-        tags_.emplace(index_.amino_acid_masses(), settings_.fragment_tolerance, settings_.rscore);
-        if (scorer_->grid() != MassGrid::exact()) {
-            tag_ladders_.emplace(index_, MassGrid::exact());
+    : settings_(context.settings()), index_(context.index()), scorer_(make_scorer(context)),
+      null_model_(make_null_model(context)), ladders_(index_, scorer_->grid()),
+      massmatrix_(settings_.fragment_tolerance) {
+    if (TagFilter::is_wanted(settings_)) {
+        tag_filter_.emplace(index_, settings_, scorer_->grid());
+    }
+}
+
+SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
+    Finalists finalists;
+    search(spectrum, {}, finalists);
+    return finalists.take_matches(settings_);
+}
+
+void SpectrumSearcher::search(const Spectrum& spectrum, MassRange slice, Finalists& finalists) {
+    const auto peaks = settings_.searched_peaks(spectrum);
+    finalists.skip_reason = reason_to_skip(spectrum, peaks.size(), settings_.min_peaks);
+    std::vector<Query> queries;
+    for (const int charge : charges_to_try(spectrum, settings_)) {
+        if (finalists.skip_reason.empty() && falls_in(slice, spectrum, charge)) {
+            queries.push_back(own_query(index_, settings_, spectrum, charge));
         }
     }
+    add_best(peaks, queries, finalists);
 }
 
-SpectrumSearcher::Query SpectrumSearcher::own_query(const Spectrum& spectrum, int charge) const {
-    const Precursor precursor{spectrum.precursor_mz, charge, spectrum.activation};
-    const double neutral_mass = precursor.neutral_mass() * (1 - settings_.precursor_offset * 1e-6);
-    const double reach = settings_.precursor_tolerance.at(neutral_mass);
-    std::vector<CandidateRange> ranges;
-    for (auto error = settings_.isotope_errors.rbegin(); error != settings_.isotope_errors.rend(); ++error) {
-        const double mass = neutral_mass - *error * isotope_spacing;
-        auto range = index_.between(mass - reach, mass + reach);
-        range.first = std::max(range.first, ranges.empty() ? 0 : ranges.back().last);
-        if (range.first < range.last) {
-            ranges.push_back(range);
+void SpectrumSearcher::search_further(const Spectrum& spectrum, std::span<const Peak> left,
+                                      std::span<const int> charges, MassRange slice, Finalists& finalists) {
+    std::vector<Query> queries;
+    for (const int charge : charges) {
+        if (std::ssize(left) >= settings_.min_peaks && falls_in(slice, spectrum, charge)) {
+            queries.push_back(further_query(index_, spectrum, charge));
         }
     }
-    return {precursor, ranges};
+    add_best(left, queries, finalists);
 }
 
-SpectrumSearcher::Query SpectrumSearcher::further_query(const Spectrum& spectrum, int charge) const {
-    const auto [low, high] = isolation_window(spectrum);
-    Query query{{spectrum.precursor_mz, charge, spectrum.activation}, {}, true};
-    if (const auto range = index_.between(neutral_mass_of(low, charge), neutral_mass_of(high, charge));
-        range.first < range.last) {
-        query.ranges.push_back(range);
+void SpectrumSearcher::add_best(std::span<const Peak> peaks, std::span<const Query> queries, Finalists& finalists) {
+    const bool sized = settings_.database_size != SizeRule::candidates;
+    if (sized && !finalists.size) {
+        finalists.size = std::make_unique<EffectiveSize>();
     }
-    return query;
+    std::vector<Contender> contenders;
+    for (const auto& query : queries) {
+        if (const auto sample = take_up(peaks, query, finalists.candidates)) {
+            null_model_->fit(*sample);
+            add_contenders(*sample,
+                           tag_filter_ ? tag_filter_->admit(peaks, query, *sample, finalists.size.get())
+                                       : sample->candidates,
+                           contenders);
+        }
+    }
+    std::ranges::sort(contenders, {}, [](const Contender& one) { return one.standing.order(); });
+    // Peptides that compete with the same number of others are in their final order already.
+    std::array<std::uint8_t, 2 * (longest_peptide + 1)> kept{};
+    std::erase_if(contenders, [&](const Contender& one) {
+        const auto& span = one.standing.span;
+        auto& alike = kept[sized ? 2 * span.missed_cleavages + (span.canonical() ? 1 : 0) : 0];
+        return alike == kept_hits(settings_) || ++alike == 0;
+    });
+    std::ranges::stable_sort(contenders, {}, [](const Contender& one) { return one.precursor.charge; });
+    finalists.hits.reserve(finalists.hits.size() + contenders.size());
+    for (int prepared = 0; const auto& contender : contenders) {
+        if (std::exchange(prepared, contender.precursor.charge) != contender.precursor.charge) {
+            massmatrix_.prepare(peaks, contender.precursor);
+        }
+        finalists.standings.push_back(contender.standing);
+        finalists.hits.push_back(make_hit(contender));
+    }
 }
 
-CandidateLadders& SpectrumSearcher::ladders_for(int charge) {
-    auto& ladders = ladders_[std::min<std::size_t>(charge, ladders_.size()) - 1];
-    return ladders ? *ladders : ladders.emplace(index_, scorer_->grid());
-}
-
-std::optional<NullSample> SpectrumSearcher::take_up(std::span<const Peak> peaks, const Query& query) {
+std::optional<NullSample> SpectrumSearcher::take_up(std::span<const Peak> peaks, const Query& query,
+                                                    std::size_t& counted) {
     const auto& [precursor, ranges, further] = query;
     if (ranges.empty() || precursor.charge > highest_charge) {
         return std::nullopt;
     }
     scorer_->prepare(peaks, precursor);
     scored_.clear();
-    auto& ladders = ladders_for(precursor.charge);
-    for (const auto range : ranges) {
-        if (further && scorer_->grid() == MassGrid::fine()) {
-            ladders.score_promising(range, *scorer_->site_evidence(), scored_);
-        } else {
-            ladders.score(range, *scorer_, scored_);
+    if (further && scorer_->grid() == MassGrid::fine() && !tag_filter_) {
+        auto& screen = screens_.try_emplace(precursor.charge, index_).first->second;
+        ladders_.score(screen.shortlist(ranges[0], *scorer_->site_evidence()), *scorer_, scored_);
+        counted += ranges[0].last - ranges[0].first;
+    } else {
+        for (const auto range : ranges) {
+            ladders_.score(range, *scorer_, scored_);
         }
+        counted += scored_.size();
     }
-    return NullSample{*scorer_, ladders, precursor, scored_, further};
+    if (scored_.empty()) {
+        return std::nullopt;
+    }
+    return NullSample{*scorer_, ladders_, precursor, scored_, further};
 }
 
-std::span<const ScoredCandidate> SpectrumSearcher::admit(std::span<const Peak> peaks, const Query& query,
-                                                         const NullSample& sample, EffectiveSize& size) {
-    if (!tags_ && settings_.database_size == SizeRule::candidates) {
-        return sample.candidates;
-    }
-    std::vector<ScoredCandidate> verdicts;
-    if (tags_) {
-        tags_->prepare(peaks, sample.precursor);
-        for (const auto range : query.ranges) {
-            (tag_ladders_ ? *tag_ladders_ : sample.ladders)
-                .measure(range, [this](const auto& block, auto& passed) { tags_->passes(block, passed); }, verdicts);
-        }
-    }
-    const Candidate first = sample.candidates.front().candidate;
-    const auto occurrences = index_.occurrences({first, sample.candidates.back().candidate + 1});
-    admitted_.clear();
-    for (std::size_t i = 0; i < sample.candidates.size(); ++i) {
-        const auto& one = sample.candidates[i];
-        const auto& span = index_.span(one.candidate);
-        const bool passes = !tags_ || span.canonical() || verdicts[i].score > 0;
-        size.add(span, passes, occurrences[one.candidate - first]);
-        if (passes) {
-            admitted_.push_back(one);
-        }
-    }
-    return admitted_;
-}
-
-void SpectrumSearcher::add_finalists(const NullSample& sample, std::span<const ScoredCandidate> admitted,
-                                     std::vector<Finalist>& finalists) const {
+void SpectrumSearcher::add_contenders(const NullSample& sample, std::span<const ScoredCandidate> admitted,
+                                      std::vector<Contender>& contenders) const {
     const bool score_decides = null_model_->follows_score() && settings_.database_size == SizeRule::candidates;
-    const float entry =
-        admitted.empty() ? 0 : entry_score(admitted, score_decides ? hit_count_ : 10 * hit_count_ + 100);
+    const std::size_t kept = kept_hits(settings_);
+    const float entry = admitted.empty() ? 0 : entry_score(admitted, score_decides ? kept : 10 * kept + 100);
     // Thousands tie where nothing matches. Their order is that of their masses and hashes, which favours neither side.
     for (int ties = 500; const auto& one : admitted) {
-        if (one.score > entry || (one.score == entry && ties-- > 0)) {
-            finalists.push_back({one, null_model_->ln_p(sample, one), index_.hash(one.candidate), sample.precursor,
-                                 null_model_->summary(sample, one)});
+        if (one.score >= entry && (one.score > entry || ties-- > 0)) {
+            contenders.push_back({{null_model_->ln_p(sample, one), one.score, index_.hash(one.candidate),
+                                   sample.precursor.charge, index_.span(one.candidate)},
+                                  one.candidate,
+                                  sample.precursor,
+                                  null_model_->summary(sample, one)});
         }
     }
 }
 
-Hit SpectrumSearcher::make_hit(const Finalist& finalist) const {
-    const Candidate candidate = finalist.scored.candidate;
+Hit SpectrumSearcher::make_hit(const Contender& contender) const {
+    const Candidate candidate = contender.candidate;
     const double mass = index_.neutral_mass(candidate);
     const auto error_at = [&](int isotope) {
-        return finalist.precursor.neutral_mass() - isotope * isotope_spacing - mass;
+        return contender.precursor.neutral_mass() - isotope * isotope_spacing - mass;
     };
     const int isotope =
         std::ranges::min(settings_.isotope_errors, {}, [&](int one) { return std::abs(error_at(one)); });
-    const auto peptide = index_.peptide(candidate);
-    return {.peptide = peptide,
+    const auto peptides = static_cast<double>(index_.space().count({})) * (index_.has_made_decoys() ? 2 : 1);
+    Hit hit{.peptide = index_.peptide(candidate),
             .proteins = index_.proteins(candidate),
             .decoy = index_.is_decoy(candidate),
-            .charge = finalist.precursor.charge,
+            .charge = contender.precursor.charge,
             .missed_cleavages = index_.span(candidate).missed_cleavages,
             .isotope_error = isotope,
             .mass_error_ppm = error_at(isotope) / mass * 1e6,
-            .score = finalist.scored.score,
-            .e_value = std::max(std::exp(finalist.ln_e), least_e_value),
-            .null_model = finalist.null_model,
+            .score = contender.standing.score,
+            .null_model = contender.null_model,
             .canonical = index_.span(candidate).canonical(),
-            .massmatrix = massmatrix_.evaluate(peptide),
             .log10_chance_matches = log10_chance_matches(
-                index_.size(), precursor_match_chance(settings_.precursor_reach(mass), settings_.mass_range()))};
+                peptides, precursor_match_chance(settings_.precursor_reach(mass), settings_.mass_range()))};
+    hit.massmatrix = massmatrix_.evaluate(hit.peptide);
+    return hit;
 }
 
-SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
-    const auto peaks = settings_.searched_peaks(spectrum);
-    if (auto reason = reason_to_skip(spectrum, peaks.size(), settings_.min_peaks); !reason.empty()) {
-        return {.skip_reason = std::move(reason)};
-    }
-    std::vector<Query> queries;
-    queries.reserve(spectrum.charges.size());
-    for (const int charge : spectrum.charges) {
-        queries.push_back(own_query(spectrum, charge));
-    }
-    for (int charge = settings_.min_charge; spectrum.charges.empty() && charge <= settings_.max_charge; ++charge) {
-        queries.push_back(own_query(spectrum, charge));
-    }
-    return best_hits(peaks, queries);
-}
-
-SpectrumMatches SpectrumSearcher::search_further(const Spectrum& spectrum, std::span<const Peak> left, const Hit& first,
-                                                 std::span<const int> charges) {
-    if (std::ssize(left) < settings_.min_peaks) {
-        return {};
-    }
-    std::vector<Query> queries;
-    queries.reserve(charges.size());
-    for (const int charge : charges) {
-        queries.push_back(further_query(spectrum, charge));
-    }
-    auto matches = best_hits(left, queries);
-    std::erase_if(matches.hits, [&](const Hit& hit) { return is_near_copy(hit.peptide, first.peptide); });
-    for (auto& hit : matches.hits) {
-        hit.coeluted = true;
-    }
-    return matches;
-}
-
-SpectrumMatches SpectrumSearcher::best_hits(std::span<const Peak> peaks, std::span<const Query> queries) {
-    SpectrumMatches matches;
-    std::vector<Finalist> finalists;
-    EffectiveSize size;
-    for (const auto& query : queries) {
-        if (const auto sample = take_up(peaks, query)) {
-            null_model_->fit(*sample);
-            matches.candidates += sample->candidates.size();
-            add_finalists(*sample, admit(peaks, query, *sample, size), finalists);
-        }
-    }
-    for (auto& one : finalists) {
-        one.ln_e += std::log(settings_.database_size == SizeRule::candidates
-                                 ? static_cast<double>(matches.candidates)
-                                 : size.of(index_.span(one.scored.candidate), settings_.database_size));
-    }
-    // Scores at different charges are not alike, but their E-values are.
-    std::ranges::sort(finalists, {}, [](const Finalist& one) {
-        return std::tuple(one.ln_e, -one.scored.score, one.hash, one.precursor.charge);
-    });
-    finalists.resize(std::min(finalists.size(), hit_count_));
-    for (int prepared = 0; const auto& finalist : finalists) {
-        if (std::exchange(prepared, finalist.precursor.charge) != finalist.precursor.charge) {
-            massmatrix_.prepare(peaks, finalist.precursor);
-        }
-        matches.hits.push_back(make_hit(finalist));
-    }
-    if (matches.hits.empty()) {
-        matches.skip_reason = "no candidate peptide";
-    }
-    return matches;
-}
-
-std::optional<Explanation> SpectrumSearcher::explain(const Spectrum& spectrum, int charge, std::span<const Hit> hits,
-                                                     const Hit* first) {
+bool SpectrumSearcher::visit_null(const Spectrum& spectrum, int charge, const Hit* first,
+                                  const std::function<void(const NullSample&, const NullModel&)>& visit) {
     auto peaks = settings_.searched_peaks(spectrum);
     if (first != nullptr) {
         peaks = unexplained_peaks(peaks, first->peptide, {spectrum.precursor_mz, first->charge, spectrum.activation},
                                   settings_.fragment_tolerance);
     }
-    const auto sample =
-        take_up(peaks, first != nullptr ? further_query(spectrum, charge) : own_query(spectrum, charge));
-    if (!sample) {
-        return std::nullopt;
+    std::size_t counted = 0;
+    const auto sample = take_up(peaks,
+                                first != nullptr ? further_query(index_, spectrum, charge)
+                                                 : own_query(index_, settings_, spectrum, charge),
+                                counted);
+    if (sample) {
+        null_model_->fit(*sample);
+        visit(*sample, *null_model_);
     }
-    null_model_->fit(*sample);
-    Explanation explanation{null_model_->distribution(*sample)};
-    for (const auto& hit : hits) {
-        explanation.hit_positions.push_back(null_model_->plotted_value(*sample, hit.peptide, hit.score));
-    }
+    return sample.has_value();
+}
+
+std::optional<Explanation> SpectrumSearcher::explain(const Spectrum& spectrum, int charge, std::span<const Hit> hits,
+                                                     const Hit* first) {
+    std::optional<Explanation> explanation;
+    visit_null(spectrum, charge, first, [&](const NullSample& sample, const NullModel& model) {
+        explanation = {model.distribution(sample)};
+        for (const auto& hit : hits) {
+            explanation->hit_positions.push_back(model.plotted_value(sample, hit.peptide, hit.score));
+        }
+    });
     return explanation;
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/scoring/terminal_tags.h"
-#include "core/search/result.h"
+#include "core/scoring/fragment_screen.h"
+#include "core/search/finalists.h"
 #include "core/search/search_context.h"
+#include "core/search/tag_filter.h"
 
-#include <array>
+#include <map>
 #include <memory>
 #include <optional>
 
@@ -23,11 +24,17 @@ public:
 
     /// Gives `top` hits, or as many as rescoring takes if that is more.
     SpectrumMatches search(const Spectrum& spectrum);
+    /// Searches only at the charges that fall in the slice.
+    void search(const Spectrum& spectrum, MassRange slice, Finalists& finalists);
+    /// Searches `left`, the peaks that a first hit does not explain, across the isolation window at those of
+    /// `charges` that fall in the slice.
+    void search_further(const Spectrum& spectrum, std::span<const Peak> left, std::span<const int> charges,
+                        MassRange slice, Finalists& finalists);
 
-    /// Searches `left`, the peaks that the `first` hit does not explain, across the isolation window at each of
-    /// `charges`. Near copies of the first are left out.
-    SpectrumMatches search_further(const Spectrum& spectrum, std::span<const Peak> left, const Hit& first,
-                                   std::span<const int> charges);
+    /// Shows `visit` the spectrum's null model at one charge, as the search fits it; with `first`, the spectrum's best
+    /// hit, that for a co-eluted peptide. False if the spectrum has no candidate at the charge.
+    bool visit_null(const Spectrum& spectrum, int charge, const Hit* first,
+                    const std::function<void(const NullSample&, const NullModel&)>& visit);
 
     /// `hits` must be of this charge. If they are co-eluted ones, `first` is the spectrum's best hit.
     /// Empty if the spectrum has no candidate at the charge.
@@ -35,46 +42,30 @@ public:
                                        const Hit* first = nullptr);
 
 private:
-    /// One charge of a spectrum, and where its candidates are.
-    struct Query {
-        Precursor precursor;
-        std::vector<CandidateRange> ranges; ///< Disjoint and ascending
-        bool further = false;
-    };
-    struct Finalist {
-        ScoredCandidate scored;
-        double ln_e; ///< ln P, until the candidates of all charges are counted
-        std::uint64_t hash;
+    struct Contender {
+        Finalists::Standing standing;
+        Candidate candidate;
         Precursor precursor;
         NullSummary null_model;
     };
 
-    Query own_query(const Spectrum& spectrum, int charge) const;
-    Query further_query(const Spectrum& spectrum, int charge) const;
-    SpectrumMatches best_hits(std::span<const Peak> peaks, std::span<const Query> queries);
-    /// Each charge has its own, so that they do not push each other's blocks out.
-    CandidateLadders& ladders_for(int charge);
-    /// Scores the candidates at one charge. Empty if there are none.
-    std::optional<NullSample> take_up(std::span<const Peak> peaks, const Query& query);
-    /// The sample's candidates that may be reported: all but those that the tag filter stops. Counts them in `size`.
-    std::span<const ScoredCandidate> admit(std::span<const Peak> peaks, const Query& query, const NullSample& sample,
-                                           EffectiveSize& size);
-    void add_finalists(const NullSample& sample, std::span<const ScoredCandidate> admitted,
-                       std::vector<Finalist>& finalists) const;
-    /// `massmatrix_` must be prepared for the finalist's charge.
-    Hit make_hit(const Finalist& finalist) const;
+    void add_best(std::span<const Peak> peaks, std::span<const Query> queries, Finalists& finalists);
+    /// Scores the candidates at one charge, or for a wide further query the most promising. Empty if there are none.
+    std::optional<NullSample> take_up(std::span<const Peak> peaks, const Query& query, std::size_t& counted);
+    void add_contenders(const NullSample& sample, std::span<const ScoredCandidate> admitted,
+                        std::vector<Contender>& contenders) const;
+    /// Without its E-value. `massmatrix_` must be prepared for the contender's charge.
+    Hit make_hit(const Contender& contender) const;
 
     const SearchSettings& settings_;
     const PeptideIndex& index_;
-    std::size_t hit_count_;
     std::unique_ptr<Scorer> scorer_;
     std::unique_ptr<NullModel> null_model_;
-    std::array<std::optional<CandidateLadders>, 5> ladders_;
+    CandidateLadders ladders_;
+    std::map<int, FragmentScreen> screens_; ///< By charge, so that they do not push each other's blocks out
     MassMatrixScorer massmatrix_;
-    std::optional<TerminalTags> tags_;
-    std::optional<CandidateLadders> tag_ladders_; ///< Only if the scorer's own are not on the exact grid
+    std::optional<TagFilter> tag_filter_;
     std::vector<ScoredCandidate> scored_;
-    std::vector<ScoredCandidate> admitted_;
 };
 
 } // namespace peptail

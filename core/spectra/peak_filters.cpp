@@ -1,5 +1,7 @@
 #include "core/spectra/peak_filters.h"
 
+#include "core/support/sorting.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -7,13 +9,13 @@ namespace peptail {
 namespace {
 
 std::vector<Peak> select(std::span<const Peak> peaks, const std::vector<char>& kept) {
-    std::vector<Peak> result;
-    result.reserve(peaks.size());
+    std::vector<Peak> result(peaks.size());
+    std::size_t count = 0;
     for (std::size_t i = 0; i < peaks.size(); ++i) {
-        if (kept[i] != 0) {
-            result.push_back(peaks[i]);
-        }
+        result[count] = peaks[i];
+        count += kept[i];
     }
+    result.resize(count);
     return result;
 }
 
@@ -25,7 +27,7 @@ std::vector<std::uint32_t> strongest_first(std::span<const Peak> peaks) {
     for (std::size_t i = 0; i < peaks.size(); ++i) {
         keys[i] = (std::uint64_t{~std::bit_cast<std::uint32_t>(peaks[i].intensity)} << 32) | i;
     }
-    std::ranges::sort(keys);
+    sort_keys(keys);
     return {keys.begin(), keys.end()};
 }
 

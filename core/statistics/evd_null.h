@@ -17,6 +17,10 @@ public:
     NullSummary summary(const NullSample& sample, const ScoredCandidate& candidate) const override;
     ScoreDistribution distribution(const NullSample& sample) const override;
 
+    /// Of the last fit.
+    std::span<const float> random_scores() const { return scores_; }
+    const Gumbel& gumbel() const { return gumbel_; }
+
 private:
     double ln_tail(double score) const;
 

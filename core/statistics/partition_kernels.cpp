@@ -6,28 +6,94 @@
 #include <hwy/highway.h>
 
 #include <hwy/aligned_allocator.h>
-#include <hwy/contrib/math/math-inl.h>
+
+#include <cmath>
+#include <numbers>
 
 HWY_BEFORE_NAMESPACE();
 namespace peptail::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Doubles = hn::CappedTag<double, theta_count / 2>;
-using Floats = hn::CappedTag<float, 16>;
+using Floats = hn::CappedTag<float, theta_count>;
 using Integers = hn::RebindToSigned<Floats>;
+using Vector = hn::Vec<Floats>;
 
-/// Room for `count` values on a cache-line boundary, kept from call to call. Its contents are left over.
+/// Masses, or windows, that are taken together so that their sums hide each other's latency.
+constexpr std::int32_t together = 4;
+
+/// Room for `count` values and a vector more, on a cache-line boundary, kept from call to call. Its contents are left
+/// over.
 template <class Value, int Use>
 Value* scratch(std::size_t count) {
     thread_local hwy::AlignedFreeUniquePtr<Value[]> memory;
     thread_local std::size_t capacity = 0;
-    if (count > capacity) {
-        capacity = 2 * count;
+    if (count + theta_count > capacity) {
+        capacity = 2 * count + theta_count;
         memory = hwy::AllocateAligned<Value>(capacity);
+        std::fill_n(memory.get(), capacity, Value());
     }
     return memory.get();
 }
+
+/// 2^x to six digits, for |x| < 126.
+HWY_INLINE Vector power_of_two(Vector x) {
+    const Floats d;
+    const auto whole = hn::NearestInt(x);
+    const auto rest = hn::Sub(x, hn::ConvertTo(d, whole));
+    auto sum = hn::Set(d, 0.0013333558F); // The series of e^(rest × ln 2)
+    for (const float term : {0.0096181291F, 0.0555041087F, 0.2402265070F, 0.6931471806F, 1.0F}) {
+        sum = hn::MulAdd(sum, rest, hn::Set(d, term));
+    }
+    return hn::BitCast(d, hn::Add(hn::BitCast(Integers(), sum), hn::ShiftLeft<23>(whole)));
+}
+
+/// θ / ln 2, from this lane on.
+Vector binary_thetas(const ThetaValues& thetas, std::size_t lane) {
+    std::array<float, theta_count> values{};
+    std::ranges::transform(thetas, values.begin(),
+                           [](double theta) { return static_cast<float>(theta * std::numbers::log2e); });
+    return hn::LoadU(Floats(), &values[lane]);
+}
+
+/// Z spans far more than single precision does, so each lane counts the powers of two that it has been divided by.
+class Scale {
+public:
+    /// Brings the `rows` at `values` back to about 1 in each lane where `largest` is not within 2^±20.
+    void keep_in_range(Vector largest, bool raise_too, float* values, std::size_t rows) {
+        const Floats d;
+        const Integers di;
+        const auto low =
+            hn::And(hn::Lt(largest, hn::Set(d, raise_too ? 0x1p-20F : 0)), hn::Gt(largest, hn::Set(d, 0x1p-120F)));
+        const auto strayed = hn::Or(hn::Gt(largest, hn::Set(d, 0x1p20F)), low);
+        if (hn::AllFalse(d, strayed)) {
+            return;
+        }
+        const auto bias = hn::Set(di, 127);
+        const auto shift =
+            hn::IfThenElseZero(hn::RebindMask(di, strayed),
+                               hn::Min(hn::Sub(hn::ShiftRight<23>(hn::BitCast(di, largest)), bias), hn::Set(di, 126)));
+        hn::StoreU(hn::Add(hn::LoadU(di, exponents_.data()), shift), di, exponents_.data());
+        const auto factor = hn::BitCast(d, hn::ShiftLeft<23>(hn::Sub(bias, shift)));
+        // What would fade to a subnormal number no longer matters, and is slow to compute with.
+        const auto negligible = hn::Set(d, 0x1p-80F);
+        for (std::size_t i = 0; i < rows * hn::Lanes(d); i += hn::Lanes(d)) {
+            const auto value = hn::Mul(hn::Load(d, values + i), factor);
+            hn::Store(hn::IfThenZeroElse(hn::Lt(hn::Abs(value), negligible), value), d, values + i);
+        }
+    }
+
+    void store_unscaled(Vector values, double* to) const {
+        std::array<float, theta_count> lanes{};
+        hn::StoreU(values, Floats(), lanes.data());
+        for (std::size_t lane = 0; lane < hn::Lanes(Floats()); ++lane) {
+            to[lane] = std::ldexp(static_cast<double>(lanes[lane]), exponents_[lane]);
+        }
+    }
+
+private:
+    std::array<std::int32_t, theta_count> exponents_{};
+};
 
 void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t first, std::int32_t last, float* to) {
     const auto lanes = static_cast<std::int32_t>(hn::Lanes(Floats()));
@@ -48,114 +114,197 @@ void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t
     }
 }
 
-ThetaValues dense_partition(std::span<const double> evidence, const ChainModel& model, const ThetaValues& thetas) {
-    const Doubles d;
-    const auto lanes = static_cast<std::ptrdiff_t>(hn::Lanes(d));
+ThetaValues dense_partition(std::span<const float> evidence, const ChainModel& model, const ThetaValues& thetas) {
+    constexpr std::ptrdiff_t masses_between_checks = 64;
+    const Floats d;
+    const auto row = static_cast<std::ptrdiff_t>(hn::Lanes(d));
     const auto total = std::ssize(evidence);
-    std::ptrdiff_t margin = 0;
-    for (const auto* steps : {&model.inner, &model.last}) {
+    std::ptrdiff_t margin = together;
+    for (const auto* steps : {&model.first, &model.inner, &model.last}) {
         for (const auto& step : *steps) {
             margin = std::max<std::ptrdiff_t>(margin, step.cells);
         }
     }
-    auto* const opening = scratch<double, 0>(total + 1);
-    std::fill_n(opening, total, 0.0);
+    struct Step {
+        std::int32_t back; ///< In floats
+        float probability;
+    };
+    const std::span inner(scratch<Step, 0>(model.inner.size()), model.inner.size());
+    std::ranges::transform(model.inner, inner.begin(), [row](const ChainStep& step) {
+        // No real residue is lighter than the masses that are taken together.
+        return Step{static_cast<std::int32_t>(std::max(step.cells, together) * row),
+                    static_cast<float>(step.probability)};
+    });
+    auto* const f = scratch<float, 0>(total + together);
+    std::fill_n(std::ranges::copy(evidence, f).out, together, 0.0F);
+    auto* const opening = scratch<float, 1>(total + margin + together);
+    std::fill_n(opening, total + margin + together, 0.0F);
     for (const auto& step : model.first) {
-        opening[std::min<std::ptrdiff_t>(step.cells, total)] = step.probability;
+        opening[step.cells] = static_cast<float>(step.probability);
     }
 
-    // Each pass takes two vectors of θ, whose sums hide each other's latency.
-    const std::ptrdiff_t row = 2 * lanes;
-    double* const z = scratch<double, 1>((margin + total) * row) + margin * row;
-    std::fill(z - margin * row, z, 0.0);
+    float* const z = scratch<float, 2>((margin + total + together) * row) + margin * row;
+    std::fill(z - margin * row, z, 0.0F);
     ThetaValues result{};
     for (std::size_t lane = 0; lane < theta_count; lane += row) {
-        const auto theta_low = hn::LoadU(d, &thetas[lane]);
-        const auto theta_high = hn::LoadU(d, &thetas[lane + lanes]);
-        for (std::ptrdiff_t m = 0; m <= total; ++m) {
-            auto low = hn::Set(d, m < total ? opening[m] : 0);
-            auto high = low;
-            for (const auto& step : m < total ? model.inner : model.last) {
-                const double* const before = z + (m - step.cells) * row;
-                low = hn::MulAdd(hn::Set(d, step.probability), hn::Load(d, before), low);
-                high = hn::MulAdd(hn::Set(d, step.probability), hn::Load(d, before + lanes), high);
+        const auto theta = binary_thetas(thetas, lane);
+        Scale scale;
+        auto largest = hn::Zero(d);
+        for (std::ptrdiff_t m = 0; m < total; m += together) {
+            if (m % masses_between_checks == 0 && m > margin) {
+                scale.keep_in_range(largest, true, z + (m - margin) * row, margin);
+                largest = hn::Zero(d);
             }
-            if (m < total) {
-                const auto f = hn::Set(d, evidence[m]);
-                hn::Store(hn::Mul(low, hn::Exp(d, hn::Mul(theta_low, f))), d, z + m * row);
-                hn::Store(hn::Mul(high, hn::Exp(d, hn::Mul(theta_high, f))), d, z + m * row + lanes);
-            } else {
-                hn::StoreU(low, d, &result[lane]);
-                hn::StoreU(high, d, &result[lane + lanes]);
+            auto first = hn::Set(d, opening[m]);
+            auto second = hn::Set(d, opening[m + 1]);
+            auto third = hn::Set(d, opening[m + 2]);
+            auto fourth = hn::Set(d, opening[m + 3]);
+            for (const auto& step : inner) {
+                const float* const before = z + m * row - step.back;
+                const auto probability = hn::Set(d, step.probability);
+                first = hn::MulAdd(probability, hn::Load(d, before), first);
+                second = hn::MulAdd(probability, hn::Load(d, before + row), second);
+                third = hn::MulAdd(probability, hn::Load(d, before + 2 * row), third);
+                fourth = hn::MulAdd(probability, hn::Load(d, before + 3 * row), fourth);
             }
+            const auto finish = [&](std::ptrdiff_t mass, Vector sum) HWY_ATTR {
+                const auto value = hn::Mul(sum, power_of_two(hn::Mul(theta, hn::Set(d, f[mass]))));
+                hn::Store(value, d, z + mass * row);
+                largest = hn::Max(largest, value);
+            };
+            finish(m, first);
+            finish(m + 1, second);
+            finish(m + 2, third);
+            finish(m + 3, fourth);
         }
+        auto closed = hn::Zero(d);
+        for (const auto& step : model.last) {
+            closed = hn::MulAdd(hn::Set(d, static_cast<float>(step.probability)),
+                                hn::Load(d, z + (total - step.cells) * row), closed);
+        }
+        scale.store_unscaled(closed, &result[lane]);
     }
     return result;
 }
 
-/// U_ij for all i < j. The arrays are padded to whole vectors.
-void link_chances(const std::int32_t* first, const std::int32_t* width, std::size_t j, const MassChances& inner,
-                  float* links) {
-    const Integers di;
-    const auto* const sums = reinterpret_cast<const std::int32_t*>(inner.sums().data());
-    const auto end = hn::Set(di, static_cast<std::int32_t>(inner.sums().size()) - 1);
-    const auto own_width = hn::Set(di, width[j]);
-    const auto own_centre = hn::Set(di, 2 * first[j] + width[j] + 1); // Doubled, as are the centres below
-    const auto scale = hn::Set(Floats(), static_cast<float>(width[j] * MassChances::unit));
-    for (std::size_t i = 0; i < j; i += hn::Lanes(di)) {
-        const auto other_width = hn::Load(di, width + i);
-        const auto centre = hn::Add(hn::ShiftLeft<1>(hn::Load(di, first + i)), other_width);
-        const auto box = hn::Max(own_width, other_width);
-        const auto low = hn::ShiftRight<1>(hn::Sub(hn::Sub(own_centre, centre), box));
-        const auto chance = hn::Sub(hn::GatherIndex(di, sums, hn::Clamp(hn::Add(low, box), hn::Zero(di), end)),
-                                    hn::GatherIndex(di, sums, hn::Clamp(low, hn::Zero(di), end)));
-        const auto share = hn::Div(scale, hn::ConvertTo(Floats(), box));
-        hn::Store(hn::Mul(hn::Abs(hn::ConvertTo(Floats(), chance)), share), Floats(), links + i);
+/// The links of each window j with the windows from `listed_from`[j / together] on. Those before are far from all of
+/// its group, and are read straight from the table.
+struct Links {
+    const std::int32_t* far_bins; ///< Of each window's middle
+    const std::int32_t* listed_from;
+    const float* listed; ///< End to end
+};
+
+Links list_links(std::span<const SparseSite> sites, const ChainTables& tables) {
+    const auto count = static_cast<std::int32_t>(sites.size());
+    auto* const middles = scratch<std::int32_t, 0>(count); // Doubled
+    auto* const widths = scratch<std::int32_t, 1>(count);
+    auto* const far_bins = scratch<std::int32_t, 2>(count + together);
+    auto* const near_from = scratch<std::int32_t, 3>(count);
+    auto* const listed_from = scratch<std::int32_t, 4>(count / together + 1);
+    auto* const per_width = scratch<float, 3>(count);
+    std::size_t listed_count = 0;
+    for (std::int32_t j = 0, near = 0; j < count; ++j) {
+        middles[j] = 2 * sites[j].first + sites[j].width - 1;
+        widths[j] = sites[j].width;
+        per_width[j] = static_cast<float>(MassChances::unit) / static_cast<float>(widths[j]);
+        std::fill_n(far_bins + j, together, middles[j] / 2 / ChainTables::far_bin);
+        while (middles[j] - middles[near] >= 2 * tables.near_cells) {
+            ++near;
+        }
+        near_from[j] = near;
+        if (j % together == 0) {
+            listed_from[j / together] = near;
+        }
+        listed_count += j - listed_from[j / together];
     }
+    auto* const listed = scratch<float, 4>(listed_count);
+    const std::uint32_t* const sums = tables.inner.sums().data();
+    const auto end = static_cast<std::int32_t>(tables.inner.sums().size()) - 1;
+    float* link = listed;
+    for (std::int32_t j = 0; j < count; ++j) {
+        for (std::int32_t i = listed_from[j / together]; i < near_from[j]; ++i) {
+            *link++ = tables.far[far_bins[j] - far_bins[i]];
+        }
+        const Integers d;
+        // Up to a vector past each array's end is read or written, which scratch() allows for.
+        for (std::int32_t i = near_from[j]; i < j; i += static_cast<std::int32_t>(hn::Lanes(d))) {
+            const auto box = hn::Max(hn::Set(d, widths[j]), hn::LoadU(d, widths + i));
+            const auto low =
+                hn::ShiftRight<1>(hn::Sub(hn::Sub(hn::Set(d, middles[j] + 1), hn::LoadU(d, middles + i)), box));
+            const auto sum_below = [&](auto cell) HWY_ATTR {
+                return hn::GatherIndex(d, reinterpret_cast<const std::int32_t*>(sums),
+                                       hn::Clamp(cell, hn::Zero(d), hn::Set(d, end)));
+            };
+            const auto chance = hn::Abs(hn::ConvertTo(Floats(), hn::Sub(sum_below(hn::Add(low, box)), sum_below(low))));
+            const auto per_cell = hn::Min(hn::Set(Floats(), per_width[j]), hn::LoadU(Floats(), per_width + i));
+            hn::StoreU(hn::Mul(chance, per_cell), Floats(), link + (i - near_from[j]));
+        }
+        link += j - near_from[j];
+    }
+    return {far_bins, listed_from, listed};
 }
 
-ThetaValues sparse_partition(const SparseSites& sites, const MassChances& inner, const ThetaValues& thetas) {
-    const Doubles d;
-    const std::size_t lanes = hn::Lanes(d);
-    const std::size_t count = sites.first.size();
-    const std::size_t padded = count + 16;
-    auto* const first = scratch<std::int32_t, 0>(padded);
-    auto* const width = scratch<std::int32_t, 1>(padded);
-    std::fill(std::ranges::copy(sites.first, first).out, first + padded, 0);
-    std::fill(std::ranges::copy(sites.width, width).out, width + padded, 1);
-    auto* const links = scratch<float, 0>(padded);
-    auto* const a = scratch<double, 0>(padded * theta_count);
+ThetaValues sparse_partition(std::span<const SparseSite> sites, const ChainTables& tables, const ThetaValues& thetas) {
+    const Floats d;
+    const std::size_t row = hn::Lanes(d);
+    const auto [far_bins, listed_from, listed] = list_links(sites, tables);
+    float* const unit = scratch<float, 2>((sites.size() + 1) * row); // What 1 has become, scaled as A is
+    float* const a = unit + row;
 
     ThetaValues result{};
-    for (std::size_t j = 0; j < count; ++j) {
-        link_chances(first, width, j, inner, links);
-        for (std::size_t lane = 0; lane < theta_count; lane += 2 * lanes) {
-            // Four running sums, which hide each other's latency.
-            auto low = hn::Set(d, sites.opening[j]);
-            auto high = low;
-            auto odd_low = hn::Zero(d);
-            auto odd_high = hn::Zero(d);
-            const auto add = [&](std::size_t i, auto& to_low, auto& to_high) HWY_ATTR {
-                const auto link = hn::Set(d, links[i]);
-                to_low = hn::MulAdd(link, hn::Load(d, a + i * theta_count + lane), to_low);
-                to_high = hn::MulAdd(link, hn::Load(d, a + i * theta_count + lane + lanes), to_high);
-            };
-            for (std::size_t i = 1; i < j; i += 2) {
-                add(i - 1, low, high);
-                add(i, odd_low, odd_high);
+    for (std::size_t lane = 0; lane < theta_count; lane += row) {
+        const auto theta = binary_thetas(thetas, lane);
+        const auto one = hn::Set(d, 1);
+        Scale scale;
+        hn::Store(one, d, unit);
+        const float* link = listed;
+        for (std::size_t group = 0; group < sites.size(); group += together) {
+            const std::size_t far_count = listed_from[group / together];
+            const auto far_from = [&, bins = far_bins](std::size_t j) { return tables.far.data() + bins[group + j]; };
+            const std::array<const float*, together> far = {far_from(0), far_from(1), far_from(2), far_from(3)};
+            auto first = hn::Zero(d);
+            auto second = first;
+            auto third = first;
+            auto fourth = first;
+            for (std::size_t i = 0; i < far_count; ++i) {
+                const auto a_i = hn::Load(d, a + i * row);
+                const std::ptrdiff_t back = -far_bins[i];
+                first = hn::MulAdd(hn::Set(d, far[0][back]), a_i, first);
+                second = hn::MulAdd(hn::Set(d, far[1][back]), a_i, second);
+                third = hn::MulAdd(hn::Set(d, far[2][back]), a_i, third);
+                fourth = hn::MulAdd(hn::Set(d, far[3][back]), a_i, fourth);
             }
-            if (j % 2 == 1) {
-                add(j - 1, low, high);
-            }
-            const auto finish = [&](std::size_t at, auto sum) HWY_ATTR {
-                const auto gain = hn::Expm1(d, hn::Mul(hn::LoadU(d, &thetas[at]), hn::Set(d, sites.evidence[j])));
-                const auto a_j = hn::Mul(gain, sum);
-                hn::Store(a_j, d, a + j * theta_count + at);
-                hn::StoreU(hn::MulAdd(a_j, hn::Set(d, sites.closing[j]), hn::LoadU(d, &result[at])), d, &result[at]);
+            auto largest = hn::Zero(d);
+            const auto finish = [&](std::size_t j, Vector sum) HWY_ATTR {
+                if (j >= sites.size()) {
+                    return;
+                }
+                auto odd = hn::Mul(hn::Set(d, sites[j].opening), hn::Load(d, unit));
+                std::size_t i = far_count;
+                for (; i + 1 < j; i += 2, link += 2) {
+                    sum = hn::MulAdd(hn::Set(d, link[0]), hn::Load(d, a + i * row), sum);
+                    odd = hn::MulAdd(hn::Set(d, link[1]), hn::Load(d, a + (i + 1) * row), odd);
+                }
+                if (i < j) {
+                    sum = hn::MulAdd(hn::Set(d, *link++), hn::Load(d, a + i * row), sum);
+                }
+                const auto gain = hn::Sub(power_of_two(hn::Mul(theta, hn::Set(d, sites[j].evidence))), one);
+                const auto a_j = hn::Mul(hn::Mul(gain, hn::Set(d, sites[j].cells)), hn::Add(sum, odd));
+                hn::Store(a_j, d, a + j * row);
+                largest = hn::Max(largest, hn::Abs(a_j));
             };
-            finish(lane, hn::Add(low, odd_low));
-            finish(lane + lanes, hn::Add(high, odd_high));
+            finish(group, first);
+            finish(group + 1, second);
+            finish(group + 2, third);
+            finish(group + 3, fourth);
+            scale.keep_in_range(largest, false, unit, std::min(group + together, sites.size()) + 1);
         }
+        auto closed = hn::Zero(d);
+        for (std::size_t j = 0; j < sites.size(); ++j) {
+            closed = hn::MulAdd(hn::Set(d, sites[j].closing), hn::Load(d, a + j * row), closed);
+        }
+        scale.store_unscaled(closed, &result[lane]);
     }
     return result;
 }
@@ -175,12 +324,12 @@ void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t
     HWY_DYNAMIC_DISPATCH(add_steps)(from, steps, first, last, to);
 }
 
-ThetaValues dense_partition(std::span<const double> evidence, const ChainModel& model, const ThetaValues& thetas) {
+ThetaValues dense_partition(std::span<const float> evidence, const ChainModel& model, const ThetaValues& thetas) {
     return HWY_DYNAMIC_DISPATCH(dense_partition)(evidence, model, thetas);
 }
 
-ThetaValues sparse_partition(const SparseSites& sites, const MassChances& inner, const ThetaValues& thetas) {
-    return HWY_DYNAMIC_DISPATCH(sparse_partition)(sites, inner, thetas);
+ThetaValues sparse_partition(std::span<const SparseSite> sites, const ChainTables& tables, const ThetaValues& thetas) {
+    return HWY_DYNAMIC_DISPATCH(sparse_partition)(sites, tables, thetas);
 }
 
 } // namespace peptail

@@ -7,7 +7,8 @@
 #include <span>
 
 // The inner loops of the saddlepoint null, each compiled for several instruction sets and chosen at run time.
-// They give Z(θ) = Σ over peptides of one mass of P(peptide) × exp(θ × score), with one θ in each vector lane.
+// They give Z(θ) = Σ over peptides of one mass of P(peptide) × exp(θ × score), with one θ in each vector lane, to
+// about five digits. No |θ f| may pass 40.
 namespace peptail {
 
 inline constexpr std::size_t theta_count = 16;
@@ -18,20 +19,21 @@ void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t
 
 /// Exact, by a forward pass over every prefix mass m: Z_m = exp(θ f(m)) Σ p_a Z_(m − m_a).
 /// `evidence` is f, and its size is the peptide's mass in cells.
-ThetaValues dense_partition(std::span<const double> evidence, const ChainModel& model, const ThetaValues& thetas);
+ThetaValues dense_partition(std::span<const float> evidence, const ChainModel& model, const ThetaValues& thetas);
 
-/// The disjoint windows where f ≠ 0, in ascending order, with the chances of reaching each from the two termini.
-struct SparseSites {
-    std::vector<std::int32_t> first;
-    std::vector<std::int32_t> width;
-    std::vector<double> evidence;
-    std::vector<double> opening;
-    std::vector<double> closing;
+/// A window where f ≠ 0.
+struct SparseSite {
+    std::int32_t first = 0;
+    std::int32_t width = 0;
+    float cells = 0; ///< What its width counts for
+    float evidence = 0;
+    float opening = 0; ///< The chance per cell of reaching it from the N terminus
+    float closing = 0; ///< The same from it to the C terminus
 };
 
-/// Z(θ) − Z(0) = Σ A_j closing_j, with A_j = (exp(θ f_j) − 1)(opening_j + Σ_(i<j) A_i U_ij). U_ij is the chance
-/// that a chain with a site in window i has another in window j: the inner chance over a box as wide as the wider
-/// window and centred on their distance, times width_j over that width.
-ThetaValues sparse_partition(const SparseSites& sites, const MassChances& inner, const ThetaValues& thetas);
+/// Z(θ) − Z(0) = Σ A_j closing_j, with A_j = (exp(θ f_j) − 1) cells_j (opening_j + Σ_(i<j) A_i U_ij), for disjoint
+/// windows in ascending order. U_ij is the chance per cell that a chain spans the distance between the two: over a
+/// box as wide as the wider window if they are near, and else from the coarse table.
+ThetaValues sparse_partition(std::span<const SparseSite> sites, const ChainTables& tables, const ThetaValues& thetas);
 
 } // namespace peptail

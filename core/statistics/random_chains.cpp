@@ -2,6 +2,8 @@
 
 #include "core/statistics/partition_kernels.h"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -9,7 +11,10 @@
 namespace peptail {
 namespace {
 
-constexpr Candidate most_sampled = 20'000;
+constexpr std::size_t most_sampled = 10'000;
+/// A band with fewer sampled forms borrows from the others, lest it lack a residue that its peptides have.
+constexpr std::size_t fewest_sampled = 200;
+constexpr double near_mass = 250; // Da
 
 std::vector<ChainStep> to_steps(const std::map<std::int32_t, double>& counts) {
     double total = 0;
@@ -24,16 +29,25 @@ std::vector<ChainStep> to_steps(const std::map<std::int32_t, double>& counts) {
     return steps;
 }
 
-ChainModel count_residues(const PeptideIndex& index, CandidateRange range, const MassGrid& grid) {
+ChainModel count_residues(const PeptideSpace& space, MassRange band, const MassGrid& grid) {
+    std::vector<PeptideForm> forms;
+    std::ranges::copy_if(space.sample(), std::back_inserter(forms),
+                         [&](const PeptideForm& form) { return band.holds(form.neutral_mass()); });
+    if (forms.size() < fewest_sampled) {
+        forms = space.sample();
+    }
     std::map<std::int32_t, double> first;
     std::map<std::int32_t, double> inner;
     std::map<std::int32_t, double> last;
     std::array<FixedMass, longest_peptide> masses{};
-    const Candidate stride = ((range.last - range.first) / most_sampled) | 1; // Odd, to meet targets and decoys alike
-    for (Candidate one = range.first; one < range.last; one += stride) {
-        const int length = index.residue_masses(one, masses.data());
-        for (int i = 0; i < length; ++i) {
-            ++(i == 0 ? first : i < length - 1 ? inner : last)[grid.cells(masses[i])];
+    for (std::size_t place = 0; place < forms.size(); place += forms.size() / most_sampled + 1) {
+        const auto& form = forms[place];
+        space.enumerator().residue_masses(form, masses.data());
+        for (int copy = 0; copy < (space.has_made_decoys() ? 2 : 1); ++copy) {
+            for (int i = 0; i < form.span.length; ++i) {
+                ++(i == 0 ? first : i < form.span.length - 1 ? inner : last)[grid.cells(masses[i])];
+            }
+            space.reverse(form, masses.data());
         }
     }
     return {to_steps(first), to_steps(inner), to_steps(last)};
@@ -56,7 +70,14 @@ MassChances::MassChances(const std::vector<float>& chances) : sums_(chances.size
     }
 }
 
-ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells) {
+void MassChances::prefetch(std::int32_t first, std::int32_t last) const {
+    for (const auto cell : {first, last + 1}) {
+        hwy::Prefetch(&sums_[std::clamp(cell, 0, static_cast<std::int32_t>(sums_.size()) - 1)]);
+    }
+}
+
+ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near)
+    : near_cells(near), far(2 * heaviest_cells / far_bin + 2) {
     std::vector<float> chains(heaviest_cells + 1); // Of any number of inner residues, none included
     chains[0] = 1;
     // Masses closer together than the lightest residue do not depend on each other.
@@ -69,6 +90,10 @@ ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells) {
     closing = MassChances(extended(chains, model.last));
     whole = MassChances(extended(opened, model.last));
     chains[0] = 0;
+    for (std::int32_t cell = 0; cell <= heaviest_cells; ++cell) {
+        far[(cell + far_bin / 2) / far_bin] += chains[cell] / far_bin;
+    }
+    chains.resize(std::min(heaviest_cells, 2 * near) + 1);
     inner = MassChances(chains);
 }
 
@@ -79,7 +104,9 @@ std::size_t RandomChains::band_of(Candidate candidate) const {
 const ChainModel& RandomChains::model(Candidate candidate) const {
     const auto number = band_of(candidate);
     Band& band = bands_.at(number);
-    std::call_once(band.counted, [&] { band.model = count_residues(index_, members(number), grid_); });
+    std::call_once(band.counted, [&] {
+        band.model = count_residues(index_.space(), {band_edges[number], band_edges[number + 1]}, grid_);
+    });
     return band.model;
 }
 
@@ -87,8 +114,9 @@ const ChainTables& RandomChains::tables(Candidate candidate) const {
     const auto number = band_of(candidate);
     Band& band = bands_.at(number);
     std::call_once(band.tabulated, [&] {
-        const double heaviest = index_.neutral_mass(members(number).last - 1);
-        band.tables = ChainTables(model(candidate), static_cast<std::int32_t>(heaviest / grid_.unit()));
+        const double heaviest = std::min(band_edges[number + 1], index_.space().rules().max_mass);
+        band.tables = ChainTables(model(candidate), static_cast<std::int32_t>(heaviest / grid_.unit()),
+                                  static_cast<std::int32_t>(near_mass / grid_.unit()));
     });
     return band.tables;
 }

@@ -41,6 +41,9 @@ public:
         return unit * (sums_[std::clamp(last + 1, 0, end)] - sums_[std::clamp(first, 0, end)]);
     }
 
+    /// Starts to load what between() will need.
+    void prefetch(std::int32_t first, std::int32_t last) const;
+
 private:
     std::vector<std::uint32_t> sums_;
 };
@@ -48,15 +51,20 @@ private:
 /// The masses of the parts of a random peptide, each of one residue or more.
 struct ChainTables {
     ChainTables() = default;
-    ChainTables(const ChainModel& model, std::int32_t heaviest_cells);
+    ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near);
+
+    /// Chains of a few residues have masses that stand apart. Longer ones have so many that a coarse table will do.
+    std::int32_t near_cells = 0;
+    static constexpr std::int32_t far_bin = 8;
+    std::vector<float> far; ///< `inner`, as the chance per cell around each multiple of `far_bin` cells
 
     MassChances opening; ///< From the N terminus to a cleavage site
-    MassChances inner;   ///< From one site to another
+    MassChances inner;   ///< From one site to another, up to twice `near_cells`
     MassChances closing; ///< From a site to the C terminus
     MassChances whole;
 };
 
-/// Random peptides that resemble an index's own, modified forms included. Short peptides differ from long ones
+/// Random peptides that resemble a database's own, modified forms included. Short peptides differ from long ones
 /// (missed cleavages are a larger part of them), so each band of mass has a model, made when first asked for.
 /// Threads may share one.
 class RandomChains {
@@ -79,7 +87,6 @@ private:
     };
 
     std::size_t band_of(Candidate candidate) const;
-    CandidateRange members(std::size_t band) const { return index_.between(band_edges[band], band_edges[band + 1]); }
 
     const PeptideIndex& index_;
     MassGrid grid_;

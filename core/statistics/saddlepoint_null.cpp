@@ -26,9 +26,13 @@ struct Stratum {
 std::vector<Stratum> by_nominal_mass(std::span<const ScoredCandidate> scored) {
     const auto [lightest, heaviest] = std::ranges::minmax(scored, {}, &ScoredCandidate::total);
     std::vector<Stratum> strata(heaviest.total - lightest.total + 1);
-    for (const auto& one : scored) {
-        auto& stratum = strata[one.total - lightest.total];
-        stratum = {&one, stratum.count + 1, std::max(stratum.best_score, one.score)};
+    for (std::size_t first = 0, last = 0; first < scored.size(); first = last) { // Equal totals come in long runs.
+        auto& stratum = strata[scored[first].total - lightest.total];
+        float best = stratum.best_score;
+        for (; last < scored.size() && scored[last].total == scored[first].total; ++last) {
+            best = std::max(best, scored[last].score);
+        }
+        stratum = {&scored[last - 1], stratum.count + last - first, best};
     }
     std::erase_if(strata, [](const Stratum& stratum) { return stratum.count == 0; });
     return strata;
@@ -57,10 +61,6 @@ std::vector<Stratum> coarsen(std::vector<Stratum> strata, std::size_t total, std
     }
     const auto best = std::ranges::max_element(strata, {}, &Stratum::best_score);
     std::vector<Stratum> joined{*best};
-    if (most == 1) { // P given the best hit's mass, which holds for that hit
-        joined[0].count = total;
-        return joined;
-    }
     const std::size_t quota = (total - best->count) / (most - 1) + 1;
     strata.erase(best);
     Stratum group;
@@ -92,13 +92,13 @@ std::vector<SaddlepointNull::Component> SaddlepointNull::mixture(const NullSampl
         }
         scored = regridded;
     }
-    auto strata = dense ? by_nominal_mass(scored)
-                        : by_mass_slice(scored, sample.ladders.index(),
-                                        2 * fragment_tolerance_.at(sample.precursor.neutral_mass()));
+    const double tolerance = fragment_tolerance_.at(sample.precursor.neutral_mass());
+    auto strata = dense ? by_nominal_mass(scored) : by_mass_slice(scored, sample.ladders.index(), 2 * tolerance);
     std::vector<Component> components;
     for (const auto& stratum : coarsen(std::move(strata), scored.size(), most_components)) {
         const auto& example = *stratum.example;
-        const auto reach = static_cast<std::int32_t>(stratum.spread / 2 / chains_.grid().unit()) + 1;
+        const double spread = sample.rough && scored.size() == 1 ? tolerance : stratum.spread;
+        const auto reach = static_cast<std::int32_t>(spread / 2 / chains_.grid().unit()) + 1;
         components.push_back(
             {std::log(static_cast<double>(stratum.count) / static_cast<double>(scored.size())),
              SaddlepointTail(
@@ -117,7 +117,12 @@ double SaddlepointNull::ln_tail(std::span<const Component> components, double sc
 }
 
 void SaddlepointNull::fit(const NullSample& sample) {
-    components_ = mixture(sample, sample.candidates, sample.rough ? 1 : components_in_search);
+    if (sample.rough) { // P given the best hit's mass, which holds for that hit
+        const auto best = std::ranges::max_element(sample.candidates, {}, &ScoredCandidate::score);
+        components_ = mixture(sample, {best, 1}, 1);
+    } else {
+        components_ = mixture(sample, sample.candidates, components_in_search);
+    }
 }
 
 double SaddlepointNull::ln_p(const NullSample& /*sample*/, const ScoredCandidate& candidate) const {

@@ -35,7 +35,8 @@ SaddlepointTail::SaddlepointTail(std::span<const Cumulant> cumulants) {
         const double score = left_slope + variance * left / 2;
         const double exponent = value - theta * score;
         // Near the highest possible score the variance vanishes, and what is left of it is rounding.
-        if (variance > 1e-9 && (nodes_.empty() || (score > nodes_.back().score && exponent < nodes_.back().exponent))) {
+        if (variance * left * right > 1e-4 &&
+            (nodes_.empty() || (score > nodes_.back().score && exponent < nodes_.back().exponent))) {
             nodes_.push_back({theta, score, exponent,
                               ln_prefactor(theta * std::sqrt(variance), std::sqrt(std::max(0.0, -2 * exponent)))});
         }

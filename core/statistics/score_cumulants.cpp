@@ -1,6 +1,7 @@
 #include "core/statistics/score_cumulants.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace peptail {
@@ -8,20 +9,58 @@ namespace {
 
 /// A window that a smaller share of the random peptides reaches is left out.
 constexpr double rarest_site = 1e-6;
+/// Over more cells than this, the chances of reaching a site change too much to be taken as even.
+constexpr std::int32_t widest_even_part = 12;
 
 /// The chance per cell from `first` to `last`, or within ±`reach` of their middle if that is wider.
-double mean_chance(const MassChances& chances, std::int32_t first, std::int32_t last, std::int32_t reach) {
+float mean_chance(const MassChances& chances, std::int32_t first, std::int32_t last, std::int32_t reach) {
     const std::int32_t margin = std::max(0, reach - (last - first) / 2);
-    return chances.between(first - margin, last + margin) / (last - first + 1 + 2 * margin);
+    return static_cast<float>(chances.between(first - margin, last + margin)) /
+           static_cast<float>(last - first + 1 + 2 * margin);
 }
+
+/// The chances per cell of reaching a window from the two termini.
+class Approaches {
+public:
+    Approaches(const ChainTables& tables, std::int32_t total, std::int32_t reach)
+        : tables_(tables), total_(total), reach_(reach) {}
+
+    // A window is fixed to its nearer terminus. Its distance from the other varies with the peptide's mass.
+    float opening(std::int32_t first, std::int32_t last) const {
+        return mean_chance(tables_.opening, first, last, first < total_ / 2 ? 0 : reach_);
+    }
+    float closing(std::int32_t first, std::int32_t last) const {
+        return mean_chance(tables_.closing, total_ - last, total_ - first, first < total_ / 2 ? reach_ : 0);
+    }
+
+    /// Σ opening × closing over the window's cells. Where the one rises as the other falls, as in a heavy peptide,
+    /// it is well under the product of their means; in a light one it is often over.
+    float both(const SparseSite& site) const {
+        const std::int32_t parts = std::min(8, (site.width - 1) / widest_even_part + 1);
+        float sum = 0;
+        for (std::int32_t part = 1, first = site.first; part <= parts; ++part) {
+            const std::int32_t end = site.first + site.width * part / parts;
+            sum += static_cast<float>(end - first) * opening(first, end - 1) * closing(first, end - 1);
+            first = end;
+        }
+        return sum;
+    }
+
+private:
+    const ChainTables& tables_;
+    std::int32_t total_;
+    std::int32_t reach_;
+};
 
 } // namespace
 
 std::vector<Cumulant> dense_cumulants(const SiteEvidence& evidence, std::int32_t total, const ChainModel& model) {
-    thread_local std::vector<double> folded;
-    evidence.fold_dense(total, folded);
-    const auto [lowest, highest] = std::ranges::minmax(folded);
-    return sample_cumulants(std::max(highest, -lowest),
+    const auto folded = evidence.fold_dense(total);
+    std::int32_t largest = 0; // The bits of floats without their signs order as their sizes do, and vectorise.
+    for (const float value : folded) {
+        largest = std::max(largest, std::bit_cast<std::int32_t>(std::abs(value)));
+    }
+    return sample_cumulants(std::bit_cast<float>(largest),
                             [&](const auto& thetas) { return dense_partition(folded, model, thetas); });
 }
 
@@ -29,27 +68,31 @@ std::vector<Cumulant> sparse_cumulants(const SiteEvidence& evidence, std::int32_
                                        const ChainTables& tables) {
     thread_local std::vector<EvidenceWindow> folded;
     evidence.fold_sparse(total, folded);
-    const double whole = mean_chance(tables.whole, total, total, reach);
-    SparseSites sites;
-    double highest = 0;
     for (const auto& window : folded) {
-        // A window is fixed to its nearer terminus. Its distance from the other varies with the peptide's mass.
-        const bool near_start = window.first < total / 2;
-        const std::int32_t width = window.last - window.first + 1;
-        const double opening = width * mean_chance(tables.opening, window.first, window.last, near_start ? 0 : reach);
-        const double closing =
-            mean_chance(tables.closing, total - window.last, total - window.first, near_start ? reach : 0);
-        if (opening * closing > rarest_site * whole) {
-            sites.first.push_back(window.first);
-            sites.width.push_back(width);
-            sites.evidence.push_back(window.value);
-            sites.opening.push_back(opening);
-            sites.closing.push_back(closing);
-            highest = std::max<double>(highest, window.value);
+        tables.opening.prefetch(window.first, window.last);
+        tables.closing.prefetch(total - window.last, total - window.first);
+    }
+    const Approaches approaches(tables, total, reach);
+    const double whole = mean_chance(tables.whole, total, total, reach);
+    std::vector<SparseSite> sites(folded.size());
+    std::size_t count = 0;
+    for (const auto& [on_prefix, first, last, value] : folded) {
+        const auto cells = static_cast<float>(last - first + 1);
+        const SparseSite site{
+            first, last - first + 1, cells, value, approaches.opening(first, last), approaches.closing(first, last)};
+        sites[count] = site;
+        count += cells * site.opening * site.closing > rarest_site * whole ? 1 : 0;
+    }
+    sites.resize(count);
+    float highest = 0;
+    for (auto& site : sites) {
+        if (site.width > widest_even_part) {
+            site.cells = approaches.both(site) / (site.opening * site.closing);
         }
+        highest = std::max(highest, std::abs(site.evidence));
     }
     return sample_cumulants(highest, [&](const ThetaValues& thetas) {
-        auto z = sparse_partition(sites, tables.inner, thetas);
+        auto z = sparse_partition(sites, tables, thetas);
         for (double& one : z) {
             one += whole;
         }

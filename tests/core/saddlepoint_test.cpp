@@ -45,6 +45,7 @@ class SaddlepointTest : public QObject {
                             block.prefixes[row * block_lanes] = prefixes[row];
                         }
                         block.totals[0] = prefixes.back() + last->cells;
+                        block.lengths[0] = static_cast<std::int32_t>(prefixes.size()) + 1;
                         scorer.score(block, lanes);
                         scores.push_back(lanes[0]);
                     }
@@ -68,8 +69,8 @@ class SaddlepointTest : public QObject {
 private Q_SLOTS:
     void dense_kernel_equals_a_sum_over_every_peptide() {
         Random random(1);
-        std::vector<double> evidence(200);
-        std::ranges::generate(evidence, [&] { return 4 * random.uniform() - 1.5; });
+        std::vector<float> evidence(200);
+        std::ranges::generate(evidence, [&] { return static_cast<float>(8 * random.uniform() - 1.5); });
         const std::function<double(int, double)> onward = [&](int mass, double theta) {
             double sum = 0;
             for (const auto& step : toy_.last) {
@@ -84,7 +85,7 @@ private Q_SLOTS:
         on_every_target([&] {
             const auto z = dense_partition(evidence, toy_, thetas);
             for (std::size_t i = 0; i < theta_count; ++i) {
-                COMPARE_NEAR(z[i] / (0.4 * onward(5, thetas[i]) + 0.6 * onward(9, thetas[i])), 1, 1e-10);
+                COMPARE_NEAR(z[i] / (0.4 * onward(5, thetas[i]) + 0.6 * onward(9, thetas[i])), 1, 1e-4);
             }
         });
     }
@@ -94,54 +95,64 @@ private Q_SLOTS:
         constexpr int total = 300;
         on_every_target([&] {
             Random random(2);
-            const ChainTables tables(toy_, total);
-            std::vector<double> evidence(total);
-            SparseSites sites;
+            const ChainTables tables(toy_, total, total);
+            std::vector<float> evidence(total);
+            std::vector<SparseSite> sites;
             for (int mass = 1; mass < total; mass += 1 + static_cast<int>(random.below(9))) {
-                evidence[mass] = 3 * random.uniform();
-                sites.first.push_back(mass);
-                sites.width.push_back(1);
-                sites.evidence.push_back(evidence[mass]);
-                sites.opening.push_back(tables.opening.between(mass, mass));
-                sites.closing.push_back(tables.closing.between(total - mass, total - mass));
+                evidence[mass] = static_cast<float>(3 * random.uniform());
+                sites.push_back({mass, 1, 1, evidence[mass], static_cast<float>(tables.opening.between(mass, mass)),
+                                 static_cast<float>(tables.closing.between(total - mass, total - mass))});
             }
             const auto dense = dense_partition(evidence, toy_, even_thetas());
-            const auto sparse = sparse_partition(sites, tables.inner, even_thetas());
+            const auto sparse = sparse_partition(sites, tables, even_thetas());
             for (std::size_t i = 0; i < theta_count; ++i) {
                 COMPARE_NEAR((sparse[i] + tables.whole.between(total, total)) / dense[i], 1, 1e-4);
             }
         });
     }
 
-    void sparse_kernel_equals_its_plain_form_for_wide_windows() {
+    // Its Z runs far past the range of single precision.
+    void sparse_kernel_equals_its_plain_form_for_wide_and_far_windows() {
         Random random(3);
-        const ChainTables tables(toy_, 600);
-        SparseSites sites;
-        for (int first = 3; first < 590; first += sites.width.back() + static_cast<int>(random.below(12))) {
-            sites.first.push_back(first);
-            sites.width.push_back(1 + static_cast<int>(random.below(6)));
-            for (auto* values : {&sites.evidence, &sites.opening, &sites.closing}) {
-                values->push_back(random.uniform());
-            }
+        constexpr int near = 100;
+        const ChainTables tables(toy_, 600, near);
+        const ChainTables exact(toy_, 700, 700);
+        const auto uniform = [&](double most) { return static_cast<float>(most * random.uniform()); };
+        std::vector<SparseSite> sites;
+        for (int first = 3; first < 590; first += sites.back().width + static_cast<int>(random.below(12))) {
+            sites.push_back(
+                {first, 1 + static_cast<int>(random.below(6)), uniform(6), uniform(6), uniform(1), uniform(1)});
         }
+        const auto link = [&](const SparseSite& from, const SparseSite& to) {
+            const auto middle = [](const SparseSite& site) { return site.first + (site.width - 1) / 2.0; };
+            if (constexpr int bin = ChainTables::far_bin; middle(to) - middle(from) >= near) {
+                const int distance = (static_cast<int>(middle(to)) / bin - static_cast<int>(middle(from)) / bin) * bin;
+                return exact.inner.between(distance - bin / 2, distance + bin / 2 - 1) / bin;
+            }
+            const int box = std::max(from.width, to.width);
+            const auto low = static_cast<int>(std::floor(middle(to) - middle(from) - (box - 1) / 2.0));
+            return exact.inner.between(low, low + box - 1) / box;
+        };
         const auto plain = [&](double theta) {
             std::vector<double> a;
-            for (std::size_t j = 0; j < sites.first.size(); ++j) {
-                double reach = sites.opening[j];
-                for (std::size_t i = 0; i < j; ++i) {
-                    const int box = std::max(sites.width[i], sites.width[j]);
-                    const double distance = sites.first[j] - sites.first[i] + (sites.width[j] - sites.width[i]) / 2.0;
-                    const auto low = static_cast<int>(std::floor(distance - (box - 1) / 2.0));
-                    reach += a[i] * tables.inner.between(low, low + box - 1) * sites.width[j] / box;
+            double z = 0;
+            for (const auto& site : sites) {
+                double reach = site.opening;
+                for (std::size_t i = 0; i < a.size(); ++i) {
+                    reach += a[i] * link(sites[i], site);
                 }
-                a.push_back(std::expm1(theta * sites.evidence[j]) * reach);
+                a.push_back(std::expm1(theta * site.evidence) * site.cells * reach);
+                z += a.back() * site.closing;
             }
-            return std::inner_product(a.begin(), a.end(), sites.closing.begin(), 0.0);
+            return z;
         };
+        ThetaValues thetas = even_thetas();
+        thetas.back() = 3.3;
+        QVERIFY(plain(thetas.back()) > 1e60);
         on_every_target([&] {
-            const auto z = sparse_partition(sites, tables.inner, even_thetas());
+            const auto z = sparse_partition(sites, tables, thetas);
             for (std::size_t i = 3; i < theta_count; ++i) {
-                COMPARE_NEAR(z[i] / plain(even_thetas()[i]), 1, 1e-5);
+                COMPARE_NEAR(z[i] / plain(thetas[i]), 1, 1e-4);
             }
         });
     }

@@ -1,4 +1,5 @@
 #include "core/scoring/annotation.h"
+#include "core/scoring/fragment_screen.h"
 #include "core/scoring/hyperscore.h"
 #include "core/scoring/kscore.h"
 #include "core/scoring/massmatrix.h"
@@ -118,16 +119,34 @@ private Q_SLOTS:
 
     void the_screen_equals_a_plain_sum() {
         Random random(6);
-        std::vector<float> table(900);
-        std::ranges::generate(table, [&] { return static_cast<float>(random.below(9)); });
-        table.front() = table.back() = 0;
-        const Peptide peptide{random_sequence(random, 25)};
-        const auto block = ladder_of(peptide, MassGrid::nominal());
-        float sum = 0;
-        for (int row = 24 - screened_rows; row < 24; ++row) {
-            sum += table[std::min(899, (block.totals[0] - block.prefixes[row * block_lanes]) / 2)];
+        const PeptideIndex index(random_database(1, 300), {});
+        FragmentScreen screen(index);
+        RankScorer scorer(shipped_rank_model(), {30, true});
+        for (const double mass : {900, 1500, 1520, 2900, 1100}) {
+            const auto range = index.between(mass - 300, mass + 300);
+            const Candidate sought = index.between(mass, 5000).first;
+            const auto spectrum = synthetic_spectrum(index.peptide(sought), random);
+            scorer.prepare(spectrum.peaks, {spectrum.precursor_mz, 2});
+            const auto& evidence = *scorer.site_evidence();
+            std::vector<std::uint8_t> plain;
+            for (Candidate one = range.first; one < range.last; ++one) {
+                const auto ladder = ladder_of(index.peptide(one), scorer.grid());
+                long sum = 0;
+                for (int length = FragmentScreen::shortest_suffix;
+                     length <= std::min(FragmentScreen::longest_suffix, ladder.rows()); ++length) {
+                    const int suffix = ladder.totals[0] - ladder.prefixes[(ladder.rows() - length) * block_lanes];
+                    for (const auto& [on_prefix, first, last, value] : evidence.windows()) {
+                        sum += !on_prefix && suffix >= first && suffix <= last
+                                   ? std::lround(value / FragmentScreen::step)
+                                   : 0;
+                    }
+                }
+                plain.push_back(index.exists(one) ? std::min(sum, 255L) : 0);
+            }
+            QVERIFY(std::ranges::equal(screen.promises(range, evidence), plain));
+            const auto listed = screen.shortlist(range, evidence);
+            QVERIFY(std::ranges::binary_search(listed, sought) && listed.size() < plain.size() / 10);
         }
-        on_every_target([&] { QCOMPARE(best_suffix_sum(block, table, 1), sum); });
     }
 
     void rscore_equals_equation_1() {

@@ -1,0 +1,171 @@
+#include "core/database/peptide_space.h"
+
+#include "core/chemistry/masses.h"
+#include "core/support/errors.h"
+#include "core/support/random.h"
+
+#include <fmt/format.h>
+#include <hwy/cache_control.h>
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <atomic>
+#include <limits>
+
+namespace peptail {
+namespace {
+
+constexpr std::size_t most_forms = 10'000'000'000;
+constexpr std::size_t most_sampled_per_share = 8192;
+constexpr std::size_t forms_per_visit = 1024;
+
+struct SumRange {
+    FixedMass lightest;
+    FixedMass heaviest;
+};
+
+SumRange sums_of(const IndexRules& rules) {
+    return {to_fixed_mass(std::max(0.0, rules.min_mass - water_mass)), to_fixed_mass(rules.max_mass - water_mass)};
+}
+
+/// Returns the number of ambiguous peptides.
+std::size_t visit_digest(const ProteinDatabase& database, std::span<const Protein> proteins,
+                         const FormEnumerator& enumerator, const DigestionRules& rules, SumRange sums,
+                         const std::stop_token& stop, const std::function<void(std::span<const PeptideForm>)>& visit) {
+    std::vector<PeptideSpan> spans;
+    std::vector<PeptideForm> forms;
+    std::size_t ambiguous = 0;
+    for (const auto& protein : proteins) {
+        ambiguous += digest(database, protein, rules, spans);
+        for (const auto& span : spans) {
+            throw_if_stopped(stop);
+            enumerator.add_forms(span, sums.lightest, sums.heaviest, forms);
+            if (forms.size() >= forms_per_visit) {
+                visit(forms);
+                forms.clear();
+            }
+        }
+    }
+    visit(forms);
+    return ambiguous;
+}
+
+/// The forms whose lot is under a bar, which is halved whenever they are too many.
+struct Sample {
+    static std::uint64_t lot(const PeptideForm& form) {
+        return mix_bits((std::uint64_t{form.span.offset} << 32) + static_cast<std::uint32_t>(form.residue_sum));
+    }
+    void offer(const PeptideForm& form) {
+        if (lot(form) <= bar) {
+            forms.push_back(form);
+            if (forms.size() > most_sampled_per_share) {
+                lower_bar(bar / 2);
+            }
+        }
+    }
+    void lower_bar(std::uint64_t lower) {
+        bar = lower;
+        std::erase_if(forms, [this](const PeptideForm& form) { return lot(form) > bar; });
+    }
+
+    std::uint64_t bar = std::numeric_limits<std::uint64_t>::max();
+    std::vector<PeptideForm> forms;
+};
+
+} // namespace
+
+std::size_t count_forms(const ProteinDatabase& database, const Protein& protein, const IndexRules& rules) {
+    std::size_t count = 0;
+    visit_digest(database, {&protein, 1}, FormEnumerator(database, rules.modifications), rules.digestion,
+                 sums_of(rules), {}, [&](auto forms) { count += forms.size(); });
+    return count;
+}
+
+PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, const IndexRules& rules,
+                           const std::stop_token& stop)
+    : database_(std::move(database)), rules_(rules), enumerator_(*database_, rules.modifications),
+      made_decoys_(rules.make_decoys && database_->decoy_count() == 0),
+      cleavage_residue_first_(rules.digestion.enzyme.cuts_before_its_residue()),
+      counts_(shares, std::vector<std::size_t>((to_fixed_mass(rules.max_mass) >> bucket_shift) + 1)) {
+    std::vector<Sample> samples(shares);
+    std::atomic<std::size_t> ambiguous = 0;
+    std::atomic<std::size_t> total = 0;
+    tbb::parallel_for(std::size_t{0}, shares, [&](std::size_t share) {
+        const auto take_count = [&](std::span<const PeptideForm> forms) {
+            for (const auto& form : forms) {
+                ++counts_[share][form.residue_sum >> bucket_shift];
+                samples[share].offer(form);
+            }
+            if ((total += forms.size()) > most_forms) {
+                throw SettingError(fmt::format("these settings give more than {} million peptides; allow fewer "
+                                               "variable modifications, missed cleavages or lengths, or use a "
+                                               "smaller database",
+                                               most_forms / 1'000'000));
+            }
+        };
+        ambiguous += visit_digest(*database_, proteins_of(share), enumerator_, rules_.digestion, sums_of(rules_), stop,
+                                  take_count);
+    });
+    ambiguous_count_ = ambiguous;
+
+    counts_below_.push_back(0);
+    for (std::size_t bucket = 0; bucket < counts_[0].size(); ++bucket) {
+        counts_below_.push_back(counts_below_.back());
+        for (const auto& share : counts_) {
+            counts_below_.back() += share[bucket];
+        }
+    }
+    const auto bar = std::ranges::min_element(samples, {}, &Sample::bar)->bar;
+    for (auto& one : samples) {
+        one.lower_bar(bar);
+        sample_.insert(sample_.end(), one.forms.begin(), one.forms.end());
+    }
+}
+
+std::span<const Protein> PeptideSpace::proteins_of(std::size_t share) const {
+    const auto start = [&](std::size_t one) { return database_->proteins().size() * one / shares; };
+    return std::span(database_->proteins()).subspan(start(share), start(share + 1) - start(share));
+}
+
+std::pair<std::size_t, std::size_t> PeptideSpace::buckets(MassRange range) const {
+    const auto bucket_at = [this](double mass, double further) {
+        const double place = (mass - water_mass) / fixed_mass_unit / (1 << bucket_shift) + further;
+        return static_cast<std::size_t>(std::clamp(place, 0.0, static_cast<double>(counts_[0].size())));
+    };
+    return {bucket_at(range.lightest, 0), bucket_at(range.heaviest, 1)};
+}
+
+std::size_t PeptideSpace::count(MassRange range) const {
+    const auto [first, last] = buckets(range);
+    return counts_below_[last] - counts_below_[first];
+}
+
+void PeptideSpace::visit_forms(std::size_t share, MassRange range, const std::stop_token& stop,
+                               const std::function<void(std::span<const PeptideForm>)>& visit) const {
+    const auto [first, last] = buckets(range);
+    const auto all = sums_of(rules_);
+    const SumRange sums{std::max(all.lightest, static_cast<FixedMass>(first << bucket_shift)),
+                        std::min(all.heaviest, static_cast<FixedMass>(last << bucket_shift) - 1)};
+    visit_digest(*database_, proteins_of(share), enumerator_, rules_.digestion, sums, stop, visit);
+}
+
+// Keeping both ends would shift the decoy's prefixes from the target's suffixes by the difference of two residues.
+// For some pairs that is the gap between two ion series, and the decoy then matches the target's own peaks.
+std::pair<int, int> PeptideSpace::reversed_part(const PeptideForm& form) const {
+    const bool keep_first = cleavage_residue_first_ || enumerator_.has_modified_terminus(form, true);
+    const bool keep_last = !cleavage_residue_first_ || enumerator_.has_modified_terminus(form, false);
+    return {keep_first ? 1 : 0, form.span.length - (keep_last ? 1 : 0)};
+}
+
+void PeptideSpace::reverse(const PeptideForm& form, FixedMass* masses) const {
+    const auto [from, to] = reversed_part(form);
+    std::reverse(masses + from, masses + std::max(from, to));
+}
+
+void PeptideSpace::prefetch(const PeptideForm& form) const {
+    const char* const letters = &database_->residues()[form.span.offset];
+    hwy::Prefetch(letters);
+    hwy::Prefetch(letters + form.span.length - 1);
+}
+
+} // namespace peptail

@@ -1,0 +1,146 @@
+#include "core/pipeline/checkpoints.h"
+
+#include "core/io/encodings.h"
+#include "core/io/settings_file.h"
+#include "core/support/errors.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <optional>
+
+namespace peptail {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Fewer are searched again in less time than it takes to save them with their proteins.
+constexpr std::size_t fewest_saved_spectra = 1000;
+
+/// Changes whenever the file, or a file in the folder, does.
+std::string stamp_of(const fs::path& path) {
+    std::error_code error;
+    std::vector<fs::path> files{path};
+    if (fs::is_directory(path, error)) {
+        files.assign(fs::directory_iterator(path, error), {});
+    }
+    std::uintmax_t bytes = 0;
+    std::uintmax_t times = 0;
+    for (const auto& file : files) {
+        bytes += fs::file_size(file, error);
+        times += fs::last_write_time(file, error).time_since_epoch().count();
+    }
+    return fmt::format("{} {} {}\n", as_utf8(fs::weakly_canonical(path, error).string()), bytes, times);
+}
+
+} // namespace
+
+Checkpoints::Checkpoints(const SearchRequest& request, const fs::path& output_folder, ResultBuilder& builder)
+    : request_(request), folder_(output_folder / "peptail-unfinished"), builder_(builder) {
+    const auto shard = request.shard.value_or(Shard());
+    search_stamp_ = fmt::format("{} {}/{}\n", PEPTAIL_VERSION, shard.index, shard.count);
+    for (const auto& [name, values] : without_resources(request.settings)) {
+        search_stamp_ += as_utf8(fmt::format("{} = {}\n", name, fmt::join(values, " ")));
+    }
+    for (const auto& file : request.fasta) {
+        search_stamp_ += stamp_of(file);
+    }
+    std::ranges::transform(request.spectra, std::back_inserter(run_stamps_), stamp_of);
+}
+
+fs::path Checkpoints::path() const {
+    return folder_ / fmt::format("from-run-{}.peptail", saved_runs_ + 1);
+}
+
+std::string Checkpoints::stamp(std::size_t runs) const {
+    return fmt::format("{}{}", search_stamp_, fmt::join(std::span(run_stamps_).first(runs), ""));
+}
+
+bool Checkpoints::load(const std::stop_token& stop) {
+    std::optional<Origin> origin;
+    std::optional<ResultsFile> file;
+    try {
+        origin = read_origin(path());
+        const std::size_t runs = origin ? origin->runs.size() : 0;
+        if (runs <= saved_runs_ || runs >= run_stamps_.size() || origin->stamp != stamp(runs)) {
+            return false;
+        }
+        file.emplace(path());
+        for (std::size_t place = 0; place < file->result().spectra.size(); ++place) {
+            file->spectrum(place); // Damage must show before anything is taken over.
+        }
+    } catch (const FileError&) {
+        return false;
+    }
+    const auto& saved = file->result();
+    auto& result = builder_.result;
+    for (std::size_t place = 0; place < saved.spectra.size(); ++place) {
+        throw_if_stopped(stop);
+        builder_.add_peaks(result.spectra.size(), file->spectrum(place).peaks);
+        result.spectra.push_back(saved.spectra[place]);
+    }
+    auto settings = saved.settings;
+    settings.threads = result.settings.threads;
+    settings.memory_gb = result.settings.memory_gb;
+    result.settings = std::move(settings);
+    result.skipped = saved.skipped;
+    result.notes = saved.notes;
+    for (; saved_runs_ < origin->runs.size(); ++saved_runs_) {
+        builder_.origin.runs[saved_runs_].warnings = origin->runs[saved_runs_].warnings;
+    }
+    saved_spectra_ = result.spectra.size();
+    return true;
+}
+
+std::uint32_t Checkpoints::resume(const std::stop_token& stop) {
+    for (std::error_code error; fs::exists(path(), error) && load(stop);) {
+    }
+    return saved_runs_;
+}
+
+bool Checkpoints::is_due(std::size_t more_spectra) const {
+    return builder_.result.spectra.size() - saved_spectra_ + more_spectra >= fewest_saved_spectra;
+}
+
+void Checkpoints::save(std::uint32_t finished_runs, const std::stop_token& stop) {
+    const auto& whole = builder_.result;
+    auto origin = builder_.origin;
+    origin.runs.resize(finished_runs);
+    origin.stamp = stamp(finished_runs);
+    const SearchResult saved{
+        .settings = whole.settings,
+        .rank_model = whole.rank_model,
+        .fragment_model = whole.fragment_model,
+        .database = whole.database,
+        .has_decoys = whole.has_decoys,
+        .runs = run_names(origin.runs),
+        .spectra = {whole.spectra.begin() + static_cast<std::ptrdiff_t>(saved_spectra_), whole.spectra.end()},
+        .skipped = whole.skipped,
+        .notes = whole.notes};
+    make_folder(folder_);
+    const PendingFile file(path());
+    ResultsWriter writer(file);
+    for (std::size_t place = 0; place < saved.spectra.size(); ++place) {
+        throw_if_stopped(stop);
+        writer.add_peaks(place, builder_.peaks(saved_spectra_ + place));
+    }
+    writer.finish(saved, stop);
+    write_origin(file, origin);
+    file.commit();
+    saved_runs_ = finished_runs;
+    saved_spectra_ = whole.spectra.size();
+}
+
+void Checkpoints::discard() const {
+    std::error_code error;
+    for (const auto& file : std::vector<fs::path>(fs::directory_iterator(folder_, error), {})) {
+        const auto is_it = [&](const fs::path& input) { return fs::equivalent(input, file, error); };
+        if (file.filename().string().find("from-run-") != std::string::npos &&
+            std::ranges::none_of(request_.spectra, is_it)) {
+            fs::remove(file, error);
+        }
+    }
+    fs::remove(folder_, error);
+}
+
+} // namespace peptail

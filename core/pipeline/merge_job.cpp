@@ -1,0 +1,209 @@
+#include "core/pipeline/merge_job.h"
+
+#include "core/io/encodings.h"
+#include "core/pipeline/output_folder.h"
+#include "core/pipeline/threads.h"
+#include "core/support/errors.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Takes away what a finished search added to the hits, which the merge decides anew.
+void unrefine(std::vector<Hit>& hits) {
+    std::erase_if(hits, [](const Hit& hit) { return hit.coeluted; });
+    for (auto& hit : hits) {
+        hit.q_value = hit.soric_q_value = hit.likelihood = hit.posterior = hit.discriminant = std::nullopt;
+    }
+    std::ranges::stable_sort(hits, {}, &Hit::e_value);
+}
+
+/// An older results file does not say where its runs came from.
+Origin origin_of(const fs::path& path, const SearchResult& part) {
+    auto origin = read_origin(path);
+    if (!origin) {
+        origin.emplace();
+        for (const auto& name : part.runs) {
+            origin->runs.push_back({name, 0, origin->runs.empty() ? part.warnings : Tally()});
+        }
+    }
+    if (origin->runs.size() != part.runs.size() || !origin->stamp.empty()) {
+        throw FileError(path, "it is not the result of a finished search");
+    }
+    return *origin;
+}
+
+/// Opens one part at a time, and so each twice: for its hits, and for its peaks once their places are known.
+class MergeJob {
+public:
+    MergeJob(std::span<const fs::path> files, ResultBuilder& builder, std::stop_token stop)
+        : files_(files), builder_(builder), stop_(std::move(stop)) {}
+
+    void gather(const SettingValues& resources) {
+        std::vector<std::size_t> starts;
+        for (const auto& path : files_) {
+            throw_if_stopped(stop_);
+            starts.push_back(result_.spectra.size());
+            const ResultsFile file(path);
+            add(path, file.result(), resources);
+            if (!file.reviews().empty()) {
+                result_.notes.push_back(fmt::format(
+                    "The verdicts and notes in {} stay there, since hits are ranked anew.", as_utf8(path.string())));
+            }
+        }
+        refuse_missing_shards();
+        const auto places = put_in_order();
+        for (std::size_t part = 0; part < files_.size(); ++part) {
+            const ResultsFile file(files_[part]);
+            const std::size_t end = part + 1 < files_.size() ? starts[part + 1] : places.size();
+            for (std::size_t i = starts[part]; i < end; ++i) {
+                throw_if_stopped(stop_);
+                builder_.add_peaks(places[i], file.spectrum(i - starts[part]).peaks);
+            }
+        }
+    }
+
+private:
+    struct Shards {
+        std::uint32_t count = 0;
+        std::map<std::uint32_t, fs::path> files; ///< By index
+    };
+
+    void add(const fs::path& path, const SearchResult& part, const SettingValues& resources) {
+        const auto origin = origin_of(path, part);
+        if (!result_.database) {
+            result_.settings = resolve_settings(overlay(without_resources(to_values(part.settings)), resources));
+            result_.database = part.database;
+            result_.databases = part.databases;
+            builder_.origin.database_warnings = origin.database_warnings;
+        }
+        refuse_if_unlike(path, part);
+        std::vector<std::uint32_t> runs;
+        for (const auto& run : origin.runs) {
+            runs.push_back(enter_run(path, run, origin.shard));
+        }
+        for (auto one : part.spectra) {
+            one.run = runs[one.run];
+            unrefine(one.matches.hits);
+            result_.spectra.push_back(std::move(one));
+        }
+        add_to(result_.skipped, part.skipped);
+    }
+
+    void refuse_if_unlike(const fs::path& path, const SearchResult& part) const {
+        const auto first = files_[0].string();
+        const auto ours = to_values(result_.settings);
+        for (const auto& [name, values] : without_resources(to_values(part.settings))) {
+            if (values != ours.at(name)) {
+                throw FileError(path,
+                                fmt::format("its setting {} is \"{}\", but \"{}\" in {}. Search all parts with one "
+                                            "settings.toml, such as --settings-only writes",
+                                            name, fmt::join(values, " "), fmt::join(ours.at(name), " "), first));
+            }
+        }
+        const auto& proteins = *result_.database;
+        if (part.database->residues() != proteins.residues() ||
+            !std::ranges::equal(part.database->proteins(), proteins.proteins(), {}, &Protein::accession,
+                                &Protein::accession)) {
+            throw FileError(path, fmt::format("it was searched against other proteins than {}", first));
+        }
+        if (part.rank_model != shipped_rank_model()) {
+            throw FileError(path, "it was searched by a version of Peptail with other rank odds; search it again");
+        }
+    }
+
+    std::uint32_t enter_run(const fs::path& path, const Origin::Run& run, Shard shard) {
+        auto& runs = builder_.origin.runs;
+        const auto number = static_cast<std::uint32_t>(
+            std::ranges::find_if(
+                runs, [&](const auto& other) { return other.path == run.path && other.bytes == run.bytes; }) -
+            runs.begin());
+        if (number == runs.size()) {
+            runs.push_back(run);
+            shards_.push_back({shard.count});
+        }
+        auto& known = shards_[number];
+        if (known.count != shard.count) {
+            throw FileError(path, fmt::format("it has {} in {} shards, but {} has it in {}", run.path, shard.count,
+                                              known.files.begin()->second.string(), known.count));
+        }
+        if (const auto [other, is_new] = known.files.emplace(shard.index, path); !is_new) {
+            throw FileError(path, fmt::format("it has the same spectra of {} as {}", run.path, other->second.string()));
+        }
+        return number;
+    }
+
+    void refuse_missing_shards() const {
+        for (std::size_t run = 0; run < shards_.size(); ++run) {
+            const auto& [count, files] = shards_[run];
+            for (std::uint32_t index = 0; index < count; ++index) {
+                if (!files.contains(index)) {
+                    throw FileError(files.begin()->second,
+                                    fmt::format("shard {}/{} of its run {} is not among the parts", index + 1, count,
+                                                builder_.origin.runs[run].path));
+                }
+            }
+        }
+    }
+
+    /// Returns where each spectrum has gone.
+    std::vector<std::size_t> put_in_order() {
+        auto spectra = std::exchange(result_.spectra, {});
+        std::vector<std::size_t> order(spectra.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](std::size_t i) { return std::pair(spectra[i].run, spectra[i].index); });
+        std::vector<std::size_t> places(spectra.size());
+        for (const auto i : order) {
+            places[i] = result_.spectra.size();
+            result_.spectra.push_back(std::move(spectra[i]));
+        }
+        return places;
+    }
+
+    std::span<const fs::path> files_;
+    ResultBuilder& builder_;
+    SearchResult& result_ = builder_.result;
+    std::stop_token stop_;
+    std::vector<Shards> shards_; ///< For each run
+};
+
+} // namespace
+
+SearchResult merge_to_folder(const MergeRequest& request, const fs::path& folder, const JobControl& control) {
+    if (request.parts.empty()) {
+        throw SettingError("a merge needs at least one results file");
+    }
+    const int threads = resolve_settings(request.resources).threads;
+    std::vector<fs::path> files;
+    for (const auto& part : request.parts) {
+        std::error_code error;
+        files.push_back(fs::is_directory(part, error) ? part / "results.peptail" : part);
+    }
+    OutputFolder output(folder, files, request.exports);
+    const auto& file = output.add("results.peptail");
+    ProgressReporter progress(control);
+    ResultBuilder builder(file, progress);
+    with_threads(threads, [&] {
+        MergeJob(files, builder, control.stop).gather(request.resources);
+        builder.digest();
+        builder.read_models();
+        {
+            SlicedSearcher searcher(builder.indexes(), builder.result.settings, control.stop);
+            builder.refine(searcher);
+        }
+        builder.conclude();
+        output.write_all(builder, file, control.stop);
+    });
+    output.commit(control.stop);
+    return std::move(builder.result);
+}
+
+} // namespace peptail

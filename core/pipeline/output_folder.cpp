@@ -1,0 +1,96 @@
+#include "core/pipeline/output_folder.h"
+
+#include "core/io/settings_file.h"
+#include "core/io/summary.h"
+#include "core/io/tables.h"
+#include "core/io/text_output.h"
+#include "core/pipeline/threads.h"
+#include "core/support/errors.h"
+
+#include <tbb/parallel_pipeline.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+namespace fs = std::filesystem;
+
+void write_psms(const SearchResult& result, const PendingFile& file, const std::stop_token& stop) {
+    constexpr std::size_t spectra_per_piece = 500;
+    constexpr std::size_t most_pieces_held = 16;
+    TextOutput output(file, stop);
+    output.write(psm_header());
+    std::size_t next = 0;
+    const auto take = [&](tbb::flow_control& flow) {
+        if (next >= result.spectra.size()) {
+            flow.stop();
+        }
+        return std::exchange(next, next + spectra_per_piece);
+    };
+    const auto format = [&](std::size_t first) {
+        return psm_rows(result, first, std::min(first + spectra_per_piece, result.spectra.size()));
+    };
+    tbb::parallel_pipeline(
+        most_pieces_held,
+        tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, take) &
+            tbb::make_filter<std::size_t, std::string>(tbb::filter_mode::parallel, format) &
+            tbb::make_filter<std::string, void>(tbb::filter_mode::serial_in_order,
+                                                [&](const std::string& rows) { output.write(rows); }));
+    output.close();
+}
+
+} // namespace
+
+void refuse_to_overwrite(std::span<const fs::path> inputs, const fs::path& output) {
+    for (const auto& input : inputs) {
+        if (std::error_code error; fs::equivalent(input, output, error)) {
+            throw FileError(output, "it is an input of this search, and would be overwritten");
+        }
+    }
+}
+
+OutputFolder::OutputFolder(fs::path folder, std::vector<fs::path> inputs, std::span<const std::string> exports)
+    : folder_(std::move(folder)), inputs_(std::move(inputs)) {
+    for (const auto& name : exports) {
+        formats_.insert(&find_export_format(name));
+    }
+    make_folder(folder_);
+}
+
+const PendingFile& OutputFolder::add(const std::string& name) {
+    refuse_to_overwrite(inputs_, folder_ / name);
+    return files_.emplace_back(folder_ / name);
+}
+
+void OutputFolder::write_tables(const SearchResult& result, const std::stop_token& stop) {
+    const auto peptides = peptide_rows(result);
+    add("peptides.tsv").write(peptide_table(result, peptides));
+    add("proteins.tsv").write(protein_table(result, protein_groups(result, peptides, protein_table_fdr)));
+    add("settings.toml").write(to_toml(to_values(result.settings)));
+    if (result.settings.rescore && result.settings.model_file.empty()) {
+        add("fragment-model.tsv").write(to_text(result.fragment_model));
+    }
+    add("summary.json").write(summary_json(result));
+    write_psms(result, add("psms.tsv"), stop);
+}
+
+void OutputFolder::write_all(ResultBuilder& builder, const PendingFile& results_file, const std::stop_token& stop) {
+    overlap([&] { builder.write(); }, [&] { write_tables(builder.result, stop); });
+    if (!formats_.empty()) {
+        const ResultsFile written(results_file.path());
+        for (const auto* format : formats_) {
+            write_export(written, *format, add(format->file_name), stop);
+        }
+    }
+}
+
+void OutputFolder::commit(const std::stop_token& stop) {
+    throw_if_stopped(stop);
+    for (const auto& file : files_) {
+        file.commit();
+    }
+}
+
+} // namespace peptail

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/io/origin_table.h"
+#include "core/io/results_file.h"
+#include "core/pipeline/progress_reporter.h"
+#include "core/rescoring/spectral_library.h"
+#include "core/search/sliced_searcher.h"
+
+#include <optional>
+
+namespace peptail {
+
+/// File names; where two are alike, the paths as given.
+std::vector<std::string> run_names(std::span<const Origin::Run> runs);
+
+/// Takes a result from its searched spectra to a finished results file: what a search and a merge have in common.
+/// Its functions throw SettingError, FileError or Cancelled.
+class ResultBuilder {
+public:
+    /// `file` and `progress` must outlive it.
+    ResultBuilder(const PendingFile& file, ProgressReporter& progress)
+        : file_(file), progress_(progress), writer_(file) {}
+
+    SearchResult result;
+    Origin origin;
+
+    /// Counts the peptides of the result's database, and notes what it finds.
+    void digest();
+    /// After digest().
+    IndexCache& indexes() { return *indexes_; }
+    /// Reads the model and the library that the settings name. After digest().
+    void read_models();
+
+    /// Stores the peaks of the spectrum that stands, or will stand, at this place.
+    void add_peaks(std::size_t place, std::span<const Peak> peaks) { writer_.add_peaks(place, peaks); }
+    std::vector<Peak> peaks(std::size_t place) { return writer_.peaks(place); }
+
+    /// Rescores, gives q-values and looks for co-eluted peptides, as the settings say.
+    void refine(SlicedSearcher& searcher);
+    /// Adds up the warnings, and lets go of the index. The result is then final.
+    void conclude();
+    /// Stores the result. The file is then ready to commit.
+    void write();
+
+private:
+    const PendingFile& file_;
+    ProgressReporter& progress_;
+    ResultsWriter writer_;
+    std::optional<IndexCache> indexes_;
+    SpectralLibrary library_;
+};
+
+} // namespace peptail

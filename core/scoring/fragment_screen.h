@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/database/peptide_index.h"
+#include "core/scoring/site_evidence.h"
+
+#include <cstdint>
+#include <map>
+#include <vector>
+
+namespace peptail {
+
+/// A fragment index, for ranges of tens of thousands of candidates of which only the best matter. It finds those
+/// whose light C-terminal ions have most evidence, without looking at the others. It indexes the candidates as they
+/// are asked for, and forgets them as the ranges move on, so they should come in order of mass. Each thread needs its
+/// own.
+class FragmentScreen {
+public:
+    /// The suffixes that count, by their residues. One residue alone tells tryptic peptides apart too poorly.
+    static constexpr int shortest_suffix = 2;
+    static constexpr int longest_suffix = 11;
+    /// Evidence is added in these steps.
+    static constexpr float step = 0.25F;
+
+    explicit FragmentScreen(const PeptideIndex& index) : index_(index) {}
+
+    /// For each candidate of the range, the evidence for its suffixes, in steps, up to 255. `evidence` must be on the
+    /// fine grid.
+    std::span<const std::uint8_t> promises(CandidateRange range, const SiteEvidence& evidence);
+    /// Some dozens of the most promising, in ascending order.
+    std::vector<Candidate> shortlist(CandidateRange range, const SiteEvidence& evidence);
+
+private:
+    /// The suffixes of 4,096 candidates in a row.
+    struct Block {
+        std::vector<std::uint32_t> ions;   ///< A mass in cells, then the candidate; grouped in bins of mass
+        std::vector<std::uint16_t> starts; ///< Of each bin in `ions`, and of the end
+    };
+
+    const Block& block(Candidate number, Candidate first_wanted, Candidate last_wanted);
+    void fill(Block& block, Candidate number);
+
+    const PeptideIndex& index_;
+    std::map<Candidate, Block> blocks_;
+    std::vector<std::uint32_t> unsorted_;
+    std::vector<std::uint8_t> promises_;
+};
+
+} // namespace peptail

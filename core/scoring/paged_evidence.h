@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace peptail {
+
+/// Evidence along a mass axis of up to millions of cells, nearly all zero. Only the pages that hold some are stored,
+/// so that it stays in the cache. A short axis is stored whole.
+class PagedEvidence {
+public:
+    /// Makes it `size` zeros. Cells past 8,000 Da on the fine grid, and the first and last one, stay zero.
+    void reset(std::int32_t size);
+
+    void add(std::int32_t first, std::int32_t last, float value) {
+        first = std::max(first, 1);
+        last = std::min(last, size_ - 2);
+        if (first == last && is_whole()) {
+            cells_[page_size + first] += value;
+        } else {
+            add_by_page(first, last, value);
+        }
+    }
+
+    /// `cell` must not be negative.
+    float operator[](std::int32_t cell) const {
+        const auto inside = static_cast<std::uint32_t>(std::min(cell, size_ - 1));
+        return cells_[pages_[inside / page_size] * page_size + inside % page_size];
+    }
+
+    bool is_whole() const { return size_ <= longest_whole; }
+    /// Only if is_whole().
+    std::span<const float> whole() const { return std::span(cells_).subspan(page_size, size_); }
+
+private:
+    static constexpr std::uint32_t page_size = 64;
+    static constexpr std::int32_t longest_whole = 16'384;
+
+    void add_by_page(std::int32_t first, std::int32_t last, float value);
+
+    std::vector<std::uint16_t> pages_{0};                      ///< Where each stands in `cells_`
+    std::vector<float> cells_ = std::vector<float>(page_size); ///< Its first page is that of all the empty ones
+    std::int32_t size_ = 1;
+};
+
+} // namespace peptail

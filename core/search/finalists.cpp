@@ -1,0 +1,36 @@
+#include "core/search/finalists.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace peptail {
+
+SpectrumMatches Finalists::take_matches(const SearchSettings& settings) {
+    constexpr double least_e_value = 1e-300;
+    if (hits.empty()) {
+        return {candidates, {}, skip_reason.empty() ? "no candidate peptide" : skip_reason};
+    }
+    std::vector<double> ln_e;
+    ln_e.reserve(standings.size());
+    for (const auto& one : standings) {
+        ln_e.push_back(one.ln_p +
+                       std::log(size ? size->of(one.span, settings.database_size) : static_cast<double>(candidates)));
+    }
+    std::vector<std::size_t> order(hits.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) { return std::pair(ln_e[i], standings[i].order()); });
+    order.resize(std::min(order.size(), kept_hits(settings)));
+
+    SpectrumMatches matches{candidates};
+    matches.hits.reserve(order.size());
+    for (const auto i : order) {
+        matches.hits.push_back(std::move(hits[i]));
+        matches.hits.back().e_value = std::max(std::exp(ln_e[i]), least_e_value);
+    }
+    *this = {};
+    return matches;
+}
+
+} // namespace peptail

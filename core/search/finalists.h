@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/search/result.h"
+
+#include <algorithm>
+#include <memory>
+#include <tuple>
+
+namespace peptail {
+
+/// How many hits of a spectrum are rescored, however few are reported.
+inline constexpr int rescored_hits = 5;
+
+/// How many hits a search keeps of each spectrum.
+inline std::size_t kept_hits(const SearchSettings& settings) {
+    return std::max(settings.top, settings.rescore ? rescored_hits : 1);
+}
+
+/// One spectrum's best candidates at the charges that have been searched so far. They have no E-values until the
+/// candidates of all its charges are counted, which may take several slices of the masses.
+struct Finalists {
+    struct Standing {
+        double ln_p = 0;
+        float score = 0;
+        std::uint64_t hash = 0;
+        int charge = 0;
+        PeptideSpan span;
+
+        /// Lower is better. Scores at different charges are not alike, but their P-values are.
+        auto order() const { return std::tuple(ln_p, -score, hash, charge); }
+    };
+
+    /// The best hits with their E-values. It leaves none here.
+    SpectrumMatches take_matches(const SearchSettings& settings);
+
+    std::size_t candidates = 0;
+    std::unique_ptr<EffectiveSize> size; ///< Null if E-values count all the candidates
+    std::vector<Standing> standings;
+    std::vector<Hit> hits; ///< One for each standing
+    std::string skip_reason;
+};
+
+} // namespace peptail

@@ -1,0 +1,67 @@
+#include "core/search/query.h"
+
+#include "core/search/coelution.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace peptail {
+namespace {
+
+/// The null model evd borrows peptides from up to 20 Da away, if a spectrum has too few.
+constexpr double null_model_reach = 21;
+
+} // namespace
+
+std::vector<int> charges_to_try(const Spectrum& spectrum, const SearchSettings& settings) {
+    if (!spectrum.charges.empty()) {
+        return spectrum.charges;
+    }
+    std::vector<int> charges(settings.max_charge - settings.min_charge + 1);
+    std::iota(charges.begin(), charges.end(), settings.min_charge);
+    return charges;
+}
+
+bool falls_in(MassRange slice, const Spectrum& spectrum, int charge) {
+    return slice.holds(std::clamp(neutral_mass_of(spectrum.precursor_mz, charge), 0.0, MassRange().heaviest - 1));
+}
+
+Query own_query(const PeptideIndex& index, const SearchSettings& settings, const Spectrum& spectrum, int charge) {
+    Query query{{spectrum.precursor_mz, charge, spectrum.activation}};
+    const double neutral_mass = query.precursor.neutral_mass() * (1 - settings.precursor_offset * 1e-6);
+    const double reach = settings.precursor_tolerance.at(neutral_mass);
+    for (auto error = settings.isotope_errors.rbegin(); error != settings.isotope_errors.rend(); ++error) {
+        const double mass = neutral_mass - *error * isotope_spacing;
+        auto range = index.between(mass - reach, mass + reach);
+        range.first = std::max(range.first, query.ranges.empty() ? 0 : query.ranges.back().last);
+        if (range.first < range.last) {
+            query.ranges.push_back(range);
+        }
+    }
+    return query;
+}
+
+Query further_query(const PeptideIndex& index, const Spectrum& spectrum, int charge) {
+    const auto [low, high] = isolation_window(spectrum);
+    Query query{{spectrum.precursor_mz, charge, spectrum.activation}, {}, true};
+    if (const auto range = index.between(neutral_mass_of(low, charge), neutral_mass_of(high, charge));
+        range.first < range.last) {
+        query.ranges.push_back(range);
+    }
+    return query;
+}
+
+double own_reach(const SearchSettings& settings) {
+    const double heaviest = settings.index.max_mass;
+    const int isotopes = std::max(-settings.isotope_errors.front(), settings.isotope_errors.back());
+    return 1.1 * (settings.precursor_tolerance.at(heaviest) + std::abs(settings.precursor_offset) * 1e-6 * heaviest) +
+           isotopes * isotope_spacing + null_model_reach;
+}
+
+double further_reach(const SearchSettings& settings, const Spectrum& spectrum, int charge) {
+    const auto [low, high] = isolation_window(spectrum);
+    return own_reach(settings) + charge * std::max(spectrum.precursor_mz - low, high - spectrum.precursor_mz);
+}
+
+} // namespace peptail

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/scoring/scorer.h"
+#include "core/search/settings.h"
+
+#include <vector>
+
+namespace peptail {
+
+/// One charge of a spectrum, and where its candidates are.
+struct Query {
+    Precursor precursor;
+    std::vector<CandidateRange> ranges; ///< Disjoint and ascending
+    bool further = false;               ///< For a co-eluted peptide
+};
+
+/// Those that the spectrum declares, or else those of the settings.
+std::vector<int> charges_to_try(const Spectrum& spectrum, const SearchSettings& settings);
+
+/// Whether the spectrum is searched at this charge with this slice of the masses. One slice has it.
+bool falls_in(MassRange slice, const Spectrum& spectrum, int charge);
+
+/// For the precursor itself, at each isotope error.
+Query own_query(const PeptideIndex& index, const SearchSettings& settings, const Spectrum& spectrum, int charge);
+/// For the whole isolation window.
+Query further_query(const PeptideIndex& index, const Spectrum& spectrum, int charge);
+
+/// How far in Da from a precursor's mass its own query, and any null model, may look.
+double own_reach(const SearchSettings& settings);
+/// The same for a further query.
+double further_reach(const SearchSettings& settings, const Spectrum& spectrum, int charge);
+
+} // namespace peptail

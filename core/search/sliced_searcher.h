@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/search/batch_searcher.h"
+#include "core/search/finalists.h"
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stop_token>
+#include <utility>
+
+namespace peptail {
+
+/// Holds the index of one slice of the masses at a time, which in an ordinary search is all of them.
+class IndexCache {
+public:
+    explicit IndexCache(std::shared_ptr<const PeptideSpace> space) : space_(std::move(space)) {}
+
+    const PeptideSpace& space() const { return *space_; }
+    bool holds(MassRange masses) const { return index_ && buckets_ == space_->buckets(masses); }
+    /// Lets go of another slice's index before it makes this one's. Throws Cancelled.
+    const std::shared_ptr<const PeptideIndex>& index(MassRange masses, const std::stop_token& stop);
+
+private:
+    std::shared_ptr<const PeptideSpace> space_;
+    std::pair<std::size_t, std::size_t> buckets_;
+    std::shared_ptr<const PeptideIndex> index_;
+};
+
+/// The slices that keep a search within the settings' memory limit, if its queries look `reach` Da to either side.
+std::vector<MassRange> plan_slices(const PeptideSpace& space, const SearchSettings& settings, double reach);
+
+/// Searches many spectra within the settings' memory limit, one slice of the masses after another. The results do not
+/// depend on the slices. Its functions call `advance`, from any thread, once for each spectrum, and throw Cancelled.
+class SlicedSearcher {
+public:
+    /// `indexes` must outlive it.
+    SlicedSearcher(IndexCache& indexes, SearchSettings settings, std::stop_token stop);
+
+    /// The matches of each spectrum, in the order given.
+    std::vector<SpectrumMatches> search(std::span<const Spectrum> spectra, const std::function<void()>& advance = {});
+
+    /// The same for a further peptide at any of `charges`. `left` gives the peaks that the first one leaves.
+    std::vector<SpectrumMatches> search_further(std::span<const Spectrum* const> spectra,
+                                                const std::function<std::vector<Peak>(std::size_t)>& left,
+                                                std::span<const int> charges, const std::function<void()>& advance);
+
+private:
+    struct Task {
+        std::vector<std::size_t> order;
+        double reach;
+        std::function<bool(std::size_t, MassRange)> falls_in;
+        std::function<void(SpectrumSearcher&, std::size_t, MassRange, Finalists&)> search;
+    };
+
+    std::vector<SpectrumMatches> run(const Task& task, const std::function<void()>& advance);
+    BatchSearcher& searcher_for(MassRange masses);
+
+    IndexCache& indexes_;
+    SearchSettings settings_;
+    std::stop_token stop_;
+    std::optional<SearchContext> context_;
+    std::optional<BatchSearcher> searcher_;
+};
+
+} // namespace peptail
