@@ -2,15 +2,17 @@
 #include "core/io/engines/calibration_file.h"
 #include "core/io/engines/protein_files.h"
 #include "core/io/engines/report_tables.h"
-#include "core/io/overwrite.h"
 #include "core/pipeline/known_mixture.h"
+#include "core/pipeline/output_folder.h"
 #include "core/pipeline/random_search.h"
+#include "core/support/errors.h"
 #include "core/support/text.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
-#include <list>
+#include <algorithm>
+#include <optional>
 
 namespace peptail::cli {
 namespace {
@@ -70,16 +72,13 @@ Calibration named_calibration(const std::string& name) {
     return published != all.end() ? published->calibration : read_calibration(name);
 }
 
-/// The files of --out, if it is given. None takes its name until all are whole.
-class OutputFolder {
+/// The folder of --out, if it is given. It is made only once there is something to write.
+class ReportFolder {
 public:
-    explicit OutputFolder(const Arguments& arguments) : arguments_(arguments) {}
+    explicit ReportFolder(const Arguments& arguments) : arguments_(arguments) {}
 
     const PendingFile& add(const std::string& name) {
-        const fs::path folder = arguments_.out;
-        refuse_to_overwrite(arguments_.inputs(), folder / name);
-        make_folder(folder);
-        return files_.emplace_back(folder / name);
+        return (folder_ ? *folder_ : folder_.emplace(arguments_.out, arguments_.inputs())).add(name);
     }
 
     void finish(const CalibrationReport& report) {
@@ -88,45 +87,48 @@ public:
                 add(table_name(figure.kind)).write(figure_table(figure));
             }
             add("report.txt").write(report_text(report));
-            std::ranges::for_each(files_, &PendingFile::commit);
+            folder_->commit({});
         }
         fmt::print("{}", report_text(report));
     }
 
 private:
     const Arguments& arguments_;
-    std::list<PendingFile> files_;
+    std::optional<OutputFolder> folder_;
 };
 
-CalibrationReport check(const Arguments& arguments, OutputFolder& /*out*/, const JobControl& control) {
+CalibrationReport check(const Arguments& arguments, ReportFolder& /*out*/, const JobControl& control) {
     auto options = arguments.check;
     if (!arguments.residues.empty()) {
-        options.residues = static_cast<std::uint64_t>(std::min(database_size(arguments.residues[0], control.stop), 1e12));
+        options.residues =
+            static_cast<std::uint64_t>(std::min(database_size(arguments.residues[0], control.stop), 1e12));
         if (options.residues > 1'000'000'000) {
             throw SettingError("--residues takes at most 1e9 here, where the database is held in memory");
         }
     }
     for (const auto& name : arguments.methods) {
         const auto slash = name.find('/');
-        options.methods.push_back({name.substr(0, slash), slash == std::string::npos ? "auto" : name.substr(slash + 1)});
+        options.methods.push_back(
+            {name.substr(0, slash), slash == std::string::npos ? "auto" : name.substr(slash + 1)});
     }
     return check_results(ResultsFile(arguments.files[0]), options, control);
 }
 
-CalibrationReport fit(const Arguments& arguments, OutputFolder& out, const JobControl& control) {
-    const auto fitted = calibrate_engine(engine_files(arguments, control.stop), arguments.check.highest_e, control.stop);
+CalibrationReport fit(const Arguments& arguments, ReportFolder& out, const JobControl& control) {
+    const auto fitted =
+        calibrate_engine(engine_files(arguments, control.stop), arguments.check.highest_e, control.stop);
     out.add("calibration.json").write(calibration_json(fitted.calibration));
     return fitted.report;
 }
 
-CalibrationReport verify(const Arguments& arguments, OutputFolder& /*out*/, const JobControl& control) {
+CalibrationReport verify(const Arguments& arguments, ReportFolder& /*out*/, const JobControl& control) {
     const auto& name = arguments.calibration;
     return verify_engine(engine_files(arguments, control.stop),
                          name.empty() ? std::nullopt : std::optional(named_calibration(name)),
                          arguments.check.highest_e, control.stop);
 }
 
-CalibrationReport mixture(const Arguments& arguments, OutputFolder& out, const JobControl& control) {
+CalibrationReport mixture(const Arguments& arguments, ReportFolder& out, const JobControl& control) {
     const auto outcome = assess_mixture({engine_files(arguments, control.stop),
                                          {arguments.present.begin(), arguments.present.end()},
                                          arguments.remove_clusters,
@@ -140,8 +142,9 @@ CalibrationReport mixture(const Arguments& arguments, OutputFolder& out, const J
 
 void apply(const Arguments& arguments, const JobControl& control) {
     refuse_to_overwrite(arguments.inputs(), arguments.out);
-    fmt::print("{}", report_text(apply_calibration(engine_files(arguments, control.stop)[0],
-                                                   named_calibration(arguments.calibration), arguments.out, control.stop)));
+    fmt::print("{}",
+               report_text(apply_calibration(engine_files(arguments, control.stop)[0],
+                                             named_calibration(arguments.calibration), arguments.out, control.stop)));
 }
 
 void describe_file(const Arguments& arguments) {
@@ -149,11 +152,12 @@ void describe_file(const Arguments& arguments) {
     const auto results = read_engine_results(file.path, file.options);
     const auto& reported = results.reported;
     const auto best = std::ranges::min(reported.hits, {}, [&](const auto& hit) { return reported.ln_x(hit); });
-    fmt::print("Format: {}\nEngine: {}\nNumbers: {}\nScore: {} ({})\nSpectra: {}\nHits: {}\nDecoys: {}\nBest: {} {}\n{}",
-               results.format, reported.engine.empty() ? "not named" : reported.engine, fmt::join(results.scores, ", "),
-               reported.score, score_kind_names()[static_cast<std::size_t>(reported.kind)], reported.spectra.size(),
-               reported.hits.size(), std::ranges::count_if(reported.hits, &ReportedHit::decoy), best.score, best.peptide,
-               report_text({.warnings = results.warnings}));
+    fmt::print(
+        "Format: {}\nEngine: {}\nNumbers: {}\nScore: {} ({})\nSpectra: {}\nHits: {}\nDecoys: {}\nBest: {} {}\n{}",
+        results.format, reported.engine.empty() ? "not named" : reported.engine, fmt::join(results.scores, ", "),
+        reported.score, score_kind_names()[static_cast<std::size_t>(reported.kind)], reported.spectra.size(),
+        reported.hits.size(), std::ranges::count_if(reported.hits, &ReportedHit::decoy), best.score, best.peptide,
+        report_text({.warnings = results.warnings}));
 }
 
 void list_formulas() {
@@ -177,7 +181,8 @@ public:
         if (!several) {
             option->expected(1);
         }
-        step.add_option("--score", import.score, "The score or column to read. Default: the E-value, or the main score");
+        step.add_option("--score", import.score,
+                        "The score or column to read. Default: the E-value, or the main score");
         step.add_option("--score-kind", arguments_->kind, "What it is, if its name is not a known one")
             ->check(CLI::IsMember(score_kind_names()));
         step.add_option("--spectrum-column", import.spectrum_column, "The column of a table that names the spectrum");
@@ -201,14 +206,15 @@ public:
     }
 
     CLI::Option* add_calibration(CLI::App& step) const {
-        return step.add_option("--calibration", arguments_->calibration, "A calibration.json, or a name from `formulas`");
+        return step.add_option("--calibration", arguments_->calibration,
+                               "A calibration.json, or a name from `formulas`");
     }
 
     /// Returns the option --out.
     CLI::Option* run_with(CLI::App& step,
-                          CalibrationReport (*work)(const Arguments&, OutputFolder&, const JobControl&)) const {
+                          CalibrationReport (*work)(const Arguments&, ReportFolder&, const JobControl&)) const {
         step.callback([arguments = arguments_, work] {
-            OutputFolder out(*arguments);
+            ReportFolder out(*arguments);
             CalibrationReport report;
             run_in_terminal([&](const JobControl& control) { report = work(*arguments, out, control); });
             out.finish(report);
@@ -232,7 +238,8 @@ void add_calibrate_command(CLI::App& app) {
     step->add_option("--method", arguments.methods, "A score, or score/null, to overlay. Default: the search's own")
         ->delimiter(',')
         ->allow_extra_args(false);
-    step->add_option("--residues", arguments.residues, "The size of the random database. Default: up to 1e7")->expected(1);
+    step->add_option("--residues", arguments.residues, "The size of the random database. Default: up to 1e7")
+        ->expected(1);
     step->add_option("--seed", arguments.check.seed, "Of the random database. Default: 1");
     step->add_option("--spectra", arguments.check.most_spectra, "The most spectra to search. Default: 10000")
         ->check(CLI::Range(1, 2'000'000'000).description(""));
@@ -262,7 +269,8 @@ void add_calibrate_command(CLI::App& app) {
     step->add_option("--present", arguments.present, "A FASTA file of the proteins that are really there. Repeatable.")
         ->required()
         ->allow_extra_args(false);
-    auto* clusters = step->add_flag("--remove-clusters", arguments.remove_clusters, "Also judge without their homologs");
+    auto* clusters =
+        step->add_flag("--remove-clusters", arguments.remove_clusters, "Also judge without their homologs");
     step->add_option("--fasta", arguments.fasta, "The database searched, unless the results are Peptail's. Repeatable.")
         ->needs(clusters)
         ->allow_extra_args(false);
@@ -271,7 +279,8 @@ void add_calibrate_command(CLI::App& app) {
     steps.importing("describe", "Say what is read from a file of results", "A search", false).callback([steps] {
         describe_file(steps.arguments());
     });
-    verb.add_subcommand("formulas", "List the built-in calibrations, which are one laboratory's")->callback(list_formulas);
+    verb.add_subcommand("formulas", "List the built-in calibrations, which are one laboratory's")
+        ->callback(list_formulas);
 }
 
 const Verb verb(60, add_calibrate_command);

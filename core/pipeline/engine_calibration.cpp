@@ -6,7 +6,7 @@
 #include "core/io/engines/protein_files.h"
 #include "core/io/engines/report_tables.h"
 #include "core/io/file_kind.h"
-#include "core/io/overwrite.h"
+#include "core/pipeline/output_folder.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>

@@ -2,7 +2,7 @@
 
 #include "core/io/engines/protein_files.h"
 #include "core/io/fasta_reader.h"
-#include "core/io/overwrite.h"
+#include "core/pipeline/output_folder.h"
 
 namespace peptail {
 

@@ -3,8 +3,9 @@
 #include "core/calibration/accuracy.h"
 #include "core/calibration/mixture.h"
 #include "core/database/random_proteins.h"
-#include "core/search/batch_searcher.h"
+#include "core/pipeline/threads.h"
 #include "core/search/methods.h"
+#include "core/search/sliced_searcher.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>
@@ -78,10 +79,7 @@ FalseHits search_sample(const ResultsFile& file, std::span<const std::size_t> pl
     return FalseHits(reported);
 }
 
-} // namespace
-
-CalibrationReport check_results(const ResultsFile& file, const CheckOptions& options, const JobControl& control) {
-    check_highest_e(options.highest_e);
+CalibrationReport check(const ResultsFile& file, const CheckOptions& options, const JobControl& control) {
     const auto& result = file.result();
     auto settings = result.settings;
     settings.rescore = false;
@@ -105,8 +103,11 @@ CalibrationReport check_results(const ResultsFile& file, const CheckOptions& opt
     };
     tell();
     const auto recipe = recipe_for(result, options);
-    const auto index =
-        std::make_shared<const PeptideIndex>(random_database(recipe, control.stop), settings.index, control.stop);
+    const auto space = std::make_shared<PeptideSpace>(random_database(recipe, control.stop), settings.index, control.stop);
+    if (options.residues > 0 && plan_slices(*space, settings, 0).size() > 1) {
+        throw SettingError(fmt::format("the peptides of {} random residues do not fit in the search's memory; choose fewer", recipe.residues));
+    }
+    const auto index = std::make_shared<const PeptideIndex>(space, MassRange(), control.stop);
 
     CalibrationReport report;
     std::size_t spectra = 0;
@@ -125,6 +126,15 @@ CalibrationReport check_results(const ResultsFile& file, const CheckOptions& opt
     report.findings.push_back(fmt::format("{} of the {} spectra were searched against {} random residues (seed {}).",
                                           places.size(), result.spectra.size(), recipe.residues, recipe.seed));
     add_pfd_curves(report, reported_hits(result, "The real search, by E-value alone"), nullptr);
+    return report;
+}
+
+} // namespace
+
+CalibrationReport check_results(const ResultsFile& file, const CheckOptions& options, const JobControl& control) {
+    check_highest_e(options.highest_e);
+    CalibrationReport report;
+    with_threads(file.result().settings.threads, [&] { report = check(file, options, control); });
     return report;
 }
 

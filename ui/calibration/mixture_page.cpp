@@ -1,7 +1,7 @@
 #include "ui/calibration/mixture_page.h"
 
 #include "core/io/engines/protein_files.h"
-#include "core/io/overwrite.h"
+#include "core/pipeline/output_folder.h"
 #include "ui/calibration/file_choice.h"
 #include "ui/calibration/search_list.h"
 #include "ui/document.h"
