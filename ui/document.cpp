@@ -3,67 +3,150 @@
 #include "core/support/errors.h"
 #include "ui/text.h"
 
-#include <QDir>
+#include <optional>
+#include <utility>
 
 namespace peptail::ui {
 
-Document::Document(QObject* parent) : QObject(parent), scratch_(QDir::temp().filePath("peptail-XXXXXX")) {
+class Document::ReviewStep : public QUndoCommand {
+public:
+    ReviewStep(Document& document, Reviews after, const QString& text)
+        : QUndoCommand(text), document_(document), after_(std::move(after)) {
+        for (const auto& entry : after_) {
+            before_[entry.first] = review_of(document.reviews_, entry.first);
+        }
+        setObsolete(before_ == after_);
+    }
+    void undo() override { document_.apply(before_); }
+    void redo() override { document_.apply(after_); }
+
+private:
+    Document& document_;
+    Reviews before_;
+    Reviews after_;
+};
+
+Document::Document(QObject* parent, const QString& scratch_parent) : QObject(parent), scratch_(scratch_parent) {
+    review_writer_.setMaxThreadCount(1);
     connect(&runner_, &JobRunner::busy_changed, this, &Document::busy_changed);
     connect(&runner_, &JobRunner::failed, this, &Document::failed);
     connect(&runner_, &JobRunner::stopped, this, &Document::stopped);
 }
 
-void Document::search(const SearchRequest& request) {
+std::optional<QString> Document::scratch_path() {
     if (!scratch_.isValid()) {
-        Q_EMIT failed(tr("%1: no temporary folder can be made here: %2").arg(QDir::tempPath(), scratch_.errorString()));
-        return;
+        Q_EMIT failed(tr("No temporary folder can be made for the results: %1").arg(scratch_.errorString()));
+        return std::nullopt;
     }
+    return scratch_.filePath(QString("%1.peptail").arg(++searches_));
+}
+
+void Document::search(const SearchRequest& request) {
     const auto report = [this](const Progress& progress) {
         QMetaObject::invokeMethod(this, [this, progress] { Q_EMIT progressed(progress); });
     };
-    const auto path = to_path(scratch_.filePath(QString("%1.peptail").arg(++searches_)));
-    runner_.start(
-        [=](const std::stop_token& stop) {
-            search_to_file(request, path, {stop, report});
-            return std::shared_ptr<const ResultsFile>(new ResultsFile(path), [path](const ResultsFile* file) {
-                delete file;
-                std::error_code ignored;
-                std::filesystem::remove(path, ignored);
-            });
-        },
-        [this](auto file) { take(std::move(file), {}); });
+    if (const auto path = scratch_path()) {
+        take_up(*path, true,
+                [=](const std::stop_token& stop) { search_to_file(request, to_path(*path), {stop, report}); });
+    }
 }
 
 void Document::open(const QString& path) {
-    runner_.start([path](const std::stop_token&) { return std::make_shared<const ResultsFile>(to_path(path)); },
-                  [this, path](auto file) { take(std::move(file), path); });
+    take_up(path, false, [](const std::stop_token&) {});
+}
+
+void Document::recover(const QString& path) {
+    if (const auto own = scratch_path()) {
+        take_up(*own, true, [=](const std::stop_token&) {
+            ResultsFile(to_path(path), ResultsFile::Reading::outline).save_as(to_path(*own));
+            QFile::remove(path);
+        });
+    }
+}
+
+void Document::take_up(const QString& path, bool unsaved, const std::function<void(const std::stop_token&)>& prepare) {
+    runner_.start(
+        [=, this](const std::stop_token& stop) {
+            prepare(stop);
+            review_writer_.waitForDone();
+            const std::shared_ptr<ResultsFile> file(new ResultsFile(to_path(path), ResultsFile::Reading::outline),
+                                                    [=](const ResultsFile* closed) {
+                                                        delete closed;
+                                                        if (unsaved) {
+                                                            QFile::remove(path);
+                                                        }
+                                                    });
+            return std::pair(file, std::make_shared<const ResultTables>(file));
+        },
+        [=, this](const auto& opened) {
+            std::tie(file_, tables_) = opened;
+            saved_path_ = unsaved ? QString() : path;
+            reviews_ = file_->reviews();
+            unwritten_ = false;
+            undo_stack_.clear();
+            Q_EMIT result_changed();
+        });
 }
 
 void Document::save_as(const QString& path) {
     runner_.start(
-        [file = file_, path](const std::stop_token&) {
-            file->save_as(to_path(path));
+        [this, file = file_, path, unsaved = saved_path_.isEmpty()](const std::stop_token&) {
+            review_writer_.waitForDone();
+            file->move_to(to_path(path));
+            if (unsaved) {
+                QFile::remove(from_path(file->path()));
+            }
             return path;
         },
         [this](const QString& written) {
             saved_path_ = written;
+            unwritten_ = false;
             Q_EMIT saved();
         });
 }
 
 void Document::export_as(const ExportFormat& format, const QString& path) {
     runner_.start(
-        [file = file_, format, path](const std::stop_token& stop) {
+        [this, file = file_, format, path](const std::stop_token& stop) {
+            review_writer_.waitForDone();
             export_result(*file, format, to_path(path), stop);
             return path;
         },
         [this](const QString& written) { Q_EMIT exported(written); });
 }
 
-void Document::take(std::shared_ptr<const ResultsFile> file, const QString& saved_path) {
-    file_ = std::move(file);
-    saved_path_ = saved_path;
-    Q_EMIT result_changed();
+void Document::set_fdr(double fdr) {
+    if (std::exchange(fdr_, fdr) != fdr) {
+        Q_EMIT fdr_changed();
+    }
+}
+
+void Document::review(const Reviews& changed, const QString& step) {
+    undo_stack_.push(new ReviewStep(*this, changed, step));
+}
+
+void Document::apply(const Reviews& changed) {
+    for (const auto& [hit, review] : changed) {
+        reviews_[hit] = review;
+        if (review == Review()) {
+            reviews_.erase(hit);
+        }
+    }
+    review_writer_.start([this, file = file_, changed] {
+        QString problem;
+        try {
+            file->store(changed);
+        } catch (const FileError& error) {
+            problem = QString::fromUtf8(error.what());
+        }
+        QMetaObject::invokeMethod(this, [this, problem] {
+            unwritten_ = !problem.isEmpty();
+            if (unwritten_) {
+                Q_EMIT failed(tr("%1. Save the results under another name to keep them.").arg(problem));
+            }
+        });
+    });
+    Q_EMIT reviews_changed();
 }
 
 } // namespace peptail::ui

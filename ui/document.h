@@ -1,24 +1,29 @@
 #pragma once
 
 #include "core/io/exports.h"
-#include "core/io/results_file.h"
+#include "core/pipeline/result_tables.h"
 #include "core/pipeline/search_job.h"
 #include "ui/job_runner.h"
+#include "ui/user_files.h"
 
-#include <QObject>
-#include <QTemporaryDir>
+#include <QDir>
+#include <QUndoStack>
+
+#include <optional>
 
 namespace peptail::ui {
 
-/// Owns the open result, and the jobs that search for, open and save one.
+/// Owns the open result, the user's reviews of it, and the jobs that search for, open and save one.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    explicit Document(QObject* parent = nullptr);
+    /// Unsaved results lie in a folder within `scratch_parent`.
+    explicit Document(QObject* parent = nullptr, const QString& scratch_parent = QDir::tempPath());
 
-    /// Null before the first result.
-    const std::shared_ptr<const ResultsFile>& file() const { return file_; }
+    /// Null before the first result. On the window's thread use its outline(), since result() may have to read.
+    std::shared_ptr<const ResultsFile> file() const { return file_; }
+    const std::shared_ptr<const ResultTables>& tables() const { return tables_; }
     /// Empty while the result lies only in a temporary folder.
     const QString& saved_path() const { return saved_path_; }
     bool busy() const { return runner_.busy(); }
@@ -26,12 +31,27 @@ public:
     /// The open result stays until the new one is whole.
     void search(const SearchRequest& request);
     void open(const QString& path);
+    /// Opens one of abandoned_results() as an unsaved result.
+    void recover(const QString& path);
     void save_as(const QString& path);
     void export_as(const ExportFormat& format, const QString& path);
     void stop() { runner_.stop(); }
 
+    /// The false discovery rate at which the views accept hits; 1 accepts all.
+    double fdr() const { return fdr_; }
+    void set_fdr(double fdr);
+
+    const Reviews& reviews() const { return reviews_; }
+    /// As one step that can be undone. Each step is written into the results file at once.
+    void review(const Reviews& changed, const QString& step);
+    QUndoStack& undo_stack() { return undo_stack_; }
+    /// The results file refused the last reviews.
+    bool has_unwritten_reviews() const { return unwritten_; }
+
 Q_SIGNALS:
     void result_changed();
+    void fdr_changed();
+    void reviews_changed();
     void saved();
     void exported(const QString& path);
     void busy_changed(bool busy);
@@ -40,13 +60,25 @@ Q_SIGNALS:
     void stopped();
 
 private:
-    void take(std::shared_ptr<const ResultsFile> file, const QString& saved_path);
+    class ReviewStep;
 
-    QTemporaryDir scratch_;
+    /// Opens the file that `prepare` leaves at `path`. If it is unsaved, it is removed when it is closed.
+    void take_up(const QString& path, bool unsaved, const std::function<void(const std::stop_token&)>& prepare);
+    std::optional<QString> scratch_path();
+    void apply(const Reviews& changed);
+
+    ScratchFolder scratch_;
     int searches_ = 0;
-    std::shared_ptr<const ResultsFile> file_;
+    std::shared_ptr<ResultsFile> file_;
+    std::shared_ptr<const ResultTables> tables_;
     QString saved_path_;
-    JobRunner runner_; // Last, so that its job ends before the rest is destroyed
+    double fdr_ = 0.01;
+    Reviews reviews_;
+    bool unwritten_ = false;
+    QUndoStack undo_stack_;
+    // Last, so that their jobs end before the rest is destroyed
+    QThreadPool review_writer_;
+    JobRunner runner_;
 };
 
 } // namespace peptail::ui

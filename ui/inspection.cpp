@@ -1,16 +1,25 @@
 #include "ui/inspection.h"
 
-#include "ui/text.h"
-
-#include <optional>
+#include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace peptail::ui {
 
 Inspection::Inspection(QObject* parent) : QObject(parent) {
+    patience_.setSingleShot(true);
+    patience_.setInterval(150);
+    connect(&patience_, &QTimer::timeout, this, [this] {
+        if (loader_.busy()) {
+            show({}, tr("Scoring this spectrum…"));
+        } else if (explainer_.busy()) {
+            Q_EMIT statistics_cleared(tr("Computing the statistics…"));
+        }
+    });
+    connect(&loader_, &JobRunner::failed, this, [this](const QString& message) { show({}, message); });
     connect(&annotator_, &JobRunner::failed, this, &Inspection::spectrum_cleared);
     connect(&explainer_, &JobRunner::failed, this, &Inspection::statistics_cleared);
-    for (const auto* runner : {&annotator_, &explainer_}) { // Queued, so that the job's result is delivered first
+    for (const auto* runner : {&loader_, &annotator_, &explainer_}) { // Queued, so that the result is delivered first
         connect(runner, &JobRunner::busy_changed, this, &Inspection::announce_if_settled, Qt::QueuedConnection);
     }
 }
@@ -25,95 +34,130 @@ void Inspection::announce_if_settled() {
     }
 }
 
-Method Inspection::own_method() const {
-    return {file_->result().settings.score, file_->result().settings.null_model};
-}
-
-void Inspection::set_file(std::shared_ptr<const ResultsFile> file) {
+void Inspection::set_file(const std::shared_ptr<const ResultsFile>& file) {
     std::exchange(closing_, {}).request_stop();
-    file_ = std::move(file);
-    inspector_ = std::make_shared<ResultInspector>(file_, closing_.get_token());
-    method_ = own_method();
+    file_ = file;
+    inspector_ = std::make_shared<ResultInspector>(file, closing_.get_token());
+    evaluator_ = inspector_->sibling();
+    method_ = inspector_->own_method();
     select_spectrum(std::nullopt);
 }
 
-void Inspection::select_spectrum(std::optional<std::size_t> spectrum) {
+bool Inspection::is_stored(std::size_t hit) const {
+    return hit < selection_.hits.size() && selection_.method == inspector_->own_method() &&
+           !selection_.hits[hit].proteins.empty();
+}
+
+void Inspection::select_spectrum(std::optional<std::size_t> spectrum, std::size_t hit) {
     spectrum_ = spectrum;
-    refresh();
+    typed_.reset();
+    load(method_ == inspector_->own_method() ? hit : 0);
 }
 
 void Inspection::select_method(const Method& method) {
     method_ = method;
-    refresh();
+    load(0);
 }
 
-void Inspection::refresh() {
-    if (spectrum_ && method_ == own_method()) {
-        set_hits(file_->result().spectra[*spectrum_].matches.hits);
+void Inspection::try_peptide(const std::optional<TypedPeptide>& typed) {
+    typed_.reset();
+    if (typed && spectrum_) {
+        typed_ = {typed->peptide, typed->charge.value_or(file_->outline().spectra[*spectrum_].best().charge)};
+    }
+    load(typed_ ? std::numeric_limits<std::size_t>::max() : 0);
+}
+
+void Inspection::load(std::size_t hit) {
+    if (!spectrum_) {
+        loader_.abandon();
+        show({}, tr("Select a spectrum in the table."));
         return;
     }
-    set_hits({});
-    if (spectrum_) {
-        Q_EMIT spectrum_cleared(tr("Scoring this spectrum again…"));
-        explainer_.start([inspector = inspector_, spectrum = *spectrum_,
-                          method = method_](const std::stop_token&) { return inspector->evaluate(spectrum, method); },
-                         [this](SpectrumMatches matches) { set_hits(std::move(matches.hits)); });
-    }
+    patience_.start();
+    loader_.start(
+        [evaluator = evaluator_, spectrum = *spectrum_, method = method_, typed = typed_](const std::stop_token&) {
+            auto hits = method == evaluator->own_method() ? evaluator->file().hits(spectrum)
+                                                          : evaluator->evaluate(spectrum, method).hits;
+            if (typed) {
+                hits.push_back(evaluator->evaluate(spectrum, method, *typed));
+            }
+            return HitSelection::of(spectrum, method, std::move(hits));
+        },
+        [this, hit](HitSelection loaded) {
+            loaded.selected = std::min(hit, loaded.hits.size() - 1);
+            show(std::move(loaded), tr("This method gives the spectrum no hit."));
+        });
 }
 
-void Inspection::set_hits(std::vector<Hit> hits) {
-    hits_ = std::move(hits);
+void Inspection::show(HitSelection selection, const QString& if_empty) {
+    selection_ = std::move(selection);
     Q_EMIT hits_changed();
-    select_hit(0);
+    if (selection_.hits.empty()) {
+        annotator_.abandon();
+        explainer_.abandon();
+        Q_EMIT selection_changed();
+        Q_EMIT spectrum_cleared(if_empty);
+        Q_EMIT statistics_cleared({});
+    } else {
+        show_selected();
+    }
 }
 
 void Inspection::select_hit(std::size_t hit) {
-    if (hit >= hits_.size()) {
-        annotator_.abandon();
-        explainer_.abandon();
-        Q_EMIT spectrum_cleared(spectrum_ ? tr("This method gives the spectrum no hit.")
-                                          : tr("Select a spectrum in the table."));
-        Q_EMIT statistics_cleared({});
-        return;
+    if (hit < selection_.hits.size() && std::exchange(selection_.selected, hit) != hit) {
+        show_selected();
     }
-    const auto& searched = file_->result().spectra[*spectrum_];
-    const Hit& shown = hits_[hit];
-    const auto standing = shown.coeluted ? tr("co-eluted, with %1 peaks shared").arg(shown.shared_peaks.size())
-                                         : tr("%1 candidates").arg(searched.matches.candidates);
-    const auto title = tr("%1 · m/z %2, %3+ · E-value %4 · %5")
-                           .arg(to_qt(searched.spectrum.id), QString::number(searched.spectrum.precursor_mz, 'f', 4),
-                                QString::number(shown.charge), rough_number(shown.e_value), standing);
-    annotator_.start([file = file_, spectrum = *spectrum_,
-                      chosen = hits_[hit]](const std::stop_token&) { return annotate(*file, spectrum, chosen); },
-                     [this, title](const AnnotatedSpectrum& annotated) { Q_EMIT spectrum_ready(annotated, title); });
-    explain(hit);
 }
 
-void Inspection::explain(std::size_t selected) {
-    const int charge = hits_[selected].charge;
-    std::vector<Hit> alike;
-    std::vector<HitMarker> markers;
-    for (std::size_t i = 0; i < hits_.size(); ++i) {
-        if (hits_[i].charge == charge && hits_[i].coeluted == hits_[selected].coeluted) {
-            alike.push_back(hits_[i]);
-            markers.push_back(
-                {0, hits_[i].e_value, static_cast<int>(i) + 1, to_qt(hits_[i].peptide.sequence), i == selected});
-        }
+void Inspection::tick_hit(std::size_t hit, bool ticked) {
+    if (ticked) {
+        selection_.ticked.insert(hit);
+    } else {
+        selection_.ticked.erase(hit);
     }
-    Q_EMIT statistics_cleared(tr("Computing the statistics…"));
-    explainer_.start([inspector = inspector_, spectrum = *spectrum_, method = method_, charge,
-                      alike](const std::stop_token&) { return inspector->explain(spectrum, method, charge, alike); },
-                     [this, markers](const std::optional<Explanation>& explanation) {
-                         if (!explanation) {
-                             Q_EMIT statistics_cleared(tr("The spectrum has no candidate at this charge."));
-                             return;
-                         }
-                         auto placed = markers;
-                         for (std::size_t i = 0; i < placed.size(); ++i) {
-                             placed[i].position = explanation->hit_positions[i];
-                         }
-                         Q_EMIT statistics_ready(explanation->distribution, placed);
-                     });
+    selection_.selected = ticked || selection_.ticked.empty() ? hit : *selection_.ticked.begin();
+    show_selected();
+}
+
+void Inspection::set_options(const IonChoice& ions, PeakView view) {
+    options_.ions = ions;
+    options_.view = view;
+    fetch_spectrum();
+}
+
+void Inspection::take_away(std::optional<std::size_t> hit) {
+    options_.taken_away.reset();
+    if (hit) {
+        options_.taken_away = {selection_.hits.at(*hit).peptide, selection_.hits.at(*hit).charge};
+    }
+    fetch_spectrum();
+}
+
+void Inspection::fetch_spectrum() {
+    if (!selection_.hits.empty()) {
+        annotator_.start(
+            [file = file_, spectrum = selection_.spectrum, peptides = selection_.shown_peptides(),
+             options = options_](const std::stop_token&) { return annotate(*file, spectrum, peptides, options); },
+            [this](const AnnotatedSpectrum& annotated) { Q_EMIT spectrum_ready(annotated); });
+    }
+}
+
+void Inspection::show_selected() {
+    options_.taken_away.reset();
+    fetch_spectrum();
+    patience_.start();
+    explainer_.start(
+        [inspector = inspector_, chosen = selection_](const std::stop_token&) {
+            return inspector->explain(chosen.spectrum, chosen.method, chosen.hits, chosen.selected);
+        },
+        [this](const std::optional<HitStatistics>& statistics) {
+            if (statistics) {
+                Q_EMIT statistics_ready(*statistics);
+            } else {
+                Q_EMIT statistics_cleared(tr("The spectrum has no candidate at this charge."));
+            }
+        });
+    Q_EMIT selection_changed();
 }
 
 } // namespace peptail::ui

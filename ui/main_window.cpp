@@ -1,120 +1,134 @@
 #include "ui/main_window.h"
 
 #include "core/io/file_kind.h"
-#include "core/io/spectrum_reader.h"
 #include "core/pipeline/example.h"
 #include "core/support/errors.h"
+#include "ui/calibration/calibration_panel.h"
 #include "ui/file_dialogs.h"
-#include "ui/panels/plots_panel.h"
-#include "ui/panels/progress_panel.h"
-#include "ui/panels/results_panel.h"
-#include "ui/panels/setup_panel.h"
+#include "ui/lessons/learn_panel.h"
+#include "ui/progress_panel.h"
+#include "ui/results/overview_panel.h"
+#include "ui/results/results_panel.h"
+#include "ui/results/tables_panel.h"
+#include "ui/setup/queue_panel.h"
+#include "ui/setup/setup_panel.h"
+#include "ui/setup/start_panel.h"
 #include "ui/text.h"
+#include "ui/widgets.h"
 
 #include <QCloseEvent>
-#include <QCoreApplication>
-#include <QFileInfo>
-#include <QLabel>
+#include <QComboBox>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QStatusBar>
-#include <QStyle>
 #include <QTabWidget>
-#include <QToolBar>
-#include <QVBoxLayout>
 
 #include <algorithm>
 #include <utility>
 
 namespace peptail::ui {
+namespace {
+
+/// Calls `answered` once the question has closed, since the next step may close the window.
+void ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons buttons,
+         const std::function<void(int)>& answered) {
+    auto* question = new QMessageBox(QMessageBox::Question, MainWindow::tr("Peptail"), text, buttons, parent);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(question, &QMessageBox::finished, parent, answered, Qt::QueuedConnection);
+    question->open();
+}
+
+} // namespace
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), error_(new QLabel), tabs_(new QTabWidget), results_(new ResultsPanel),
-      progress_(new ProgressPanel) {
-    make_actions();
-    setup_ = new SetupPanel(search_, example_);
-    tabs_->addTab(setup_, tr("Set-up"));
-    tabs_->addTab(results_, tr("Results"));
-    tabs_->setDocumentMode(true);
-    error_->setObjectName("error");
-    error_->setTextFormat(Qt::PlainText);
-    error_->setWordWrap(true);
-    error_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    error_->setStyleSheet("background: #fdecea; color: #8c1d18; padding: 8px");
-    error_->hide();
-    setCentralWidget(new QWidget);
-    auto* layout = new QVBoxLayout(centralWidget());
-    layout->setContentsMargins({});
-    layout->addWidget(error_);
-    layout->addWidget(tabs_, 1);
+    : QMainWindow(parent), document_(nullptr, unsaved_results_folder()),
+      error_(named(plain_label({}, problem_role), "error")), tabs_(named(new QTabWidget, "tabs")),
+      results_(new ResultsPanel(document_)), overview_(new OverviewPanel(document_, results_->inspection())),
+      lessons_(new LearnPanel(results_->inspection())), progress_(new ProgressPanel) {
+    make_file_menu();
+    make_edit_menu();
+    make_search_menu();
+    auto* view_menu = menuBar()->addMenu(tr("&View"));
+    make_help_menu();
+    make_tabs();
+    fill_view_menu(view_menu);
+    error_bar_ = row({{error_, 1}, push_button("dismiss", tr("Dismiss"), this, [this] { error_bar_->hide(); })}, 8);
+    error_bar_->setBackgroundRole(QPalette::Base);
+    error_bar_->setAutoFillBackground(true);
+    error_bar_->hide();
+    setCentralWidget(column({error_bar_, {tabs_, 1}}));
     statusBar()->addPermanentWidget(progress_);
     setAcceptDrops(true);
-    resize(1360, 860);
+    setWindowIcon(icon(Symbol::program));
+    follow_document();
+    update_actions();
+    restore_layout();
+}
 
+// The panels refer to the document and to each other, so they go first, and the results last of them.
+MainWindow::~MainWindow() {
+    tabs_->blockSignals(true);
+    while (tabs_->count() > 1) {
+        delete tabs_->widget(tabs_->widget(0) == results_ ? 1 : 0);
+    }
+    delete results_;
+    document_.disconnect();
+}
+
+void MainWindow::make_tabs() {
+    tabs_->setCornerWidget(make_tool_bar());
+    auto* start = new StartPanel(open_, example_, learn_);
+    setup_ = new SetupPanel(search_, enqueue_);
+    tabs_->addTab(start, tr("Start"));
+    tabs_->addTab(setup_, tr("Set-up"));
+    tabs_->addTab(overview_, tr("Overview"));
+    tabs_->addTab(results_, tr("Results"));
+    tabs_->addTab(new CalibrationPanel(document_), tr("Calibration"));
+    tabs_->addTab(lessons_, tr("Learn"));
+    tabs_->setDocumentMode(true);
+
+    connect(start, &StartPanel::result_chosen, this, &MainWindow::open_result);
+    connect(start, &StartPanel::abandoned_result_chosen, this, [this](const QString& path) {
+        guard_unsaved([this, path] {
+            searching_example_ = false;
+            document_.recover(path);
+        });
+    });
+    connect(&setup_->queue(), &QueuePanel::result_chosen, this, &MainWindow::open_result);
     connect(setup_, &SetupPanel::changed, this, &MainWindow::update_actions);
-    connect(&document_, &Document::busy_changed, this, [this](bool busy) {
-        progress_->set_busy(busy);
-        error_->setVisible(!busy && !error_->isHidden());
-        statusBar()->clearMessage();
+    connect(setup_, &SetupPanel::failed, this, &MainWindow::show_error);
+    connect(overview_, &OverviewPanel::spectrum_picked, this, [this](std::size_t spectrum) {
+        tabs_->setCurrentWidget(results_);
+        results_->tables().go_to_spectrum(spectrum);
+    });
+}
+
+void MainWindow::follow_document() {
+    const auto say = [this](const QString& message) {
+        statusBar()->showMessage(message);
         update_actions();
+    };
+    connect(&document_, &Document::busy_changed, this, [=, this](bool busy) {
+        progress_->set_busy(busy);
+        error_bar_->setVisible(!busy && !error_bar_->isHidden());
+        say({});
     });
     connect(&document_, &Document::progressed, progress_, &ProgressPanel::show_progress);
     connect(&document_, &Document::result_changed, this, &MainWindow::show_result);
+    connect(&document_, &Document::reviews_changed, this, [this] { let_go_ = false; });
     connect(&document_, &Document::failed, this, &MainWindow::show_error);
-    connect(&document_, &Document::stopped, this, [this] { statusBar()->showMessage(tr("Stopped.")); });
-    connect(&document_, &Document::exported, this,
-            [this](const QString& path) { statusBar()->showMessage(tr("Saved %1").arg(path)); });
-    connect(&document_, &Document::saved, this, [this] {
-        statusBar()->showMessage(tr("Saved %1").arg(document_.saved_path()));
-        update_actions();
+    connect(&document_, &Document::stopped, this, [=] { say(tr("Stopped.")); });
+    connect(&document_, &Document::exported, this, [=](const QString& path) { say(tr("Saved %1").arg(path)); });
+    connect(&document_, &Document::saved, this, [=, this] {
+        add_recent_result(document_.saved_path());
+        say(tr("Saved %1. Verdicts and notes go into it as you make them.").arg(document_.saved_path()));
         if (const auto next = std::exchange(after_saving_, {})) {
             next();
         }
     });
-    update_actions();
-}
-
-void MainWindow::make_actions() {
-    const auto add = [this](QMenu* menu, const char* name, const QString& text, const QKeySequence& key, auto work) {
-        auto* action = menu->addAction(text, key, this, work);
-        action->setObjectName(name);
-        return action;
-    };
-    auto* file = menuBar()->addMenu(tr("&File"));
-    open_ = add(file, "open", tr("&Open files…"), QKeySequence::Open, [this] {
-        choose_files(this, tr("Open spectra, proteins or results"),
-                     tr("Spectra, proteins and results (*.mzML *.mgf *.ms2 *.fasta *.fa *.faa *.gz *.peptail)"),
-                     [this](const QStringList& paths) { open_files(paths); });
-    });
-    example_ = add(file, "example", tr("Search the &example"), {}, [this] { search_example(); });
-    save_ = add(file, "save", tr("&Save results…"), QKeySequence::Save, [this] { save_then({}); });
-    export_ = file->addMenu(tr("E&xport"));
-    for (const auto& format : export_formats()) {
-        add(export_, format.name.c_str(), to_qt(format.title) + "…", {}, [this, &format] {
-            choose_target(this, to_qt(format.title), QFileInfo(to_qt(format.file_name)).completeSuffix(),
-                          [this, &format](const QString& path) { document_.export_as(format, path); });
-        });
-    }
-    figures_ = add(file, "figures", tr("Save &figures…"), {}, [this] {
-        choose_folder(this, tr("Save the three plots in"), [this](const QString& folder) { save_figures(folder); });
-    });
-    file->addSeparator();
-    add(file, "quit", tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), [this] { close(); });
-    auto* run = menuBar()->addMenu(tr("&Search"));
-    search_ = add(run, "search", tr("&Search"), QKeySequence(Qt::CTRL | Qt::Key_Return), [this] { search(); });
-    stop_ = add(run, "stop", tr("S&top"), Qt::Key_Escape, [this] { document_.stop(); });
-
-    auto* bar = addToolBar(tr("Toolbar"));
-    bar->setMovable(false);
-    bar->setIconSize({18, 18});
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    for (const auto& [action, icon] :
-         {std::pair(open_, QStyle::SP_DialogOpenButton), std::pair(save_, QStyle::SP_DialogSaveButton),
-          std::pair(search_, QStyle::SP_MediaPlay), std::pair(stop_, QStyle::SP_MediaStop)}) {
-        action->setIcon(style()->standardIcon(icon));
-        bar->addAction(action);
-    }
+    connect(&figure_export_, &FigureExport::progressed, this, say);
+    connect(&figure_export_, &FigureExport::failed, this, &MainWindow::show_error);
 }
 
 void MainWindow::update_actions() {
@@ -123,36 +137,40 @@ void MainWindow::update_actions() {
     open_->setEnabled(idle);
     example_->setEnabled(idle);
     search_->setEnabled(idle && setup_->is_ready());
-    stop_->setEnabled(!idle);
-    save_->setEnabled(idle && has_result);
-    export_->setEnabled(idle && has_result);
-    figures_->setEnabled(has_result);
+    enqueue_->setEnabled(setup_->is_ready());
+    stop_->setEnabled(!idle || figure_export_.busy());
+    for (auto* action : need_result_) {
+        action->setEnabled(has_result);
+    }
+    for (auto* action : need_result_and_rest_) {
+        action->setEnabled(idle && has_result && !figure_export_.busy());
+    }
+    fdr_->setEnabled(has_result);
     tabs_->setTabEnabled(tabs_->indexOf(results_), has_result);
-    const auto name =
-        document_.saved_path().isEmpty() ? tr("Unsaved results") : QFileInfo(document_.saved_path()).fileName();
+    tabs_->setTabEnabled(tabs_->indexOf(overview_), has_result);
+    const auto name = !document_.saved_path().isEmpty() ? QFileInfo(document_.saved_path()).fileName()
+                      : is_example_                     ? tr("The example")
+                                                        : tr("Unsaved results");
     setWindowTitle(has_result ? tr("%1 – Peptail").arg(name) : tr("Peptail"));
 }
 
 void MainWindow::open_files(const QStringList& paths) {
-    error_->hide();
+    error_bar_->hide();
     for (const auto& path : paths) {
-        const auto kind = kind_of_file(to_path(path));
-        if (kind == FileKind::results || path.endsWith(".peptail", Qt::CaseInsensitive)) {
-            guard_unsaved([this, path] { document_.open(path); });
+        if (kind_of_file(to_path(path)) == FileKind::results || path.endsWith(".peptail", Qt::CaseInsensitive)) {
+            open_result(path);
             return;
         }
         tabs_->setCurrentWidget(setup_);
-        if (kind == FileKind::fasta) {
-            setup_->add_fasta(path);
-            continue;
-        }
-        try {
-            open_spectra(to_path(path)); // For its account of what is wrong with the file
-            setup_->add_spectra(path);
-        } catch (const FileError& error) {
-            show_error(QString::fromUtf8(error.what()));
-        }
+        setup_->add_file(path);
     }
+}
+
+void MainWindow::open_result(const QString& path) {
+    guard_unsaved([this, path] {
+        searching_example_ = false;
+        document_.open(path);
+    });
 }
 
 void MainWindow::search_example() {
@@ -179,17 +197,37 @@ bool MainWindow::search() {
 }
 
 void MainWindow::show_result() {
-    disposable_ = searching_example_;
-    results_->set_file(document_.file());
+    is_example_ = searching_example_;
+    let_go_ = false;
+    if (!document_.saved_path().isEmpty() && isVisible()) {
+        add_recent_result(document_.saved_path());
+    }
+    results_->start_over();
+    overview_->start_over();
+    // Start at 1%, at 5% if the run is too small for any peptide to reach 1%, or else wherever a spectrum shows.
+    const auto& result = document_.file()->outline();
+    const bool has_peptides =
+        std::ranges::any_of(document_.tables()->peptides, [](const PeptideRow& row) { return row.q_value <= 0.01; });
+    int rate = fdr_->findData(has_peptides ? 0.01 : 0.05);
+    while (rate + 1 < fdr_->count() && result.accepted(fdr_->itemData(rate).toDouble()) == 0) {
+        ++rate;
+    }
+    fdr_->setCurrentIndex(rate);
     update_actions();
     tabs_->setCurrentWidget(results_);
-    statusBar()->showMessage(tr("In a plot: hover for values, scroll to zoom, drag to move, double-click to reset."));
+    results_->tables().focus_table();
+    const auto skipped = result.spectra_read() - result.spectra.size();
+    const auto pointer = !result.warnings.empty() ? tr("There are warnings: see the Overview. ")
+                         : skipped > 0            ? tr("The Overview says why the rest were skipped. ")
+                                                  : QString();
+    statusBar()->showMessage(tr("Searched %1 of %2 spectra. ").arg(result.spectra.size()).arg(result.spectra_read()) +
+                             pointer + tr("In a plot: scroll to zoom, double-click to reset, right-click to save."));
 }
 
 void MainWindow::show_error(const QString& message) {
     after_saving_ = {};
     error_->setText(message);
-    error_->show();
+    error_bar_->show();
     Q_EMIT error_shown(message);
 }
 
@@ -200,51 +238,75 @@ void MainWindow::save_then(const std::function<void()>& next) {
     });
 }
 
-void MainWindow::save_figures(const QString& folder) {
-    try {
-        results_->plots().save_figures(to_path(folder));
-        statusBar()->showMessage(tr("Saved the figures in %1").arg(folder));
-    } catch (const FileError& error) {
-        show_error(QString::fromUtf8(error.what()));
+void MainWindow::save_plots(bool of_run, const QString& suffix) {
+    if (of_run) {
+        tabs_->setCurrentWidget(overview_); // It computes while the folder is chosen.
     }
+    choose_folder(this, tr("Save the plots in"), [=, this](const QString& folder) {
+        const auto& selection = results_->inspection().selection();
+        if (auto order = results_->figure_order(folder, suffix); !of_run && order.spectra.size() > 1) {
+            figure_export_.start(std::move(order));
+            return;
+        }
+        try {
+            const auto figures = of_run ? overview_->figures() : results_->figures();
+            save_figures(figures, folder + '/' + (of_run || selection.hits.empty() ? QString() : file_stem(selection)),
+                         suffix);
+            statusBar()->showMessage(tr("Saved %1 plots in %2").arg(QString::number(figures.size()), folder));
+        } catch (const FileError& error) {
+            show_error(QString::fromUtf8(error.what()));
+        }
+    });
 }
 
 bool MainWindow::has_unsaved_work() const {
-    return document_.file() && document_.saved_path().isEmpty() && !disposable_;
+    const bool in_scratch = document_.file() && document_.saved_path().isEmpty();
+    return !let_go_ &&
+           (document_.has_unwritten_reviews() || (in_scratch && (!is_example_ || !document_.reviews().empty())));
 }
 
 void MainWindow::guard_unsaved(const std::function<void()>& next) {
-    if (!has_unsaved_work()) {
+    if (document_.busy() && !may_interrupt_) {
+        show_error(tr("Peptail is still at work. Wait for it, or press Stop."));
+    } else if (!has_unsaved_work()) {
         next();
-        return;
+    } else {
+        ask(this,
+            document_.reviews().empty() ? tr("Save the results of the last search?")
+                                        : tr("Save the results, with your verdicts and notes?"),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, [this, next](int answer) {
+                if (answer == QMessageBox::Save) {
+                    save_then(next);
+                } else if (answer == QMessageBox::Discard) {
+                    let_go_ = true;
+                    next();
+                } else {
+                    may_interrupt_ = false;
+                }
+            });
     }
-    auto* question = new QMessageBox(QMessageBox::Question, tr("Peptail"), tr("Save the results of the last search?"),
-                                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
-    question->setAttribute(Qt::WA_DeleteOnClose);
-    // Queued, so that the question has closed before the next step, which may close the window.
-    connect(
-        question, &QMessageBox::finished, this,
-        [this, next](int answer) {
-            if (answer == QMessageBox::Save) {
-                save_then(next);
-            } else if (answer == QMessageBox::Discard) {
-                disposable_ = true;
-                next();
-            }
-        },
-        Qt::QueuedConnection);
-    question->open();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (has_unsaved_work()) {
+    if ((document_.busy() || setup_->queue().busy()) && !may_interrupt_) {
+        event->ignore();
+        ask(this, tr("A search or a save is still running. Stop it and quit?"), QMessageBox::Yes | QMessageBox::Cancel,
+            [this](int answer) {
+                may_interrupt_ = answer == QMessageBox::Yes;
+                if (may_interrupt_) {
+                    close();
+                }
+            });
+    } else if (has_unsaved_work()) {
         event->ignore();
         guard_unsaved([this] { close(); });
+    } else {
+        save_layout();
     }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!document_.busy() && std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile)) {
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile)) {
         event->acceptProposedAction();
     }
 }

@@ -1,15 +1,22 @@
 #pragma once
 
+#include <QCoreApplication>
 #include <QString>
 
+#include <cmath>
 #include <filesystem>
-#include <string>
+#include <string_view>
 
 // Between the core's text and Qt's.
 namespace peptail::ui {
 
-inline QString to_qt(const std::string& text) {
-    return QString::fromStdString(text);
+/// Gives tr() to functions outside any QObject.
+struct Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+};
+
+inline QString to_qt(std::string_view text) {
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 inline QString from_path(const std::filesystem::path& path) {
@@ -27,7 +34,16 @@ inline QString plain_tooltip(const QString& text) {
 
 /// To two significant digits, as suits an E-value or a P-value.
 inline QString rough_number(double value) {
-    return value >= 100 ? QString::number(value, 'f', 0) : QString::number(value, 'g', 2);
+    return value >= 99.5 && value < 1e6 ? QString::number(value, 'f', 0) : QString::number(value, 'g', 2);
+}
+
+inline QString fixed_number(double value, int decimals) {
+    return QString::number(std::abs(value) < 0.5 * std::pow(10, -decimals) ? 0 : value, 'f', decimals); // Never -0.0
+}
+
+/// A share of 0.012 is "1.2%".
+inline QString percent(double share) {
+    return Text::tr("%1%").arg(rough_number(100 * share));
 }
 
 } // namespace peptail::ui

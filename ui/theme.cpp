@@ -4,6 +4,8 @@
 #include <QIcon>
 #include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -32,20 +34,40 @@ constexpr std::array<std::array<QRgb, 2>, 18> hues = {{{0xffffff, 0x1b1e23},
                                                        {0x3a9bd1, 0xa5dcf7},
                                                        {0xd55e00, 0xff8a4a}}};
 
+/// Fusion outlines a check box in a darker shade of the window, which the dark theme would lose.
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && is_dark()) {
+            painter->save();
+            painter->setPen(colour(Hue::faint).lighter(125));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+};
+
 QPalette palette_of(bool dark) {
     const QColor window(dark ? 0x262a31 : 0xf2f4f7);
     QPalette palette(QColor(dark ? 0x353b45 : 0xf7f8fa), window);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, colour(Hue::ink, dark));
-        palette.setColor(QPalette::Disabled, role, colour(Hue::faint, dark));
+        palette.setColor(QPalette::Disabled, role, QColor(dark ? 0x7f8996 : 0x98a1ad));
     }
     palette.setColor(QPalette::Base, colour(Hue::paper, dark));
     palette.setColor(QPalette::Disabled, QPalette::Base, window);
+    palette.setColor(QPalette::Disabled, QPalette::Button, window);
     palette.setColor(QPalette::ToolTipBase, colour(Hue::paper, dark));
     palette.setColor(QPalette::AlternateBase, QColor(dark ? 0x22262c : 0xf6f8fa));
     palette.setColor(QPalette::PlaceholderText, QColor(dark ? 0x8c97a5 : 0x6d7887));
     palette.setColor(QPalette::Highlight, QColor(dark ? 0x2f65ad : 0x2a6fce));
     palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::BrightText, colour(Hue::problem, dark));
     palette.setColor(QPalette::Link, colour(Hue::n_terminal, dark));
     return palette;
 }
@@ -54,7 +76,9 @@ QPalette palette_of(bool dark) {
 
 void apply_theme(Theme theme) {
     static const bool system_is_dark = is_dark();
-    [[maybe_unused]] static const auto* const style = QApplication::setStyle("Fusion");
+    if (dynamic_cast<Style*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new Style);
+    }
     const auto palette = palette_of(theme == Theme::dark || (theme == Theme::system && system_is_dark));
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

@@ -1,7 +1,6 @@
 #include "core/io/summary.h"
 #include "ui/main_window.h"
-#include "ui/panels/plots_panel.h"
-#include "ui/panels/results_panel.h"
+#include "ui/results/results_panel.h"
 #include "ui/text.h"
 
 #include <QApplication>
@@ -42,7 +41,8 @@ void save_figures_and_quit(ui::MainWindow& window, const QString& folder) {
             if (result.spectra.empty()) {
                 throw std::runtime_error("no spectrum has a hit, so there is nothing to draw");
             }
-            window.results().plots().save_figures(ui::to_path(folder));
+            make_folder(ui::to_path(folder));
+            ui::save_figures(window.results().figures(), folder + '/', "png");
             std::printf("The figures are in %s\n", qUtf8Printable(folder));
             QApplication::exit(0);
         } catch (const std::exception& error) {
@@ -66,6 +66,7 @@ int main(int argc, char** argv) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Peptail");
     QApplication::setApplicationName("Peptail");
     QApplication::setApplicationVersion(PEPTAIL_VERSION);
 

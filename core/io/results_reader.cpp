@@ -110,24 +110,29 @@ std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database)
 
 void read_spectra(SQLite::Database& database, SearchResult& result) {
     result.spectra.reserve(database.execAndGet("SELECT count(*) FROM spectra").getInt64());
-    for_each_row(database,
-                 "SELECT run, position, native_id, precursor_mz, charges, retention_seconds, isolation_low_mz, "
-                 "isolation_high_mz, activation, peak_mode, analyser, candidates FROM spectra ORDER BY id",
-                 [&](Row& row) {
-                     result.spectra.push_back({row.integer<std::uint32_t>(),
-                                               row.integer<std::uint32_t>(),
-                                               {.id = row.text(),
-                                                .precursor_mz = row.real(),
-                                                .charges = row.list<int>(),
-                                                .retention_seconds = row.optional(),
-                                                .isolation_low_mz = row.real(),
-                                                .isolation_high_mz = row.real(),
-                                                .activation = row.integer<Activation>(),
-                                                .mode = row.integer<PeakMode>(),
-                                                .analyser = row.integer<Analyser>()},
-                                               {row.integer<std::size_t>()}});
-                     require(result.spectra.back().run < result.runs.size(), "a spectrum belongs to no run");
-                 });
+    const bool has_scans =
+        database.execAndGet("SELECT count(*) FROM pragma_table_info('spectra') WHERE name = 'scan'").getInt() > 0;
+    for_each_row(
+        database,
+        fmt::format("SELECT run, position, native_id, precursor_mz, charges, retention_seconds, isolation_low_mz, "
+                    "isolation_high_mz, activation, peak_mode, analyser, {}, candidates FROM spectra ORDER BY id",
+                    has_scans ? "scan" : "0"),
+        [&](Row& row) {
+            result.spectra.push_back({row.integer<std::uint32_t>(),
+                                      row.integer<std::uint32_t>(),
+                                      {.id = row.text(),
+                                       .precursor_mz = row.real(),
+                                       .charges = row.list<int>(),
+                                       .retention_seconds = row.optional(),
+                                       .isolation_low_mz = row.real(),
+                                       .isolation_high_mz = row.real(),
+                                       .activation = row.integer<Activation>(),
+                                       .mode = row.integer<PeakMode>(),
+                                       .analyser = row.integer<Analyser>(),
+                                       .scan = row.integer<std::uint32_t>()},
+                                      {row.integer<std::size_t>()}});
+            require(result.spectra.back().run < result.runs.size(), "a spectrum belongs to no run");
+        });
 }
 
 /// Calls `visit(row, spectrum, hit)` for the hits that meet an SQL condition.
@@ -163,8 +168,9 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
                     .likelihood = row.optional(),
                     .posterior = row.optional(),
                     .discriminant = row.optional(),
-                    .coeluted = row.integer<bool>(),
-                    .shared_peaks = row.list<double>()};
+                    .coeluted = row.integer<bool>()};
+            hit.shared_peaks =
+                row.list<double>(); // Apart: if it threw above, GCC 12 would free the nested parts twice.
             require(!hit.proteins.empty() && std::ranges::all_of(hit.proteins, known), "a hit belongs to no protein");
             require(hit.charge >= 1 && hit.charge <= highest_charge && hit.peptide.sequence.size() <= longest_peptide,
                     "a hit has an impossible charge or length");
@@ -325,6 +331,9 @@ std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spec
 
 void ResultsFile::save_as(const std::filesystem::path& target) const {
     const PendingFile file(target);
+    if (const auto kind = kind_of_file(target); kind != FileKind::unknown && kind != FileKind::results) {
+        throw FileError(target, "it holds spectra or proteins, and would be overwritten");
+    }
     try {
         SQLite::Database copy(file.path().string(), SQLite::OPEN_READWRITE);
         copy.exec("PRAGMA journal_mode = OFF");

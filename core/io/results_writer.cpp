@@ -24,7 +24,7 @@ constexpr const char* schema = R"(
     CREATE TABLE spectra (id INTEGER PRIMARY KEY, run INTEGER NOT NULL, position INTEGER NOT NULL,
         native_id TEXT NOT NULL, precursor_mz REAL NOT NULL, charges TEXT NOT NULL, retention_seconds REAL,
         isolation_low_mz REAL NOT NULL, isolation_high_mz REAL NOT NULL, activation INTEGER NOT NULL,
-        peak_mode INTEGER NOT NULL, analyser INTEGER NOT NULL, candidates INTEGER NOT NULL);
+        peak_mode INTEGER NOT NULL, analyser INTEGER NOT NULL, candidates INTEGER NOT NULL, scan INTEGER NOT NULL);
     CREATE TABLE peaks (spectrum INTEGER PRIMARY KEY, mz BLOB, intensity BLOB);
     CREATE TABLE hits (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL, peptide TEXT NOT NULL,
         proteins TEXT NOT NULL, decoy INTEGER NOT NULL, charge INTEGER NOT NULL, missed_cleavages INTEGER NOT NULL,
@@ -122,7 +122,7 @@ void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum>
         const auto& [run, position, spectrum, matches] = spectra[id];
         insert_spectrum(id, run, position, spectrum.id, spectrum.precursor_mz, listed(spectrum.charges),
                         spectrum.retention_seconds, spectrum.isolation_low_mz, spectrum.isolation_high_mz,
-                        spectrum.activation, spectrum.mode, spectrum.analyser, matches.candidates);
+                        spectrum.activation, spectrum.mode, spectrum.analyser, matches.candidates, spectrum.scan);
         int rank = 0;
         for (const auto& hit : matches.hits) {
             const auto& null = hit.null_model;

@@ -3,17 +3,24 @@
 #include "core/spectra/peak_filters.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace peptail {
+
+std::optional<std::size_t> strongest_peak_at(std::span<const Peak> peaks, double mz, Tolerance tolerance) {
+    const auto near = peaks_near(peaks, mz, tolerance.at(mz));
+    if (near.empty()) {
+        return std::nullopt;
+    }
+    return &*std::ranges::max_element(near, {}, &Peak::intensity) - peaks.data();
+}
 
 std::vector<MatchedIon> match_ions(std::span<const Peak> peaks, const Peptide& peptide, const Precursor& precursor,
                                    Tolerance tolerance) {
     std::vector<MatchedIon> matches;
-    const int charges = std::max(precursor.fragment_charges(), std::min(precursor.charge, 2));
-    for (const auto& fragment : fragments(peptide, main_series(precursor.activation), charges)) {
-        if (const auto near = peaks_near(peaks, fragment.mz, tolerance.at(fragment.mz)); !near.empty()) {
-            const Peak& strongest = *std::ranges::max_element(near, {}, &Peak::intensity);
-            matches.push_back({fragment, static_cast<std::size_t>(&strongest - peaks.data())});
+    for (const auto& fragment : fragments(peptide, main_series(precursor.activation), annotated_charges(precursor))) {
+        if (const auto peak = strongest_peak_at(peaks, fragment.mz, tolerance)) {
+            matches.push_back({fragment, *peak});
         }
     }
     return matches;

@@ -4,6 +4,8 @@
 #include "core/scoring/scorer.h"
 #include "core/spectra/tolerance.h"
 
+#include <algorithm>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -13,6 +15,14 @@ struct MatchedIon {
     Fragment fragment;
     std::size_t peak = 0; ///< A place in the peaks given
 };
+
+/// The highest charge at which a precursor's fragments are annotated.
+inline int annotated_charges(const Precursor& precursor) {
+    return std::max(precursor.fragment_charges(), std::min(precursor.charge, 2));
+}
+
+/// Its place in `peaks`, if any lies within the tolerance.
+std::optional<std::size_t> strongest_peak_at(std::span<const Peak> peaks, double mz, Tolerance tolerance);
 
 /// Gives each of the peptide's main ions the strongest peak within the tolerance, if there is one.
 /// Lower charges come first.

@@ -201,16 +201,4 @@ bool SpectrumSearcher::visit_null(const Spectrum& spectrum, int charge, const Hi
     return sample.has_value();
 }
 
-std::optional<Explanation> SpectrumSearcher::explain(const Spectrum& spectrum, int charge, std::span<const Hit> hits,
-                                                     const Hit* first) {
-    std::optional<Explanation> explanation;
-    visit_null(spectrum, charge, first, [&](const NullSample& sample, const NullModel& model) {
-        explanation = {model.distribution(sample)};
-        for (const auto& hit : hits) {
-            explanation->hit_positions.push_back(model.plotted_value(sample, hit.peptide, hit.score));
-        }
-    });
-    return explanation;
-}
-
 } // namespace peptail

@@ -11,12 +11,6 @@
 
 namespace peptail {
 
-/// Why one spectrum's E-values at one charge can be believed.
-struct Explanation {
-    ScoreDistribution distribution;
-    std::vector<double> hit_positions; ///< Where the hits asked about stand on the distribution's axis
-};
-
 /// Searches one spectrum at a time; fastest if they come in order of mass. Each thread needs its own.
 class SpectrumSearcher {
 public:
@@ -35,11 +29,6 @@ public:
     /// hit, that for a co-eluted peptide. False if the spectrum has no candidate at the charge.
     bool visit_null(const Spectrum& spectrum, int charge, const Hit* first,
                     const std::function<void(const NullSample&, const NullModel&)>& visit);
-
-    /// `hits` must be of this charge. If they are co-eluted ones, `first` is the spectrum's best hit.
-    /// Empty if the spectrum has no candidate at the charge.
-    std::optional<Explanation> explain(const Spectrum& spectrum, int charge, std::span<const Hit> hits,
-                                       const Hit* first = nullptr);
 
 private:
     struct Contender {

@@ -141,7 +141,7 @@ private Q_SLOTS:
         const auto place = std::ranges::find_if(result.spectra, &SearchedSpectrum::coeluted) - result.spectra.begin();
         const Hit& second = *result.spectra[place].coeluted();
         const auto histogram =
-            ResultInspector(file).explain(place, {"rank", "saddlepoint"}, 2, {&second, 1})->distribution.histogram;
+            ResultInspector(file).explain(place, {"rank", "saddlepoint"}, {&second, 1}, 0)->distribution.histogram;
         QCOMPARE(histogram.counts.size() - 1,
                  static_cast<std::size_t>((second.score - histogram.origin) / histogram.width));
     }
@@ -229,15 +229,16 @@ private Q_SLOTS:
         QVERIFY(opened.spectra == searched.spectra && opened.runs == searched.runs && opened.notes == searched.notes);
         QCOMPARE(to_values(opened.settings), to_values(searched.settings));
         QVERIFY(file->spectrum(3) == spectra[3]);
-        QVERIFY(annotate(*file, 3, opened.spectra[3].best()).ions.size() >= 16);
+        const ChargedPeptide best{opened.spectra[3].best().peptide, 2};
+        QVERIFY(annotate(*file, 3, {&best, 1}).peptides[0].peaks >= 16);
         ResultInspector inspector(file);
         QCOMPARE(inspector.evaluate(3, {"rscore", "clt"}).hits.at(0).e_value, opened.spectra[3].best().e_value);
         for (const auto& method : all_methods()) {
             const auto hits = inspector.evaluate(3, method).hits;
             QCOMPARE(hits.at(0).peptide.sequence, spectra[3].id);
-            const auto explanation = inspector.explain(3, method, 2, hits).value();
+            const auto explanation = inspector.explain(3, method, hits, 0).value();
             QVERIFY(explanation.distribution.histogram.total >= 1000 && !explanation.distribution.ln_model.empty());
-            QCOMPARE(explanation.hit_positions.size(), hits.size());
+            QCOMPARE(explanation.positions.size(), hits.size());
         }
     }
 

@@ -1,221 +1,501 @@
-#include "tests/support.h"
-#include "ui/main_window.h"
-#include "ui/panels/results_panel.h"
-#include "ui/plots/goodness_plot.h"
-#include "ui/plots/histogram_plot.h"
-#include "ui/plots/spectrum_plot.h"
+#include "tests/ui/window_driver.h"
+#include "ui/lessons/learn_panel.h"
+#include "ui/results/overview_panel.h"
+#include "ui/setup/modification_picker.h"
+#include "ui/setup/queue_panel.h"
 
-#include <QAbstractItemModelTester>
-#include <QAction>
+#include <QClipboard>
 #include <QComboBox>
-#include <QFileDialog>
+#include <QHeaderView>
 #include <QLabel>
-#include <QLineEdit>
 #include <QListWidget>
-#include <QMessageBox>
-#include <QMimeData>
-#include <QPushButton>
+#include <QPlainTextEdit>
+#include <QProcess>
+#include <QSettings>
 #include <QSignalSpy>
-#include <QTableView>
+#include <QSlider>
+#include <QSplitter>
+#include <QTableWidget>
+#include <QTextBrowser>
+#include <QToolButton>
+#include <QTreeWidget>
 
 using namespace peptail;
 using namespace peptail::test;
 using namespace peptail::ui;
+namespace fs = std::filesystem;
 
-class WindowTest : public QObject {
+class WindowTest : public QObject, WindowDriver {
     Q_OBJECT
 
-    Folder folder_;
-    std::vector<std::string> peptides_ = write_small_run(folder_, 120);
-    std::unique_ptr<MainWindow> window_;
+    std::vector<std::string> peptides_ = write_small_run(folder, 30);
 
-    template <class Widget>
-    Widget* find(const char* name = nullptr) const {
-        return window_->findChild<Widget*>(name);
-    }
-    QString path(const char* name) const { return (folder_ / name).c_str(); }
-    QString cell(const char* table, int row, int column) const {
-        return find<QTableView>(table)->model()->index(row, column).data().toString();
-    }
-    int rows() const { return find<QTableView>("spectra-table")->model()->rowCount(); }
+    const SearchResult& result() const { return window->document().file()->outline(); }
+    QString label(const char* name) const { return find<QLabel>(name)->text(); }
 
-    void click_row(const char* table, int row) const {
-        auto* view = find<QTableView>(table);
-        QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
-                          view->visualRect(view->model()->index(row, 1)).center());
+    /// It has 110 spectra, of which 22 hold a second peptide.
+    void open_fixture() const {
+        fs::remove(folder / "old.peptail");
+        fs::copy_file(source_folder() / "tests/fixtures/version-1.peptail", folder / "old.peptail");
+        drop({path("old.peptail")});
+        settle();
+        QVERIFY(chart("spectrum").isVisible() && chart("spectrum").has_data() && chart("histogram").has_data());
     }
 
-    void answer_file_dialog(const QString& file) const {
-        QTRY_VERIFY(find<QFileDialog>() != nullptr);
-        auto* name = find<QFileDialog>()->findChild<QLineEdit*>("fileNameEdit");
-        name->setText(file);
-        QTest::keyClick(name, Qt::Key_Return);
-        QTRY_VERIFY(find<QFileDialog>() == nullptr);
+    /// Its database is large enough for histograms.
+    void open_small_run() const {
+        drop({path("small.peptail")});
+        settle();
     }
 
-    void answer_question(QMessageBox::StandardButton answer) const {
-        QTRY_VERIFY(find<QMessageBox>() != nullptr);
-        QTest::mouseClick(find<QMessageBox>()->button(answer), Qt::LeftButton);
-        QTRY_VERIFY(find<QMessageBox>() == nullptr);
+    void show_only(const char* kind) const {
+        find<QComboBox>("show")->setCurrentText(kind);
+        settle();
     }
 
-    void drop(const QStringList& files) const {
-        QList<QUrl> urls;
-        std::ranges::transform(files, std::back_inserter(urls), &QUrl::fromLocalFile);
-        QMimeData data;
-        data.setUrls(urls);
-        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window_.get(), &enter);
-        QDropEvent event({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window_.get(), &event);
-    }
-
-    void wait_for_plots() const {
-        QTRY_VERIFY_WITH_TIMEOUT(window_->document().file() && !window_->document().busy() &&
-                                     !window_->results().inspection().busy(),
-                                 60'000);
-        QVERIFY(find<SpectrumPlot>()->isVisible() && find<SpectrumPlot>()->has_data());
-        QVERIFY(find<HistogramPlot>()->isVisible() && find<HistogramPlot>()->has_data());
-    }
-
-    void search_small_run() const {
-        drop({path("spectra.mgf"), path("proteins.fasta")});
-        QTest::mouseClick(find<QPushButton>("search"), Qt::LeftButton);
-        wait_for_plots();
+    static const Series& series(const Chart& plot, const QString& name) {
+        static const Series none;
+        const auto found =
+            std::ranges::find_if(plot.figure().series, [&](const Series& one) { return one.name.startsWith(name); });
+        return found == plot.figure().series.end() ? none : *found;
     }
 
 private Q_SLOTS:
-    void init() {
-        window_ = std::make_unique<MainWindow>();
-        window_->show();
-        QVERIFY(QTest::qWaitForWindowExposed(window_.get()));
-        for (const char* table : {"spectra-table", "hits-table"}) {
-            new QAbstractItemModelTester(find<QTableView>(table)->model(), window_.get());
-        }
+    void initTestCase() {
+        qputenv("XDG_CONFIG_HOME", path("config").toUtf8());
+        qputenv("XDG_DATA_HOME", path("data").toUtf8());
+        QApplication::setOrganizationName("Peptail");
+        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path("config"));
+        search_to_file({{folder / "spectra.mgf"}, {folder / "proteins.fasta"}, {{"preset", {"ion-trap"}}}},
+                       folder / "small.peptail");
     }
 
-    void cleanup() { window_.reset(); }
+    void init() {
+        QSettings().clear();
+        open_window();
+    }
 
-    void goes_from_choosing_files_to_the_three_plots() {
-        auto* search = find<QPushButton>("search");
+    void cleanup() { window.reset(); }
+
+    void goes_from_choosing_files_to_saved_results() {
+        click_tab("tabs", "Set-up");
         for (const auto& [list, file] : {std::pair("spectra", "spectra.mgf"), std::pair("fasta", "proteins.fasta")}) {
-            QVERIFY(!search->isEnabled());
+            QVERIFY(!find<QPushButton>("search")->isEnabled());
             QTest::mouseClick(find<QWidget>(list)->findChild<QPushButton*>("add"), Qt::LeftButton);
             answer_file_dialog(path(file));
         }
+        QTRY_COMPARE(find<QWidget>("spectra")->findChild<QTreeWidget*>()->topLevelItem(0)->text(1), "30 MS2 spectra");
         QTest::keyClicks(find<QComboBox>("preset"), "ion");
-        QSignalSpy progress(&window_->document(), &Document::progressed);
-        QTest::mouseClick(search, Qt::LeftButton);
-        wait_for_plots();
-        QVERIFY(progress.size() >= 4);
-        QCOMPARE(window_->document().file()->result().settings.preset, "ion-trap");
-        QCOMPARE(rows(), 120);
+        press(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(result().settings.preset, "ion-trap");
+        QCOMPARE(rows("spectra"), 30);
+        click_row("spectra", 3);
+        const auto title = chart("spectrum").figure().title;
+        QVERIFY(title.startsWith(cell("spectra", 3, 0))); // A spectrum's ID is its peptide.
+        QCOMPARE(cell("hits", 0, 0), cell("spectra", 3, 0));
+        QVERIFY(chart("goodness").figure().title.contains("P_M"));
+        click_row("hits", 1);
+        QVERIFY(chart("spectrum").figure().title.contains("E-value " + cell("hits", 1, 1)));
 
-        click_row("spectra-table", 3);
-        wait_for_plots();
-        QVERIFY(
-            find<SpectrumPlot>()->title().startsWith(cell("spectra-table", 3, 0))); // A spectrum's ID is its peptide.
-        QCOMPARE(cell("hits-table", 0, 1), cell("spectra-table", 3, 0));
-        QVERIFY(find<HistogramPlot>()->caption().contains("saddlepoint"));
-        QVERIFY(find<GoodnessPlot>()->isVisible() && find<GoodnessPlot>()->title().contains("P_M"));
-        click_row("hits-table", 1);
-        wait_for_plots();
-        QVERIFY(find<SpectrumPlot>()->title().contains("E-value " + cell("hits-table", 1, 2)));
-    }
-
-    void plots_zoom_reset_and_answer_to_hover() {
-        window_->search_example();
-        wait_for_plots();
-        for (auto* plot : window_->findChildren<Plot*>()) {
-            QSignalSpy hovered(plot, &Plot::hovered);
-            const auto at = plot->point_position(2);
-            QMouseEvent move(QEvent::MouseMove, at, at, Qt::NoButton, {}, {});
-            QApplication::sendEvent(plot->canvas(), &move);
-            QVERIFY(!hovered.isEmpty() && !hovered.last()[0].toString().isEmpty());
-            const auto home = plot->view();
-            QWheelEvent wheel(at, at, {}, {0, 360}, {}, {}, Qt::NoScrollPhase, false);
-            QApplication::sendEvent(plot->canvas(), &wheel);
-            QVERIFY(plot->view().width() < 0.7 * home.width());
-            QTest::mouseDClick(plot->canvas(), Qt::LeftButton, {}, at);
-            QCOMPARE(plot->view(), home);
-        }
-    }
-
-    void filters_sorts_and_evaluates_again() {
-        search_small_run();
-        find<QTableView>("spectra-table")->sortByColumn(0, Qt::DescendingOrder);
-        QCOMPARE(cell("spectra-table", 0, 0).toStdString(), std::ranges::max(peptides_));
-        QTest::keyClicks(find<QLineEdit>("filter"), QString(peptides_[5].c_str()).toLower());
-        QCOMPARE(rows(), 1);
-        QTest::keyClicks(find<QComboBox>("method"), "rs");
-        wait_for_plots();
-        QVERIFY(find<HistogramPlot>()->caption().contains("RAId_DbS"));
-        QCOMPARE(cell("hits-table", 0, 1).toStdString(), peptides_[5]);
-        QTest::keyClicks(find<QLineEdit>("filter"), "zzz");
-        QVERIFY(rows() == 0 && !find<SpectrumPlot>()->has_data());
-    }
-
-    void exports_the_raid_report() {
-        search_small_run();
-        find<QAction>("raid")->trigger();
-        answer_file_dialog(path("report"));
-        QTRY_VERIFY(read_text(folder_ / "report.tsv").find(peptides_[0]) != std::string::npos);
-    }
-
-    void the_fdr_control_changes_the_rows() {
-        window_->search_example();
-        wait_for_plots();
-        const auto& result = window_->document().file()->result();
-        for (const auto expected :
-             {result.accepted(0.01), result.accepted(0.05), result.accepted(0.1), result.spectra.size()}) {
-            QCOMPARE(static_cast<std::size_t>(rows()), expected);
-            QTest::keyClick(find<QComboBox>("fdr"), Qt::Key_Down);
-        }
-    }
-
-    void asks_before_losing_results_and_reopens_them() {
-        search_small_run();
-        const auto best = find<SpectrumPlot>()->title();
-        QVERIFY(!window_->close());
+        QVERIFY(!window->close());
         answer_question(QMessageBox::Cancel);
-        QVERIFY(window_->isVisible());
-        window_->close();
+        QVERIFY(window->isVisible());
+        window->close();
         answer_question(QMessageBox::Save);
         answer_file_dialog(path("saved"));
-        QTRY_VERIFY(!window_->isVisible());
+        QTRY_VERIFY(!window->isVisible());
 
-        init();
-        find<QAction>("open")->trigger();
-        answer_file_dialog(path("saved.peptail"));
-        wait_for_plots();
-        QCOMPARE(find<SpectrumPlot>()->title(), best);
-        QVERIFY(window_->close());
+        open_window();
+        auto* recent = find<QListWidget>("recent");
+        recent->setCurrentRow(0);
+        QTest::keyClick(recent, Qt::Key_Return);
+        settle();
+        click_row("spectra", 3);
+        QCOMPARE(chart("spectrum").figure().title, title);
+        QVERIFY(window->close());
     }
 
-    void stops_a_search() {
-        drop({path("spectra.mgf"), path("proteins.fasta")});
-        QTest::keyClicks(find<QLineEdit>("specificity"), "none");
-        QSignalSpy stopped(&window_->document(), &Document::stopped);
-        connect(&window_->document(), &Document::progressed, find<QAction>("stop"), &QAction::trigger);
-        QTest::mouseClick(find<QPushButton>("search"), Qt::LeftButton);
-        QVERIFY(stopped.wait(30'000));
-        QVERIFY(!window_->document().file() && find<QPushButton>("search")->isEnabled());
-    }
-
-    void explains_bad_settings_and_bad_files() {
-        folder_.write("<b>cut.mgf", "BEGIN IONS\nPEPMASS=500\n");
-        drop({path("<b>cut.mgf"), path("proteins.fasta")});
-        QTest::keyClicks(find<QLineEdit>("precursor-tol"), "20");
-        QVERIFY(!find<QPushButton>("search")->isEnabled() && find<QLabel>("advice")->text().contains("20ppm"));
-        QTest::keyClicks(find<QLineEdit>("precursor-tol"), "ppm");
-        QTest::mouseClick(find<QPushButton>("search"), Qt::LeftButton);
-        QTRY_VERIFY(find<QLabel>("error")->isVisible());
-        QVERIFY(find<QLabel>("error")->text().contains("<b>cut.mgf, line 2"));
-        QCOMPARE(find<QLabel>("error")->textFormat(), Qt::PlainText);
-
-        find<QWidget>("spectra")->findChild<QListWidget*>()->selectAll();
-        QTest::mouseClick(find<QWidget>("spectra")->findChild<QPushButton*>("remove"), Qt::LeftButton);
+    void explains_bad_settings_and_bad_files_before_searching() {
+        folder.write("<b>cut.mgf", "BEGIN IONS\nPEPMASS=500\n");
+        drop({path("<b>cut.mgf"), path("spectra.mgf"), path("proteins.fasta")});
+        QTRY_VERIFY(label("advice").contains("<b>cut.mgf, line 2"));
+        QCOMPARE(find<QLabel>("advice")->textFormat(), Qt::PlainText);
         QVERIFY(!find<QPushButton>("search")->isEnabled());
+        auto* files = find<QWidget>("spectra")->findChild<QTreeWidget*>();
+        files->setCurrentItem(files->topLevelItem(0));
+        files->setFocus();
+        press(Qt::Key_Delete);
+        QVERIFY(find<QPushButton>("search")->isEnabled());
+
+        const auto help = label("help-precursor-tol");
+        QTest::keyClicks(find<QLineEdit>("precursor-tol"), "20");
+        QVERIFY(!find<QPushButton>("search")->isEnabled() && label("help-precursor-tol").contains("20ppm"));
+        QTest::keyClicks(find<QLineEdit>("precursor-tol"), "ppm");
+        QVERIFY(find<QPushButton>("search")->isEnabled() && label("help-precursor-tol") == help);
+        QVERIFY(!find<QLineEdit>("top")->isVisible());
+        click("more");
+        QVERIFY(find<QLineEdit>("top")->isVisible());
+
+        folder.write("bad.peptail", read_text(source_folder() / "tests/fixtures/version-1.peptail").substr(0, 100'000));
+        drop({path("bad.peptail")});
+        QTRY_VERIFY(find<QLabel>("error")->isVisible());
+        QVERIFY(label("error").contains("bad.peptail: the results file is damaged"));
+    }
+
+    void picks_modifications_saves_presets_and_gives_the_command() {
+        fs::copy_file(folder / "spectra.mgf", folder / "it's a run.mgf");
+        drop({path("it's a run.mgf"), path("proteins.fasta")});
+        click("pick-variable-mod");
+        QTest::keyClicks(find<QLineEdit>("find"), "42.01");
+        QTest::keyClick(find<QLineEdit>("find"), Qt::Key_Return);
+        QCOMPARE(find<QLineEdit>("variable-mod")->text(), "M+Oxidation, protein-nterm+Acetyl");
+        QTRY_VERIFY(find<ModificationPicker>() == nullptr);
+        QTest::keyClicks(find<QComboBox>("preset"), "ion");
+        QTest::keyClicks(find<QLineEdit>("isotope-errors"), "-1,0");
+        click("save-preset");
+        answer<QInputDialog>("my/lab");
+
+        open_window();
+        drop({path("it's a run.mgf"), path("proteins.fasta")});
+        QTest::keyClicks(find<QComboBox>("preset"), "my");
+        click("copy-command");
+        QProcess shell;
+        shell.start("sh", {"-c", "printf '%s\\n' " + QApplication::clipboard()->text()});
+        QVERIFY(shell.waitForFinished());
+        const auto words = shell.readAllStandardOutput().toStdString();
+        for (const char* part : {"peptail-cli\nsearch\n", "--preset\nion-trap\n", "--isotope-errors=-1",
+                                 "--variable-mod\nprotein-nterm+Acetyl\n", "/it's a run.mgf\n"}) {
+            VERIFY_HOLDS(words, part);
+        }
+        click("forget-preset");
+        QVERIFY(saved_preset_names().isEmpty());
+    }
+
+    void runs_a_queue_and_stops_a_search() {
+        drop({path("spectra.mgf"), path("proteins.fasta")});
+        QTest::keyClicks(find<QComboBox>("preset"), "high");
+        click("enqueue");
+        QTest::keyClicks(find<QLineEdit>("missed-cleavages"), "0");
+        click("enqueue");
+        wait_until([this] { return !find<QueuePanel>()->busy(); });
+        VERIFY_HOLDS(read_text(folder / "spectra-peptail/settings.toml"), "missed-cleavages = 2");
+        VERIFY_HOLDS(read_text(folder / "spectra-peptail-2/settings.toml"), "missed-cleavages = 0");
+
+        QTest::keyClicks(find<QLineEdit>("specificity"), "none");
+        QSignalSpy stopped(&window->document(), &Document::stopped);
+        click("search");
+        press(Qt::Key_Escape);
+        QVERIFY(stopped.size() == 1 && !window->document().file() && find<QPushButton>("search")->isEnabled());
+
+        auto* queue = find<QTreeWidget>("queue");
+        QTest::mouseClick(queue->viewport(), Qt::LeftButton, {},
+                          queue->visualItemRect(queue->topLevelItem(1)).center());
+        click("open-queued");
+        settle();
+        QCOMPARE(window->document().saved_path(), path("spectra-peptail-2/results.peptail"));
+    }
+
+    void tables_sort_filter_copy_and_follow_each_other() {
+        open_fixture();
+        find<QComboBox>("fdr")->setCurrentText("FDR 1%");
+        for (const auto expected : {result().accepted(0.01), result().accepted(0.05), result().accepted(0.1)}) {
+            QCOMPARE(static_cast<std::size_t>(rows("spectra")), expected);
+            QTest::keyClick(find<QComboBox>("fdr"), Qt::Key_Down);
+        }
+        auto* header = table("spectra").horizontalHeader();
+        const auto kept = selection().spectrum;
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {40, 5});
+        QCOMPARE(table("spectra").selected_items(), std::vector{kept});
+        for (int row = 1; row < rows("spectra"); ++row) {
+            QVERIFY(table("spectra").table().plain_text(row - 1, 0) <= table("spectra").table().plain_text(row, 0));
+        }
+        const auto peptide = table("spectra").table().plain_text(7, 0);
+        press(Qt::Key_F, Qt::ControlModifier);
+        QTest::keyClicks(QApplication::focusWidget(), peptide.toLower());
+        settle();
+        QVERIFY(rows("spectra") <= 2 && rows("peptides") == 1);
+        choose(find<QToolButton>("columns")->menu(), "q-value");
+        table("spectra").selectAll();
+        QTest::keyClick(&table("spectra"), Qt::Key_C, Qt::ControlModifier);
+        const auto copied = QApplication::clipboard()->text();
+        QVERIFY(copied.startsWith("Peptide\tE-value\tz\t") && copied.contains(peptide + '\t'));
+        QTest::keyClicks(find<QLineEdit>("filter"), "zzz");
+        settle();
+        QVERIFY(rows("spectra") == 0 && !chart("spectrum").has_data());
+        find<QLineEdit>("filter")->clear();
+
+        const int targets = rows("spectra");
+        show_only("Decoys only");
+        QCOMPARE(targets + rows("spectra"), 110);
+        show_only("Poorly fitted");
+        QCOMPARE(rows("spectra"), std::ranges::count_if(result().spectra, [](const auto& one) {
+                     return one.best().null_model.poor_fit;
+                 }));
+        show_only("Targets");
+
+        click_tab("tables", "Proteins");
+        click_row("proteins", 2);
+        const auto protein = cell("proteins", 2, 0);
+        QVERIFY(chart("coverage").isVisible() && chart("coverage").figure().title.startsWith(protein));
+        const auto selected = series(chart("coverage"), "Selected");
+        const auto residues = result().database->sequence(result().database->proteins()[selection().hit().proteins[0]]);
+        QCOMPARE(residues.substr(static_cast<std::size_t>(selected.x.at(0)), selection().hit().peptide.sequence.size()),
+                 selection().hit().peptide.sequence);
+        press(Qt::Key_Return);
+        QVERIFY(table("peptides").isVisible() && rows("peptides") > 0);
+        for (int row = 0; row < rows("peptides"); ++row) {
+            QVERIFY(cell("peptides", row, 4).contains(protein));
+        }
+        click("narrowing");
+        QCOMPARE(rows("spectra"), targets);
+    }
+
+    void the_spectrum_zooms_and_links_its_parts() {
+        open_fixture();
+        auto& plot = chart("spectrum");
+        const auto& boxes = plot.label_boxes();
+        QVERIFY(boxes.size() >= 10);
+        for (const auto& box : boxes) {
+            QCOMPARE(std::ranges::count_if(boxes, [&](const QRectF& other) { return other.intersects(box); }), 1);
+        }
+        click_tab("details", "Ion table");
+        const auto ions = series(plot, "C-terminal");
+        const auto tip = plot.position(ions.x.at(2), ions.y.at(2));
+        QSignalSpy hovered(&plot, &Chart::hovered);
+        move(plot, tip);
+        QCOMPARE(hovered.last()[1].toLongLong(), ions.keys[2]);
+        COMPARE_NEAR(find<QTableWidget>("ion-table")->selectedItems().at(0)->text().toDouble(), ions.x[2], 0.5);
+        QTest::keyClick(&plot, Qt::Key_Right);
+        QVERIFY(hovered.last()[1].toLongLong() > ions.keys[2]);
+
+        const auto whole = plot.view().x;
+        drag(plot, tip, tip + QPoint(100, 5), Qt::ShiftModifier);
+        const auto zoomed = plot.view().x;
+        COMPARE_NEAR(zoomed.low, ions.x[2], 5);
+        click_row("hits", 2);
+        QVERIFY(plot.view().x == zoomed && zoomed != whole);
+        QTest::mouseDClick(&plot, Qt::LeftButton);
+        QVERIFY(plot.view().x == whole);
+        QWheelEvent wheel(tip, tip, {}, {0, 360}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&plot, &wheel);
+        QVERIFY(plot.view().x.high - plot.view().x.low < 0.7 * (whole.high - whole.low));
+        QTest::keyClick(&plot, Qt::Key_Home);
+        QVERIFY(plot.view().x == whole);
+
+        click_row("spectra", 1);
+        click("mirror");
+        QVERIFY(series(plot, "Predicted").y.at(0) < 0 && plot.view().y.low < -100);
+        click("errors");
+        QVERIFY(!plot.figure().strip);
+        const auto columns = find<QTableWidget>("ion-table")->columnCount();
+        choose(find<QPushButton>("ions")->menu(), "loss-1");
+        settle();
+        QVERIFY(find<QTableWidget>("ion-table")->columnCount() > columns);
+        choose(find<QPushButton>("ions")->menu(), "ion-y");
+        settle();
+        QVERIFY(series(plot, "C-terminal").x.empty() && !series(plot, "N-terminal").x.empty());
+        QTest::keyClick(find<QComboBox>("peak-view"), Qt::Key_End);
+        settle();
+        QVERIFY(plot.figure().caption.contains("only centroids"));
+    }
+
+    void scores_a_typed_peptide() {
+        open_fixture();
+        const Hit best = selection().hit();
+        press(Qt::Key_T, Qt::ControlModifier);
+        press(Qt::Key_Return);
+        QCOMPARE(selection().selected, selection().hits.size() - 1);
+        COMPARE_NEAR(selection().hit().score, best.score, 0.1 * best.score);
+        QVERIFY(selection().hit().e_value < 1e-3 && !find<QAction>("accept")->isEnabled());
+        find<QLineEdit>("typed")->setText("pem[U:Oxidation]tideK/3");
+        press(Qt::Key_Return);
+        QCOMPARE(chart("spectrum").figure().ladders.at(0).sequence, "PEMTIDEK");
+        find<QLineEdit>("typed")->setText("PEP[Nonsense]K");
+        press(Qt::Key_Return);
+        QVERIFY(find<QLabel>("typed-problem")->isVisible() && label("typed-problem").contains("Nonsense"));
+    }
+
+    void shows_coeluted_peptides_together_and_apart() {
+        open_fixture();
+        show_only("Co-eluted");
+        QCOMPARE(rows("spectra"), static_cast<int>(result().coeluted(1)));
+        auto& plot = chart("spectrum");
+        QCOMPARE(plot.figure().ladders.size(), 2U);
+        QVERIFY(plot.figure().ladders[0].hue != plot.figure().ladders[1].hue);
+        const auto first = plot.figure().ladders[0].sequence;
+        const auto second = plot.figure().ladders[1].sequence;
+        QVERIFY(series(chart("histogram"), first).x.size() == 1 && series(chart("histogram"), second).x.size() == 1);
+        click_tab("details", "Co-elution (2)");
+        QVERIFY(series(plot, first).x.size() >= 8 && series(chart("shares"), second).end.at(0) > 10);
+        QTest::keyClick(find<QComboBox>("take-away"), Qt::Key_Down);
+        settle();
+        QVERIFY(series(plot, first).x.empty() && series(plot, second).x.size() >= 8);
+
+        click_row("hits", 1);
+        QTest::keyClick(&table("hits"), Qt::Key_Space);
+        settle();
+        QCOMPARE(plot.figure().ladders.size(), 1U);
+    }
+
+    void explains_the_statistics_of_any_method() {
+        open_small_run();
+        auto& histogram = chart("histogram");
+        click("rivals");
+        QVERIFY(!series(histogram, "Gaussian: E").x.empty() && !series(histogram, "Exponential: E").x.empty());
+        const auto before = histogram.figure().rules.at(0);
+        const auto grip = histogram.position(before.at, histogram.view().y.low * 10);
+        drag(histogram, grip, grip + QPoint(30, 0));
+        const auto after = histogram.figure().rules.at(0);
+        const auto e_value = [](const Rule& rule) { return rule.label.section("E ", -1).toDouble(); };
+        QVERIFY(after.at > before.at && e_value(after) < e_value(before) && e_value(after) > 0);
+        QTest::keyClick(&histogram, Qt::Key_Left);
+        QVERIFY(histogram.figure().rules.at(0).at < after.at);
+        QVERIFY(find<QTextBrowser>("account")->toPlainText().contains("= " + cell("hits", 0, 1) + '.'));
+
+        const auto peptide = selection().hit().peptide;
+        QTest::keyClicks(find<QComboBox>("method"), "hy");
+        settle();
+        QVERIFY(selection().hit().peptide == peptide && histogram.figure().caption.contains("Gumbel"));
+        click_tab("details", "Maxima");
+        QCOMPARE(series(chart("probability"), "Maxima").x.size(), 100U);
+    }
+
+    void verdicts_are_undone_stored_and_exported() {
+        open_fixture();
+        click_row("spectra", 0);
+        press(Qt::Key_A);
+        press(Qt::Key_Down);
+        press(Qt::Key_Down, Qt::ShiftModifier);
+        press(Qt::Key_R);
+        QVERIFY(cell("spectra", 0, 0).startsWith("✓") && cell("spectra", 1, 0).startsWith("✗") &&
+                cell("spectra", 2, 0).startsWith("✗"));
+        press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(window->document().reviews().size(), 1U);
+        press(Qt::Key_Y, Qt::ControlModifier);
+        click_row("spectra", 0);
+        click_row("hits", 1);
+        click("note");
+        answer<QInputDialog>("=odd\tone");
+        show_only("Rejected by me");
+        QCOMPARE(rows("spectra"), 2);
+
+        find<QAction>("export-psms")->trigger();
+        answer_file_dialog(path("hits"));
+        settle();
+        const auto exported = read_text(folder / "hits.tsv");
+        for (const char* part : {"\tverdict\tnote\n", "\taccepted\t\n", "\trejected\t\n", "\t\t\"'=odd\tone\"\n"}) {
+            VERIFY_HOLDS(exported, part);
+        }
+        QVERIFY(ResultsFile(folder / "old.peptail").reviews() ==
+                window->document().reviews()); // With nothing saved or closed
+        for (const auto& format : export_formats()) {
+            QVERIFY(find<QAction>(("export-" + format.name).c_str()) != nullptr);
+        }
+    }
+
+    void recovers_unsaved_results_and_verdicts_after_a_crash() {
+        drop({path("spectra.mgf"), path("proteins.fasta")});
+        QTest::keyClicks(find<QComboBox>("preset"), "high");
+        press(Qt::Key_Return, Qt::ControlModifier);
+        click("reject");
+        const auto scratch = window->document().file()->path();
+        QTRY_COMPARE(ResultsFile(scratch).reviews().size(), 1U);
+        QVERIFY(abandoned_results().isEmpty());
+        // A crash leaves the folder as it is, and its lock without an owner.
+        const auto left = scratch.parent_path().parent_path() / "peptail-crashed";
+        fs::create_directory(left);
+        fs::copy_file(scratch, left / "1.peptail");
+
+        open_window();
+        auto* recent = find<QListWidget>("recent");
+        recent->setCurrentRow(0);
+        QTest::keyClick(recent, Qt::Key_Return);
+        settle();
+        QVERIFY(cell("spectra", 0, 0).startsWith("✗") && abandoned_results().isEmpty());
+        QVERIFY(!window->close());
+    }
+
+    void the_overview_reports_and_leads_to_spectra() {
+        open_small_run();
+        press(Qt::Key_3, Qt::ControlModifier);
+        wait_until([this] { return !find<OverviewPanel>()->busy(); });
+        QVERIFY(find<QTextBrowser>("report")->toPlainText().contains(QRegularExpression(R"(5% FDR\s+30\s+spectra)")));
+        for (const char* name : {"scores", "identifications", "goodness-numbers", "correlations", "model-p-values"}) {
+            QVERIFY2(chart(name).isVisible() && chart(name).has_data(), name);
+        }
+        auto& errors = chart("mass-errors");
+        const auto accepted = series(errors, "Accepted");
+        const auto last = std::ranges::max_element(accepted.x) - accepted.x.begin();
+        QTest::mouseClick(&errors, Qt::LeftButton, {}, errors.position(accepted.x[last], accepted.y[last]));
+        settle();
+        QVERIFY(chart("spectrum").isVisible());
+        COMPARE_NEAR(result().spectra[selection().spectrum].spectrum.precursor_mz, accepted.x[last], 10);
+    }
+
+    void saves_plots_singly_and_for_all_selected_hits() {
+        open_fixture();
+        for (const auto& [suffix, mark] : {std::pair("png", "PNG"), std::pair("svg", "<svg"), std::pair("pdf", "%PDF"),
+                                           std::pair("tsv", "\ty3\n")}) {
+            QContextMenuEvent event(QContextMenuEvent::Keyboard, {9, 9}, {9, 9});
+            QApplication::sendEvent(&chart("spectrum"), &event);
+            choose(chart("spectrum").findChild<QMenu*>(), suffix);
+            answer_file_dialog(path("plot"));
+            VERIFY_HOLDS(read_text(folder / (std::string("plot.") + suffix)), mark);
+        }
+        click_row("spectra", 0);
+        click_row("spectra", 2, Qt::ShiftModifier);
+        fs::create_directory(folder / "plots");
+        find<QAction>("hit-plots-svg")->trigger();
+        answer_file_dialog(path("plots"));
+        wait_until([this] { return !find<QAction>("stop")->isEnabled(); });
+        QCOMPARE(QDir(path("plots")).entryList({"*-spectrum.svg", "*-histogram.svg"}).size(), 6);
+    }
+
+    void every_lesson_answers_its_controls() {
+        click("learn");
+        const auto wait = [this] { wait_until([this] { return !find<LearnPanel>()->busy(); }); };
+        QCOMPARE(find<QListWidget>("lessons")->count(), 8);
+        for (int lesson = 0; lesson < 8; ++lesson) {
+            wait();
+            QVERIFY2(chart("lesson-chart").has_data(), qPrintable(chart("lesson-chart").figure().caption));
+            for (auto* slider : find<LearnPanel>()->findChildren<QSlider*>()) {
+                const auto before = label("reading");
+                QTest::keyClick(slider, slider->value() == 0 ? Qt::Key_End : Qt::Key_Home);
+                wait();
+                QVERIFY2(!slider->isVisible() || label("reading") != before, qPrintable(before));
+            }
+            QVERIFY(!find<QLabel>("answer")->isVisible());
+            click("reveal");
+            QVERIFY(find<QLabel>("answer")->isVisible());
+            QTest::keyClick(find<QListWidget>("lessons"), Qt::Key_Down);
+        }
+        open_fixture();
+        click_tab("tabs", "Learn");
+        QTest::keyClick(find<QComboBox>("lesson-source"), Qt::Key_Down);
+        wait();
+        QVERIFY(label("lesson-subject").startsWith(selection().hit().peptide.sequence.c_str()));
+    }
+
+    void fits_a_small_screen_has_names_and_remembers_its_look() {
+        open_fixture();
+        QCOMPARE(window->size(), QSize(1280, 720));
+        QVERIFY(window->minimumSizeHint().width() <= 1280 && window->minimumSizeHint().height() <= 680);
+        for (const auto* plot : window->findChildren<Chart*>()) {
+            QVERIFY2(!plot->accessibleName().isEmpty(), qPrintable(plot->objectName()));
+        }
+        const auto paper = [this] { return chart("spectrum").grab().toImage().pixelColor(4, 4).lightness(); };
+        QVERIFY(paper() > 200);
+        find<QAction>("dark")->trigger();
+        QTRY_VERIFY(paper() < 60);
+        table("spectra").hideColumn(2);
+        find<QSplitter>("tables-split")->setSizes({100, 500});
+        QVERIFY(window->close());
+
+        apply_theme(Theme::light);
+        open_window();
+        open_fixture();
+        QVERIFY(is_dark() && table("spectra").isColumnHidden(2));
+        QVERIFY(find<QSplitter>("tables-split")->sizes()[0] < find<QSplitter>("tables-split")->sizes()[1]);
     }
 };
 

@@ -56,7 +56,7 @@ public:
                   QVector<double>* sub_ticks, QVector<QString>* labels) override {
         const auto* area = axis_.axisRect();
         const bool across = axis_.orientation() == Qt::Horizontal;
-        this->setTickCount(std::clamp(across ? area->outerRect().width() / 85 : area->outerRect().height() / 45, 2, 9));
+        this->setTickCount(std::clamp(across ? area->outerRect().width() / 75 : area->outerRect().height() / 45, 2, 9));
         Base::generate(range, locale, format, precision, ticks, sub_ticks, labels);
     }
 
@@ -93,7 +93,8 @@ void style_axis(QCPAxis& axis, const Axis& wanted, bool dark, bool signless = fa
     axis.setLabelPadding(2);
     axis.setTickLabelPadding(3);
     axis.grid()->setPen(QPen(colour(Hue::grid, dark)));
-    axis.grid()->setZeroLinePen(axis.orientation() == Qt::Vertical ? QPen(colour(Hue::faint, dark)) : QPen(Qt::NoPen));
+    axis.grid()->setZeroLinePen(
+        axis.orientation() == Qt::Vertical && wanted.names.empty() ? QPen(colour(Hue::faint, dark)) : QPen(Qt::NoPen));
 }
 
 QCPAxis* x_of(const QCPAxisRect* area) {

@@ -104,8 +104,8 @@ QString Chart::readout(const Point& point) const {
     if (!series.readouts.empty()) {
         return series.readouts[point.index];
     }
-    const auto line = [](const Axis& axis, double value) {
-        return tr("%1: %2").arg(axis.label, QString::number(value, 'g', 5));
+    const auto line = [digits = figure().is_spectrum ? 7 : 5](const Axis& axis, double value) {
+        return tr("%1: %2").arg(axis.label, QString::number(value, 'g', digits));
     };
     QStringList lines{key_of(point) != no_key && figure().describe ? figure().describe(key_of(point)) : series.name,
                       line(figure().x, series.x[point.index]),

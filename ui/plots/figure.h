@@ -28,7 +28,7 @@ struct Series {
     };
 
     Kind kind = Kind::line;
-    QString name; ///< In the legend, unless it is empty
+    QString name; ///< For the legend and the table
     Hue hue = Hue::data;
     std::vector<double> x;
     std::vector<double> y;
@@ -43,6 +43,8 @@ struct Series {
     std::vector<QString> labels;   ///< Drawn beside the points, where there is room
     std::vector<QString> readouts; ///< Shown on hover in place of the coordinates
     std::vector<Key> keys;
+
+    bool in_legend = true;
 
     void add(double at_x, double at_y) {
         x.push_back(at_x);

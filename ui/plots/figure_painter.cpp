@@ -43,7 +43,7 @@ int FigurePainter::caption_height(int width) const {
 }
 
 int FigurePainter::ladder_height() const {
-    return QFontMetrics(font_).height() * (figure_.ladders.size() > 1 ? 27 : 33) / 10;
+    return QFontMetrics(font_).height() * (figure_.ladders.size() > 1 ? 29 : 34) / 10;
 }
 
 std::vector<FigurePainter::LegendEntry> FigurePainter::legend(int width) const {
@@ -51,7 +51,7 @@ std::vector<FigurePainter::LegendEntry> FigurePainter::legend(int width) const {
     std::vector<LegendEntry> entries;
     QPoint next(0, 2);
     for (const auto& series : figure_.series) {
-        if (!series.name.isEmpty() && !series.x.empty()) {
+        if (series.in_legend && !series.name.isEmpty() && !series.x.empty()) {
             const int length = swatch_width + 4 + metrics.horizontalAdvance(series.name);
             if (next.x() > 0 && next.x() + length > width) {
                 next = {0, next.y() + metrics.height()};

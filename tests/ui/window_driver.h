@@ -1,0 +1,140 @@
+#pragma once
+
+#include "tests/support.h"
+#include "ui/calibration/calibration_panel.h"
+#include "ui/main_window.h"
+#include "ui/models/table_view.h"
+#include "ui/plots/chart.h"
+#include "ui/results/results_panel.h"
+
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QApplication>
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace peptail::test {
+
+/// Works a main window by mouse and key.
+class WindowDriver {
+protected:
+    void open_window() {
+        window.reset();
+        window = std::make_unique<ui::MainWindow>();
+        window->resize(1280, 720);
+        window->show();
+        QVERIFY(QTest::qWaitForWindowActive(window.get()));
+        for (auto* view : window->findChildren<ui::TableView*>()) {
+            new QAbstractItemModelTester(view->model(), view);
+        }
+    }
+
+    /// Outside the Calibration tab, which has names and tests of its own.
+    template <class Widget>
+    Widget* find(const QString& name = {}) const {
+        const auto others = window->findChild<ui::CalibrationPanel*>()->findChildren<Widget*>(name);
+        auto found = window->findChildren<Widget*>(name);
+        found.removeIf([&](Widget* one) { return others.contains(one); });
+        return found.value(0);
+    }
+    ui::Chart& chart(const char* name) const { return *find<ui::Chart>(name); }
+    ui::TableView& table(const char* name) const { return *find<ui::TableView>(QString(name) + "-table"); }
+    int rows(const char* name) const { return table(name).model()->rowCount(); }
+    QString cell(const char* name, int row, int column) const {
+        return table(name).model()->index(row, column).data().toString();
+    }
+    QString path(const char* name) const { return (folder / name).c_str(); }
+    const ui::HitSelection& selection() const { return window->results().inspection().selection(); }
+
+    void click(const char* button) const {
+        QTest::qWait(1); // For a button that has only just appeared to get its size
+        QTest::mouseClick(find<QAbstractButton>(button), Qt::LeftButton, {}, {8, 10});
+    }
+    QPoint place_of(const char* name, int row) const {
+        return table(name).visualRect(table(name).model()->index(row, 1)).center();
+    }
+    void click_row(const char* name, int row, Qt::KeyboardModifiers modifiers = {}) const {
+        QTest::mouseClick(table(name).viewport(), Qt::LeftButton, modifiers, place_of(name, row));
+        settle();
+    }
+    void click_tab(const char* tabs, const QString& title) const {
+        auto* bar = find<QTabWidget>(tabs)->tabBar();
+        int tab = 0;
+        while (tab < bar->count() && !bar->tabText(tab).startsWith(title)) {
+            ++tab;
+        }
+        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+        QCOMPARE(bar->currentIndex(), tab);
+        QApplication::processEvents();
+    }
+    /// To whatever has the focus.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) const {
+        if (!window->isActiveWindow()) {
+            window->activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(window.get()));
+        }
+        QTest::keyClick(window->windowHandle(), key, modifiers);
+        settle();
+    }
+    static void move(QWidget& widget, QPoint to, Qt::MouseButtons held = {}, Qt::KeyboardModifiers modifiers = {}) {
+        QMouseEvent event(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton, held, modifiers);
+        QApplication::sendEvent(&widget, &event);
+    }
+    static void drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::mousePress(&widget, Qt::LeftButton, modifiers, from);
+        move(widget, to, Qt::LeftButton, modifiers);
+        QTest::mouseRelease(&widget, Qt::LeftButton, modifiers, to);
+    }
+    /// The entry with this object name or text.
+    static void choose(QMenu* menu, const QString& name) {
+        menu->popup({100, 100});
+        auto actions = menu->actions();
+        actions.removeIf([&](const QAction* one) { return one->objectName() != name && one->text() != name; });
+        QCOMPARE(actions.size(), 1);
+        auto* action = actions[0];
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+    }
+
+    void drop(const QStringList& files) const {
+        QList<QUrl> urls;
+        std::ranges::transform(files, std::back_inserter(urls), &QUrl::fromLocalFile);
+        QMimeData data;
+        data.setUrls(urls);
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(window.get(), &enter);
+        QDropEvent event({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(window.get(), &event);
+    }
+
+    template <class Dialog>
+    void answer(const QString& text, const QString& field = {}) const {
+        QTRY_VERIFY(find<Dialog>() != nullptr);
+        auto* edit = find<Dialog>()->template findChild<QLineEdit*>(field);
+        edit->setText(text);
+        QTest::keyClick(edit, Qt::Key_Return);
+        QTRY_VERIFY(find<Dialog>() == nullptr);
+    }
+    void answer_file_dialog(const QString& file) const { answer<QFileDialog>(file, "fileNameEdit"); }
+    void answer_question(QMessageBox::StandardButton button) const {
+        QTRY_VERIFY(find<QMessageBox>() != nullptr);
+        QTest::mouseClick(find<QMessageBox>()->button(button), Qt::LeftButton);
+        QTRY_VERIFY(find<QMessageBox>() == nullptr);
+    }
+
+    static void wait_until(const std::function<bool()>& done) { QVERIFY(QTest::qWaitFor(done, 120'000)); }
+    void settle() const {
+        wait_until([this] { return !window->document().busy() && !window->results().inspection().busy(); });
+    }
+
+    Folder folder;
+    std::unique_ptr<ui::MainWindow> window;
+};
+
+} // namespace peptail::test

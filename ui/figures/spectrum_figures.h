@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/hit_selection.h"
+#include "ui/plots/figure.h"
+
+#include <optional>
+
+// A point's key in these figures is its place in AnnotatedSpectrum::peaks.
+namespace peptail::ui {
+
+struct SpectrumLook {
+    bool mirror = false;             ///< With the predicted spectrum upside down
+    std::optional<Tolerance> errors; ///< With the mass errors below, out to this
+};
+
+/// Of one peptide, N-terminal ions are blue and C-terminal ones red. Of several, each has its own hue.
+Hue ion_hue(const AnnotatedSpectrum& spectrum, std::size_t peptide, const Ion& ion);
+
+Figure spectrum_figure(const AnnotatedSpectrum& spectrum, const SpectrumLook& look);
+QString spectrum_title(const SearchResult& result, const HitSelection& selection);
+
+/// How the intensity divides among the peptides.
+Figure shares_figure(const AnnotatedSpectrum& spectrum);
+
+} // namespace peptail::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/lessons/lessons.h"
+#include "ui/plots/figure.h"
+
+namespace peptail::ui {
+
+/// A slider.
+struct LessonControl {
+    QString label;
+    double low = 0;
+    double high = 1;
+    double start = 0;
+    bool log = false;
+    bool whole = false;
+};
+
+struct LessonOutcome {
+    Figure figure;
+    QString reading; ///< The numbers that the question is about
+};
+
+struct Lesson {
+    QString title;
+    QString text;
+    QString question;
+    QString answer;
+    std::vector<LessonControl> controls;
+    /// With a value for each control. Any thread may call it.
+    LessonOutcome (*run)(const LessonMaterial& material, std::span<const double> values);
+};
+
+std::vector<Lesson> lesson_table();
+
+} // namespace peptail::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/figures/figure_export.h"
+#include "ui/figures/statistics_figures.h"
+
+#include <QTabWidget>
+
+#include <optional>
+
+class QCheckBox;
+class QComboBox;
+class QTextBrowser;
+
+namespace peptail::ui {
+
+class Chart;
+class Inspection;
+class IonTable;
+
+/// The tabs under the spectrum: its statistics, the account of its E-value, its ions and its co-eluted peptides.
+class DetailsPanel : public QTabWidget {
+    Q_OBJECT
+
+public:
+    /// The ion table and `spectrum` highlight each other's peaks.
+    DetailsPanel(Inspection& inspection, Chart& spectrum, QWidget* parent = nullptr);
+
+    /// Those of the statistics that there are now.
+    NamedFigures figures() const;
+
+private:
+    QWidget* make_coeluted_page();
+    void show_statistics(const HitStatistics& statistics);
+    void clear_statistics(const QString& reason);
+    void draw_tails(bool keep_zoom);
+    void show_spectrum(const AnnotatedSpectrum& spectrum);
+    void offer_to_take_away();
+
+    Inspection& inspection_;
+    Chart* histogram_;
+    Chart* goodness_;
+    Chart* tail_;
+    Chart* maxima_;
+    Chart* probability_;
+    Chart* shares_;
+    QTextBrowser* account_;
+    IonTable* ions_;
+    QCheckBox* rivals_;
+    QComboBox* take_away_;
+    int maxima_tab_ = 0;
+    int coeluted_tab_ = 0;
+    std::optional<HitStatistics> statistics_;
+    HitSelection explained_; ///< What those are of
+    double threshold_ = 0;
+};
+
+} // namespace peptail::ui

@@ -1,0 +1,134 @@
+#include "ui/results/hits_panel.h"
+
+#include "ui/document.h"
+#include "ui/inspection.h"
+#include "ui/models/result_models.h"
+#include "ui/models/table_view.h"
+#include "ui/text.h"
+#include "ui/widgets.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QInputDialog>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace peptail::ui {
+
+QComboBox* make_method_box(const char* name) {
+    auto* box = named(new QComboBox, name, HitsPanel::tr("Score and null model"));
+    for (const auto& method : all_methods()) {
+        box->addItem(to_qt(method.score + " / " + method.null_model));
+    }
+    box->setMaxVisibleItems(box->count());
+    return box;
+}
+
+HitsPanel::HitsPanel(Document& document, Inspection& inspection, TableView& spectra, QWidget* parent)
+    : QWidget(parent), document_(document), inspection_(inspection), spectra_(spectra),
+      view_(
+          named(new TableView(make_hits_model(document, inspection, this)), "hits-table", tr("This spectrum's hits"))),
+      method_(make_method_box("method")) {
+    view_->setSelectionMode(QAbstractItemView::SingleSelection);
+    view_->set_empty_text(tr("The selected spectrum's hits appear here."));
+    method_->setToolTip(
+        tr("Evaluate the selected spectrum under another score and null model. The result is not changed."));
+    make_actions();
+    auto* title = new QLabel(tr("&Hits by"));
+    title->setBuddy(method_);
+    auto* bar = row({title, method_, {nullptr, 1}});
+    for (auto* action : review_actions_) {
+        if (!action->icon().isNull()) {
+            auto* button = named(new QToolButton, action->objectName());
+            button->setDefaultAction(action);
+            button->setAutoRaise(true);
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            bar->layout()->addWidget(button);
+        }
+    }
+    arrange(this, QBoxLayout::TopToBottom, {bar, {view_, 1}});
+
+    connect(method_, &QComboBox::activated, this,
+            [this](int index) { inspection_.select_method(all_methods().at(index)); });
+    connect(&inspection, &Inspection::hits_changed, this, [this] {
+        const auto methods = all_methods();
+        method_->setCurrentIndex(static_cast<int>(std::ranges::find(methods, inspection_.method()) - methods.begin()));
+        view_->table().set_items(inspection_.selection().hits.size());
+    });
+    connect(&inspection, &Inspection::selection_changed, this, &HitsPanel::follow_selection);
+    connect(&document, &Document::reviews_changed, &view_->table(), &TableModel::refresh);
+    connect(view_, &TableView::item_chosen, &inspection, &Inspection::select_hit);
+    connect(&view_->table(), &TableModel::checked, &inspection, &Inspection::tick_hit);
+    follow_selection();
+}
+
+void HitsPanel::make_actions() {
+    const auto add = [this](const char* name, const QString& text, Qt::Key key, const std::function<void()>& work) {
+        auto* action = named_action(this, name, text, key, work);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        action->setShortcutVisibleInContextMenu(true);
+        review_actions_ << action;
+        return action;
+    };
+    const auto judge = [this](Verdict verdict, const QString& step) {
+        return [=, this] { review(reviewed_hits(), step, [verdict](Review& one) { one.verdict = verdict; }); };
+    };
+    add("accept", tr("&Accept"), Qt::Key_A, judge(Verdict::accepted, tr("accepting")))->setIcon(icon(Symbol::accept));
+    add("reject", tr("Re&ject"), Qt::Key_R, judge(Verdict::rejected, tr("rejecting")))->setIcon(icon(Symbol::reject));
+    add("undecide", tr("C&lear the verdict"), Qt::Key_C, judge(Verdict::none, tr("clearing the verdict")));
+    add("note", tr("&Note…"), Qt::Key_N, [this] { ask_for_note(); })->setIcon(icon(Symbol::note));
+    view_->addActions(review_actions_);
+    spectra_.addActions(review_actions_);
+}
+
+void HitsPanel::follow_selection() {
+    view_->mark(inspection_.selection().selected);
+    view_->table().refresh();
+    for (auto* action : review_actions_) {
+        action->setEnabled(inspection_.is_stored(inspection_.selection().selected));
+    }
+}
+
+std::vector<HitId> HitsPanel::reviewed_hits() const {
+    const auto& selection = inspection_.selection();
+    std::vector<HitId> hits;
+    for (const auto spectrum : spectra_.selected_items()) {
+        hits.push_back({spectrum, 1});
+    }
+    // Keys may outrun the loading of the hits, and then mean the row that is marked.
+    if (inspection_.spectrum() == selection.spectrum && (hits.size() < 2 || view_->hasFocus())) {
+        return {{selection.spectrum, static_cast<int>(selection.selected) + 1}};
+    }
+    return hits;
+}
+
+void HitsPanel::review(const std::vector<HitId>& hits, const QString& step,
+                       const std::function<void(Review&)>& change) {
+    Reviews changed;
+    for (const auto hit : hits) {
+        change(changed[hit] = review_of(document_.reviews(), hit));
+    }
+    document_.review(changed, step);
+}
+
+void HitsPanel::ask_for_note() {
+    const auto hits = reviewed_hits();
+    if (hits.empty()) {
+        return;
+    }
+    auto* dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Note"));
+    dialog->setLabelText(hits.size() > 1 ? tr("Your note on these %1 hits:").arg(hits.size())
+                                         : tr("Your note on this hit:"));
+    dialog->setTextValue(to_qt(review_of(document_.reviews(), hits[0]).note));
+    dialog->resize(480, 120);
+    connect(&document_, &Document::result_changed, dialog, &QDialog::reject);
+    connect(dialog, &QInputDialog::textValueSelected, this, [this, hits](const QString& note) {
+        review(hits, tr("the note"), [&](Review& one) { one.note = note.trimmed().toStdString(); });
+    });
+    dialog->open();
+}
+
+} // namespace peptail::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/figures/spectrum_figures.h"
+
+#include <QWidget>
+
+#include <optional>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QMenu;
+
+namespace peptail::ui {
+
+class Chart;
+class Inspection;
+
+/// The annotated spectrum, the choices of what it shows, and the field for a peptide of the user's own.
+class SpectrumPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SpectrumPanel(Inspection& inspection, QWidget* parent = nullptr);
+
+    Chart& chart() const { return *chart_; }
+    SpectrumLook look() const;
+    void focus_peptide();
+
+private:
+    QMenu* make_ion_menu();
+    void pass_options();
+    void draw();
+    void check_typed(bool finished);
+
+    Inspection& inspection_;
+    Chart* chart_;
+    QComboBox* view_;
+    QCheckBox* mirror_;
+    QCheckBox* errors_;
+    QLineEdit* typed_;
+    QLabel* problem_;
+    IonChoice ions_;
+    std::optional<AnnotatedSpectrum> spectrum_;
+};
+
+} // namespace peptail::ui

@@ -1,0 +1,165 @@
+#include "ui/setup/file_list_panel.h"
+
+#include "core/io/fasta_reader.h"
+#include "core/io/spectrum_reader.h"
+#include "core/support/errors.h"
+#include "ui/file_dialogs.h"
+#include "ui/text.h"
+#include "ui/theme.h"
+#include "ui/widgets.h"
+
+#include <QAction>
+#include <QDir>
+#include <QTreeWidget>
+
+#include <algorithm>
+
+namespace peptail::ui {
+namespace {
+
+constexpr int path_role = Qt::UserRole;
+constexpr int state_role = Qt::UserRole + 1;
+enum State : std::uint8_t { unchecked, sound, faulty };
+
+QString with_warnings(QString finding, const Tally& warnings) {
+    for (const auto& [reason, count] : warnings) {
+        finding += QString(" · %1 (%2)").arg(to_qt(reason), QString::number(count));
+    }
+    return finding;
+}
+
+QString check_spectra(const std::filesystem::path& path, const std::stop_token& stop) {
+    const auto reader = open_spectra(path);
+    std::size_t count = 0;
+    for (; reader->next(); ++count) {
+        throw_if_stopped(stop);
+    }
+    return with_warnings(count > 0 ? FileListPanel::tr("%1 MS2 spectra").arg(count)
+                                   : FileListPanel::tr("It has no MS2 spectra"),
+                         reader->warnings());
+}
+
+QString check_proteins(const std::filesystem::path& path, const std::stop_token& stop) {
+    Tally warnings;
+    const auto database = read_fasta({&path, 1}, warnings, stop);
+    const auto decoys =
+        database.decoy_count() > 0 ? FileListPanel::tr(", %1 of them decoys").arg(database.decoy_count()) : QString();
+    return with_warnings(FileListPanel::tr("%1 proteins").arg(database.proteins().size()) + decoys, warnings);
+}
+
+} // namespace
+
+FileListPanel::FileListPanel(Kind kind, QWidget* parent) : QWidget(parent), kind_(kind), list_(new QTreeWidget) {
+    const auto title = kind == Kind::spectra ? tr("Spectra") : tr("Proteins");
+    auto* add_button = push_button("add", tr("Add…"), this, [this, title] {
+        choose_files(this, title, QString("%1 (%2)").arg(title, patterns(kind_)), [this](const QStringList& paths) {
+            for (const auto& path : paths) {
+                add(path);
+            }
+        });
+    });
+    add_button->setAccessibleName(kind == Kind::spectra ? tr("Add files of spectra") : tr("Add FASTA files"));
+    auto* remove = named_action(this, "remove", tr("Remove"), QKeySequence::Delete, [this] { remove_selected(); });
+    remove->setShortcutContext(Qt::WidgetShortcut);
+    remove->setEnabled(false);
+    list_->addAction(remove);
+    list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    list_->setAccessibleName(title);
+    list_->setColumnCount(2);
+    list_->setHeaderHidden(true);
+    list_->setRootIsDecorated(false);
+    list_->setColumnWidth(0, 230);
+    list_->setMinimumHeight(50);
+    auto* number = heading(kind == Kind::spectra ? tr("1. Spectra") : tr("2. Proteins"));
+    number->setWordWrap(false);
+    arrange(
+        this, QBoxLayout::TopToBottom,
+        {row({number,
+              {plain_label(kind == Kind::spectra ? tr("Drop files, or a folder of DTA files") : tr("Drop FASTA files"),
+                           quiet_role),
+               1},
+              add_button,
+              button_for(remove)}),
+         list_});
+
+    connect(list_, &QTreeWidget::itemSelectionChanged, remove,
+            [this, remove] { remove->setEnabled(!list_->selectedItems().isEmpty()); });
+    connect(&checker_, &JobRunner::failed, this, [this](const QString& message) { finish_check(message, false); });
+}
+
+QString FileListPanel::patterns(Kind kind) {
+    return kind == Kind::spectra ? "*.mzML *.mzXML *.mgf *.ms2 *.dta *.pkl *.gz" : "*.fasta *.fa *.faa *.fas *.gz";
+}
+
+void FileListPanel::add(const QString& path) {
+    const auto whole = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    const auto listed = paths();
+    const auto place = static_cast<int>(std::ranges::find(listed, to_path(whole)) - listed.begin());
+    auto* item = place < list_->topLevelItemCount() ? list_->topLevelItem(place)
+                                                    : new QTreeWidgetItem(list_, {QFileInfo(whole).fileName()});
+    item->setData(0, path_role, whole);
+    item->setData(0, state_role, static_cast<int>(unchecked));
+    item->setToolTip(0, plain_tooltip(whole));
+    item->setText(1, tr("Checking…"));
+    item->setIcon(0, {});
+    check_next();
+}
+
+void FileListPanel::remove_selected() {
+    qDeleteAll(list_->selectedItems());
+    check_next();
+}
+
+void FileListPanel::clear() {
+    list_->clear();
+    check_next();
+}
+
+QTreeWidgetItem* FileListPanel::first_in_state(int state) const {
+    for (int place = 0; place < list_->topLevelItemCount(); ++place) {
+        if (list_->topLevelItem(place)->data(0, state_role).toInt() == state) {
+            return list_->topLevelItem(place);
+        }
+    }
+    return nullptr;
+}
+
+// Every change to the list comes here, so the running check is always of the first unchecked file.
+void FileListPanel::check_next() {
+    if (const auto* item = first_in_state(unchecked)) {
+        checker_.start([check = kind_ == Kind::spectra ? check_spectra : check_proteins,
+                        path = to_path(item->data(0, path_role).toString())](
+                           const std::stop_token& stop) { return check(path, stop); },
+                       [this](const QString& finding) { finish_check(finding, true); });
+    } else {
+        checker_.abandon();
+    }
+    Q_EMIT changed();
+}
+
+void FileListPanel::finish_check(const QString& finding, bool usable) {
+    auto* item = first_in_state(unchecked);
+    const auto path = item->data(0, path_role).toString();
+    item->setData(0, state_role, static_cast<int>(usable ? sound : faulty));
+    item->setData(1, path_role, QString(finding).replace(path, item->text(0)));
+    item->setIcon(0, icon(usable ? Symbol::accept : Symbol::reject));
+    item->setText(1, finding.startsWith(path) ? finding.mid(path.size() + 2) : finding);
+    item->setToolTip(1, plain_tooltip(finding));
+    check_next();
+}
+
+QString FileListPanel::problem() const {
+    const auto* item = first_in_state(faulty);
+    return item != nullptr ? item->data(1, path_role).toString() : QString();
+}
+
+std::vector<std::filesystem::path> FileListPanel::paths() const {
+    std::vector<std::filesystem::path> paths;
+    paths.reserve(list_->topLevelItemCount());
+    for (int place = 0; place < list_->topLevelItemCount(); ++place) {
+        paths.push_back(to_path(list_->topLevelItem(place)->data(0, path_role).toString()));
+    }
+    return paths;
+}
+
+} // namespace peptail::ui

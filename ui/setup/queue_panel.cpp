@@ -1,0 +1,135 @@
+#include "ui/setup/queue_panel.h"
+
+#include "ui/text.h"
+#include "ui/theme.h"
+#include "ui/user_files.h"
+#include "ui/widgets.h"
+
+#include <QDir>
+#include <QTreeWidget>
+
+#include <algorithm>
+#include <optional>
+
+namespace peptail::ui {
+namespace {
+
+QString results_in(const QString& folder) {
+    return QDir(folder).filePath("results.peptail");
+}
+
+} // namespace
+
+QueuePanel::QueuePanel(QWidget* parent)
+    : QWidget(parent), list_(named(new QTreeWidget, "queue", tr("Queue of searches"))) {
+    list_->setColumnCount(2);
+    list_->setHeaderHidden(true);
+    list_->setRootIsDecorated(false);
+    list_->setColumnWidth(0, 230);
+    list_->setMinimumHeight(50);
+    auto* open = push_button("open-queued", tr("Open"), this, [this] { open_selected(); });
+    auto* remove = push_button("remove-queued", tr("Remove"), this, [this] { remove_selected(); });
+    auto* title = heading(tr("Queue"));
+    title->setWordWrap(false);
+    arrange(
+        this, QBoxLayout::TopToBottom,
+        {row({title, {plain_label(tr("Searches run in turn, each into its own folder"), quiet_role), 1}, open, remove}),
+         list_});
+
+    const auto update_buttons = [=, this] {
+        open->setEnabled(selected() && entries_[*selected()].state == State::done);
+        remove->setEnabled(selected().has_value());
+        remove->setText(selected() && selected() == running_ ? tr("Stop") : tr("Remove"));
+    };
+    connect(list_, &QTreeWidget::itemSelectionChanged, this, update_buttons);
+    connect(this, &QueuePanel::changed, this, update_buttons);
+    connect(list_, &QTreeWidget::itemActivated, this, &QueuePanel::open_selected);
+    connect(&runner_, &JobRunner::failed, this, [this](const QString& message) { finish(State::failed, message); });
+    connect(&runner_, &JobRunner::stopped, this, [this] { finish(State::failed, tr("Stopped")); });
+    update_buttons();
+}
+
+std::optional<std::size_t> QueuePanel::selected() const {
+    const auto place = static_cast<std::size_t>(list_->indexOfTopLevelItem(list_->selectedItems().value(0)));
+    return place < entries_.size() ? std::optional(place) : std::nullopt;
+}
+
+QString QueuePanel::free_folder(const QString& wanted) const {
+    auto folder = wanted;
+    for (int number = 2; std::ranges::count(entries_, folder, &Entry::folder) > 0 ||
+                         (QFileInfo::exists(folder) && !QDir(folder).isEmpty());
+         ++number) {
+        folder = wanted + '-' + QString::number(number);
+    }
+    return folder;
+}
+
+void QueuePanel::add(const SearchRequest& request, const QString& folder) {
+    entries_.push_back({request, folder});
+    (new QTreeWidgetItem(list_, {QFileInfo(folder).fileName(), tr("Waiting")}))->setToolTip(0, plain_tooltip(folder));
+    run_next();
+}
+
+void QueuePanel::set_status(std::size_t entry, const QString& status) {
+    auto* item = list_->topLevelItem(static_cast<int>(entry));
+    const auto state = entries_[entry].state;
+    item->setText(1, status);
+    item->setToolTip(1, plain_tooltip(status));
+    item->setIcon(0, icon(state == State::running ? Symbol::run
+                          : state == State::done  ? Symbol::accept
+                                                  : Symbol::reject));
+}
+
+void QueuePanel::run_next() {
+    if (const auto next = std::ranges::find(entries_, State::waiting, &Entry::state);
+        !running_ && next != entries_.end()) {
+        running_ = next - entries_.begin();
+        next->state = State::running;
+        set_status(*running_, tr("Starting"));
+        const auto report = [this, run = ++runs_](const Progress& progress) {
+            QMetaObject::invokeMethod(this, [=, this] {
+                if (running_ && run == runs_) {
+                    set_status(*running_, to_qt(describe(progress)));
+                }
+            });
+        };
+        runner_.start(
+            [entry = *next, report](const std::stop_token& stop) {
+                return search_to_folder(entry.request, to_path(entry.folder), {stop, report}).accepted(0.01);
+            },
+            [this](std::size_t accepted) {
+                add_recent_result(results_in(entries_[*running_].folder));
+                finish(State::done, tr("Done: %1 spectra at 1% FDR. Double-click to open.").arg(accepted));
+            });
+    }
+    Q_EMIT changed();
+}
+
+void QueuePanel::finish(State state, const QString& message) {
+    entries_[*running_].state = state;
+    set_status(*running_, message);
+    running_.reset();
+    run_next();
+}
+
+void QueuePanel::remove_selected() {
+    const auto place = selected();
+    if (place && place == running_) {
+        runner_.stop();
+    } else if (place) {
+        if (running_ > place) {
+            --*running_;
+        }
+        entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(*place));
+        delete list_->topLevelItem(static_cast<int>(*place));
+        Q_EMIT changed();
+    }
+}
+
+void QueuePanel::open_selected() {
+    if (selected() && entries_[*selected()].state == State::done) {
+        Q_EMIT result_chosen(results_in(entries_[*selected()].folder));
+    }
+}
+
+} // namespace peptail::ui
