@@ -2,8 +2,8 @@
 
 #include "core/chemistry/masses.h"
 #include "core/support/errors.h"
+#include "core/support/huge_pages.h"
 #include "core/support/random.h"
-#include "core/support/sorting.h"
 
 #include <fmt/format.h>
 #include <tbb/parallel_for.h>
@@ -18,6 +18,13 @@ namespace {
 
 constexpr int bucket_shift = PeptideSpace::bucket_shift;
 constexpr int place_bits = 29;
+
+struct Key {
+    std::uint64_t peptide; ///< The mass within the bucket, then 48 bits of the hash
+    std::uint64_t form;    ///< Its precedence, then its place in the bucket
+
+    auto operator<=>(const Key&) const = default;
+};
 
 /// Hashes residue masses, so that I and L are alike and modifications count.
 std::uint64_t hash_masses(const FixedMass* masses, int length) {
@@ -83,6 +90,7 @@ std::vector<std::size_t> PeptideIndex::digest_into_buckets(MassRange masses, con
                                        most_forms / 1'000'000));
     }
     forms_.reset(static_cast<PeptideForm*>(::operator new(size_ * sizeof(PeptideForm))));
+    prefer_huge_pages(forms_.get(), size_ * sizeof(PeptideForm));
     tbb::parallel_for(std::size_t{0}, PeptideSpace::shares, [&](std::size_t share) {
         space_->visit_forms(share, masses, stop, [&](std::span<const PeptideForm> found) {
             for (const auto& form : found) {
@@ -96,7 +104,7 @@ std::vector<std::size_t> PeptideIndex::digest_into_buckets(MassRange masses, con
 // Leaves the bucket's distinct forms, sorted, at its start, and returns their number.
 std::size_t PeptideIndex::sort_bucket(std::span<PeptideForm> bucket, std::vector<Repeat>& repeats) const {
     const std::vector<PeptideForm> unsorted(bucket.begin(), bucket.end());
-    std::vector<WideKey> keys(bucket.size()); // The mass within the bucket and 48 bits of hash; precedence and place
+    std::vector<Key> keys(bucket.size());
     std::vector<std::uint64_t> decoy_keys(bucket.size());
     std::vector<bool> may_be_target(16 * std::bit_ceil(bucket.size())); // Spares most decoys a binary search
     const auto slot_of = [last = may_be_target.size() - 1](std::uint64_t key) { return key & last; };
@@ -109,24 +117,24 @@ std::size_t PeptideIndex::sort_bucket(std::span<PeptideForm> bucket, std::vector
             return (static_cast<std::uint64_t>(form.residue_sum) << (64 - bucket_shift)) |
                    (hash_masses(masses.data(), form.span.length) >> bucket_shift);
         };
-        keys[i] = {.low = (precedence(form.span) << place_bits) + i, .high = key()};
+        keys[i] = {key(), (precedence(form.span) << place_bits) + i};
         if (has_made_decoys()) {
-            may_be_target[slot_of(keys[i].high)] = true;
+            may_be_target[slot_of(keys[i].peptide)] = true;
             space_->reverse(form, masses.data());
             decoy_keys[i] = key();
         }
     }
-    sort_keys(keys);
+    std::ranges::sort(keys);
 
     std::size_t count = 0;
     for (std::size_t i = 0; i < keys.size(); ++i) {
-        const std::size_t place = keys[i].low % (1U << place_bits);
+        const std::size_t place = keys[i].form % (1U << place_bits);
         const auto& form = unsorted[place];
-        if (i == 0 || keys[i - 1].high != keys[i].high) {
+        if (i == 0 || keys[i - 1].peptide != keys[i].peptide) {
             bucket[count] = form;
             bucket[count++].span.decoy_is_target =
                 may_be_target[slot_of(decoy_keys[place])] &&
-                std::ranges::binary_search(keys, decoy_keys[place], {}, &WideKey::high);
+                std::ranges::binary_search(keys, decoy_keys[place], {}, &Key::peptide);
         } else if (form.span.from_decoy_protein == bucket[count - 1].span.from_decoy_protein) {
             repeats.push_back({static_cast<std::uint32_t>(count - 1), form.span.offset});
         }

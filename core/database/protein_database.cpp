@@ -1,5 +1,6 @@
 #include "core/database/protein_database.h"
 
+#include "core/support/huge_pages.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -16,6 +17,12 @@ void ProteinDatabase::add(std::string accession, std::string description, std::s
     decoy_count_ += decoy ? 1 : 0;
     proteins_.push_back({std::move(accession), std::move(description), static_cast<std::uint32_t>(residues_.size()),
                          static_cast<std::uint32_t>(sequence.size()), decoy});
+    if (const std::size_t needed = residues_.size() + sequence.size() + 1; needed > residues_.capacity()) {
+        std::string larger; // Peptides in order of mass are all over it.
+        larger.reserve(2 * needed);
+        prefer_huge_pages(larger.data(), larger.capacity());
+        residues_.swap(larger += residues_);
+    }
     residues_ += sequence;
     residues_ += chain_end;
 }

@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::size_t most_observed = 100;
 
-/// A pool has the summed intensity at the m/z of its strongest peak. At low resolution it takes in an isotope.
+/// A pool has the summed intensity at the m/z of its strongest peak. At low resolution it takes in an isotope, which
+/// must not draw it away from the monoisotopic m/z, though that of a heavy fragment is the stronger.
 void pool_neighbours(std::vector<Peak>& peaks, Tolerance tolerance) {
     const Tolerance reach = is_low_resolution(tolerance) ? Tolerance{1.3} : tolerance;
     std::size_t pools = 0;
@@ -24,7 +25,8 @@ void pool_neighbours(std::vector<Peak>& peaks, Tolerance tolerance) {
             continue;
         }
         Peak& pool = peaks[pools - 1];
-        pool = {peak.intensity > strongest ? peak.mz : pool.mz, pool.intensity + peak.intensity};
+        const double isotope_allowance = peak.mz - pool.mz > 0.7 ? 1 + peak.mz / 1000 : 1;
+        pool = {peak.intensity > strongest * isotope_allowance ? peak.mz : pool.mz, pool.intensity + peak.intensity};
         strongest = std::max(strongest, peak.intensity);
     }
     peaks.resize(pools);

@@ -1,5 +1,7 @@
 #include "core/scoring/fragment_screen.h"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -10,7 +12,7 @@ namespace {
 constexpr int candidate_bits = 12;
 constexpr Candidate block_size = 1U << candidate_bits;
 constexpr std::int32_t cell_count = 1 << (32 - candidate_bits); // 2,015 Da
-constexpr int bin_shift = 7;                                    // 0.25 Da
+constexpr int bin_shift = 5;                                    // 61 mDa
 constexpr std::size_t bin_count = cell_count >> bin_shift;
 
 /// The shortlist is of those as good as the best of the 40th best group.
@@ -88,6 +90,9 @@ std::span<const std::uint8_t> FragmentScreen::promises(CandidateRange range, con
     for (Candidate number = first; number <= last; ++number) {
         const auto& [ions, starts] = block(number, first, last);
         std::uint8_t* const sums = &promises_[std::size_t{number - first} * block_size];
+        for (const auto& probe : probes) {
+            hwy::Prefetch(ions.data() + starts[bin_of(probe.first)]);
+        }
         for (const auto [from, to, steps] : probes) {
             for (const auto ion : std::span(ions.data() + starts[bin_of(from)], ions.data() + starts[bin_of(to) + 1])) {
                 auto& sum = sums[ion % block_size];

@@ -42,6 +42,7 @@ private:
 
     std::vector<std::uint16_t> pages_{0};                      ///< Where each stands in `cells_`
     std::vector<float> cells_ = std::vector<float>(page_size); ///< Its first page is that of all the empty ones
+    std::uint16_t used_pages_ = 1;                             ///< All cells past them are zero
     std::int32_t size_ = 1;
 };
 

@@ -128,26 +128,54 @@ std::uint8_t position_level(double mass, double total, int charge) {
     return level(position, (std::min(charge, 3) - 1) * position_levels + inner * static_cast<int>(mass >= one_residue));
 }
 
-/// Where a spectrum's peaks lie on the mass axis, as ions of one kind.
-struct Placer {
-    struct Place {
-        double mass;
-        std::int32_t first;
-        std::int32_t last;
-    };
-
-    Place operator()(double mz) const {
-        const double mass = neutral_mass_of(mz, kind.charge) - series_offset(kind.series) - kind.shift;
-        // A window is at least a cell wide, and a nominal one must not reach past the table of claims.
-        const double reach = std::clamp(kind.charge * tolerance.at(mz), unit / 2, 10.0);
-        const double inside = std::clamp(mass, 0.0, 2 * heaviest_peptide);
-        return {mass, static_cast<std::int32_t>((inside - reach) * (1 / unit)) + 1,
-                static_cast<std::int32_t>((inside + reach) * (1 / unit))};
+/// Writes the readings of a spectrum's peaks as one kind of ion after another.
+struct Reader {
+    /// The strongest peak first. Returns the end of what it wrote, and may write one reading past that.
+    template <bool LowResolution>
+    PeakReading* read(IonKind kind, PeakReading* out) const {
+        const Reader own = *this; // So that the bytes written cannot be taken to change any of it
+        const double offset = kind.charge * proton_mass + series_offset(kind.series) + kind.shift;
+        const double cells_per_da = 1 / own.unit;
+        std::vector<std::uint8_t> claims(LowResolution ? static_cast<std::size_t>(own.total) + 1 : 0);
+        std::uint8_t* const claimed = claims.data();
+        for (const auto i : own.order) {
+            const double mass = own.peaks[i].mz * kind.charge - offset;
+            if (mass < 50 || mass > own.total - 50) {
+                continue;
+            }
+            const double reach = own.reach(own.peaks[i].mz, kind.charge);
+            const auto first = static_cast<std::int32_t>((mass - reach) * cells_per_da) + 1;
+            const auto last = static_cast<std::int32_t>((mass + reach) * cells_per_da);
+            const auto place = position_level(mass, own.total, own.charge);
+            const auto write = [&](std::int32_t from, std::int32_t to, int miss) {
+                *out = {is_n_terminal(kind.series), kind.odds, static_cast<std::uint8_t>(i), from, to, own.levels[i]};
+                out->levels[position] = place;
+                out->levels[error] = level(error, miss);
+            };
+            if constexpr (LowResolution) {
+                for (std::int32_t cell = first; cell <= last; ++cell) {
+                    write(cell, cell,
+                          std::min(3, static_cast<int>(std::abs(cell * own.unit - mass) * (8.0 / kind.charge))));
+                    out += 1 - std::exchange(claimed[cell], 1);
+                }
+            } else {
+                write(first, last, 0);
+                ++out;
+            }
+        }
+        return out;
     }
 
-    IonKind kind;
+    /// A window is at least a cell wide, and a nominal one must not reach past the table of claims.
+    double reach(double mz, int ion_charge) const { return std::clamp(ion_charge * tolerance.at(mz), unit / 2, 10.0); }
+
+    std::span<const Peak> peaks;
+    std::span<const std::uint32_t> order;
+    std::span<const Levels> levels;
     Tolerance tolerance;
     double unit;
+    double total; ///< The residues' mass
+    int charge;
 };
 
 } // namespace
@@ -177,41 +205,15 @@ void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Toleran
     auto levels = companion_levels(kept, all, fragment_tolerance);
     add_rank_levels(kept, order, levels);
 
-    const double unit = site_grid(fragment_tolerance).unit();
-    const double total = precursor.neutral_mass() - water_mass;
-    std::vector<char> claimed;
+    const double total = std::clamp(precursor.neutral_mass() - water_mass, 0.0, 2 * heaviest_peptide);
+    const Reader reader{kept,  order,           levels, fragment_tolerance, site_grid(fragment_tolerance).unit(),
+                        total, precursor.charge};
     std::size_t count = 0;
     for (const auto& kind : ion_kinds(precursor, low_resolution)) {
-        const Placer place_of{kind, fragment_tolerance, unit};
-        claimed.assign(low_resolution ? static_cast<std::size_t>(std::max(total, 0.0)) + 1 : 0, 0);
-        for (const auto i : order) {
-            const auto [mass, first, last] = place_of(kept[i].mz);
-            if (mass < 50 || mass > total - 50) {
-                continue;
-            }
-            if (const std::size_t room = count + 1 + (low_resolution ? last - first + 1 : 0); readings.size() < room) {
-                readings.resize(room + most_ranked_peaks);
-            }
-            const auto write = [&, mass = mass](std::int32_t from, std::int32_t to, int error_level) {
-                auto& reading = readings[count];
-                reading.on_prefix = is_n_terminal(kind.series);
-                reading.ion = kind.odds;
-                reading.peak = static_cast<std::uint8_t>(i);
-                reading.first = from;
-                reading.last = to;
-                reading.levels = levels[i];
-                reading.levels[position] = position_level(mass, total, precursor.charge);
-                reading.levels[error] = level(error, error_level);
-            };
-            if (!low_resolution) {
-                write(first, last, 0);
-                ++count;
-            }
-            for (std::int32_t cell = first; low_resolution && cell <= last; ++cell) {
-                write(cell, cell, std::min(3, static_cast<int>(std::abs(cell * unit - mass) * (8.0 / kind.charge))));
-                count += 1 - std::exchange(claimed[cell], 1);
-            }
-        }
+        const auto cells = low_resolution ? static_cast<std::size_t>(2 * reader.reach(total, kind.charge)) + 1 : 1;
+        readings.resize(std::max(readings.size(), count + kept.size() * cells + 1));
+        auto* const first = &readings[count];
+        count += (low_resolution ? reader.read<true>(kind, first) : reader.read<false>(kind, first)) - first;
     }
     readings.resize(count);
 }

@@ -18,7 +18,7 @@ public:
     SearchContext(std::shared_ptr<const PeptideIndex> index, SearchSettings settings,
                   RankModel rank_model = shipped_rank_model())
         : index_(std::move(index)), settings_(std::move(settings)), rank_model_(std::move(rank_model)),
-          chains_(*index_, site_grid(settings_.fragment_tolerance)) {}
+          chains_(*index_, settings_.fragment_tolerance) {}
 
     const PeptideIndex& index() const { return *index_; }
     const SearchSettings& settings() const { return settings_; }

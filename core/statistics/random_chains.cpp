@@ -1,6 +1,7 @@
 #include "core/statistics/random_chains.h"
 
 #include "core/statistics/partition_kernels.h"
+#include "core/support/huge_pages.h"
 
 #include <hwy/cache_control.h>
 
@@ -60,9 +61,28 @@ std::vector<float> extended(const std::vector<float>& before, const std::vector<
     return after;
 }
 
+/// The running mean over `width` neighbours, which need not be whole.
+std::vector<float> averaged(const std::vector<float>& values, double width) {
+    width = std::max(width, 1.0);
+    std::vector<float> means(values.size());
+    const auto reach = static_cast<std::ptrdiff_t>(std::ceil(width / 2));
+    for (auto shift = -reach; shift <= reach; ++shift) {
+        const auto weight =
+            static_cast<float>(std::clamp((width + 1) / 2 - static_cast<double>(std::abs(shift)), 0.0, 1.0) / width);
+        for (auto i = std::max<std::ptrdiff_t>(0, -shift); i < std::ssize(values) - std::max<std::ptrdiff_t>(0, shift);
+             ++i) {
+            means[i] += weight * values[i + shift];
+        }
+    }
+    return means;
+}
+
 } // namespace
 
-MassChances::MassChances(const std::vector<float>& chances) : sums_(chances.size() + 1) {
+MassChances::MassChances(const std::vector<float>& chances) {
+    sums_.reserve(chances.size() + 1);
+    prefer_huge_pages(sums_.data(), chances.size() * sizeof(std::uint32_t));
+    sums_.resize(chances.size() + 1);
     double sum = 0;
     for (std::size_t i = 0; i < chances.size(); ++i) {
         sum += chances[i];
@@ -76,8 +96,8 @@ void MassChances::prefetch(std::int32_t first, std::int32_t last) const {
     }
 }
 
-ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near)
-    : near_cells(near), far(2 * heaviest_cells / far_bin + 2) {
+ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window)
+    : near_cells(near), far(heaviest_cells / far_bin + 2) {
     std::vector<float> chains(heaviest_cells + 1); // Of any number of inner residues, none included
     chains[0] = 1;
     // Masses closer together than the lightest residue do not depend on each other.
@@ -93,6 +113,8 @@ ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, s
     for (std::int32_t cell = 0; cell <= heaviest_cells; ++cell) {
         far[(cell + far_bin / 2) / far_bin] += chains[cell] / far_bin;
     }
+    const double bins = static_cast<double>(window) / far_bin;
+    far = averaged(averaged(far, bins), bins);
     chains.resize(std::min(heaviest_cells, 2 * near) + 1);
     inner = MassChances(chains);
 }
@@ -115,8 +137,10 @@ const ChainTables& RandomChains::tables(Candidate candidate) const {
     Band& band = bands_.at(number);
     std::call_once(band.tabulated, [&] {
         const double heaviest = std::min(band_edges[number + 1], index_.space().rules().max_mass);
-        band.tables = ChainTables(model(candidate), static_cast<std::int32_t>(heaviest / grid_.unit()),
-                                  static_cast<std::int32_t>(near_mass / grid_.unit()));
+        const auto cells = [this](double mass) { return static_cast<std::int32_t>(mass / grid_.unit()); };
+        // Sites fall most often in the widest windows, which are those of fragments nearly as heavy as the peptide.
+        const double window = 2 * tolerance_.at((band_edges[number] + heaviest) / 2);
+        band.tables = ChainTables(model(candidate), cells(heaviest), cells(near_mass), cells(window));
     });
     return band.tables;
 }

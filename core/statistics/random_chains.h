@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/database/peptide_index.h"
-#include "core/scoring/ladder.h"
+#include "core/scoring/site_evidence.h"
 
 #include <algorithm>
 #include <array>
@@ -51,12 +51,15 @@ private:
 /// The masses of the parts of a random peptide, each of one residue or more.
 struct ChainTables {
     ChainTables() = default;
-    ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near);
+    /// `window` is the width in cells of a usual window of evidence.
+    ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window = 1);
 
     /// Chains of a few residues have masses that stand apart. Longer ones have so many that a coarse table will do.
     std::int32_t near_cells = 0;
     static constexpr std::int32_t far_bin = 8;
-    std::vector<float> far; ///< `inner`, as the chance per cell around each multiple of `far_bin` cells
+    /// The chance per cell that a chain from anywhere in one window ends in another, at each multiple of `far_bin`
+    /// cells between them. Real peaks lie where chains are likeliest, so the chance between their middles is too high.
+    std::vector<float> far;
 
     MassChances opening; ///< From the N terminus to a cleavage site
     MassChances inner;   ///< From one site to another, up to twice `near_cells`
@@ -69,7 +72,8 @@ struct ChainTables {
 /// Threads may share one.
 class RandomChains {
 public:
-    RandomChains(const PeptideIndex& index, MassGrid grid) : index_(index), grid_(grid) {}
+    RandomChains(const PeptideIndex& index, Tolerance fragment_tolerance)
+        : index_(index), tolerance_(fragment_tolerance), grid_(site_grid(fragment_tolerance)) {}
 
     const MassGrid& grid() const { return grid_; }
     /// The model of the band that holds this candidate.
@@ -89,6 +93,7 @@ private:
     std::size_t band_of(Candidate candidate) const;
 
     const PeptideIndex& index_;
+    Tolerance tolerance_;
     MassGrid grid_;
     mutable std::array<Band, band_edges.size() - 1> bands_;
 };

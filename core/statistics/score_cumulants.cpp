@@ -1,5 +1,7 @@
 #include "core/statistics/score_cumulants.h"
 
+#include <hwy/base.h>
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -13,7 +15,7 @@ constexpr double rarest_site = 1e-6;
 constexpr std::int32_t widest_even_part = 12;
 
 /// The chance per cell from `first` to `last`, or within ±`reach` of their middle if that is wider.
-float mean_chance(const MassChances& chances, std::int32_t first, std::int32_t last, std::int32_t reach) {
+HWY_INLINE float mean_chance(const MassChances& chances, std::int32_t first, std::int32_t last, std::int32_t reach) {
     const std::int32_t margin = std::max(0, reach - (last - first) / 2);
     return static_cast<float>(chances.between(first - margin, last + margin)) /
            static_cast<float>(last - first + 1 + 2 * margin);
@@ -33,10 +35,10 @@ public:
         return mean_chance(tables_.closing, total_ - last, total_ - first, first < total_ / 2 ? reach_ : 0);
     }
 
-    /// Σ opening × closing over the window's cells. Where the one rises as the other falls, as in a heavy peptide,
-    /// it is well under the product of their means; in a light one it is often over.
+    /// Σ opening × closing over the window's cells, taken in thirds. Where the one rises as the other falls, as in a
+    /// heavy peptide, it is well under the product of their means; in a light one it is often over.
     float both(const SparseSite& site) const {
-        const std::int32_t parts = std::min(8, (site.width - 1) / widest_even_part + 1);
+        constexpr std::int32_t parts = 3;
         float sum = 0;
         for (std::int32_t part = 1, first = site.first; part <= parts; ++part) {
             const std::int32_t end = site.first + site.width * part / parts;

@@ -23,9 +23,4 @@ void sort_keys(std::span<std::uint64_t> keys) {
     sort_ascending(keys);
 }
 
-void sort_keys(std::span<WideKey> keys) {
-    static_assert(sizeof(WideKey) == sizeof(hwy::uint128_t));
-    sort_ascending(std::span(reinterpret_cast<hwy::uint128_t*>(keys.data()), keys.size()));
-}
-
 } // namespace peptail

@@ -198,7 +198,7 @@ private Q_SLOTS:
         RankScorer scorer(shipped_rank_model(), tolerance);
         scorer.prepare(spectrum.peaks, {spectrum.precursor_mz, 2});
         const PeptideIndex index(random_database(1, 200), {});
-        const RandomChains chains(index, scorer.grid());
+        const RandomChains chains(index, tolerance);
         const Candidate like = index.between(neutral_mass(peptide), 5000).first;
         const std::int32_t total = ladder_of(peptide, scorer.grid()).totals[0];
         const std::int32_t reach = low ? 0 : 10;
