@@ -8,6 +8,13 @@
 
 namespace peptail::ui {
 
+namespace {
+
+/// A review made while a result is being saved must wait for the new file, or it would go into the old one.
+std::mutex moving;
+
+} // namespace
+
 class Document::ReviewStep : public QUndoCommand {
 public:
     ReviewStep(Document& document, Reviews after, const QString& text)
@@ -92,6 +99,7 @@ void Document::save_as(const QString& path) {
     runner_.start(
         [this, file = file_, path, unsaved = saved_path_.isEmpty()](const std::stop_token&) {
             review_writer_.waitForDone();
+            const std::scoped_lock lock(moving);
             file->move_to(to_path(path));
             if (unsaved) {
                 QFile::remove(from_path(file->path()));
@@ -135,6 +143,7 @@ void Document::apply(const Reviews& changed) {
     review_writer_.start([this, file = file_, changed] {
         QString problem;
         try {
+            const std::scoped_lock lock(moving);
             file->store(changed);
         } catch (const FileError& error) {
             problem = QString::fromUtf8(error.what());

@@ -88,6 +88,7 @@ void MainWindow::make_tabs() {
     tabs_->addTab(lessons_, tr("Learn"));
     tabs_->setDocumentMode(true);
 
+    connect(tabs_, &QTabWidget::currentChanged, statusBar(), &QStatusBar::clearMessage);
     connect(start, &StartPanel::result_chosen, this, &MainWindow::open_result);
     connect(start, &StartPanel::abandoned_result_chosen, this, [this](const QString& path) {
         guard_unsaved([this, path] {
@@ -214,7 +215,7 @@ void MainWindow::show_result() {
     }
     fdr_->setCurrentIndex(rate);
     update_actions();
-    tabs_->setCurrentWidget(results_);
+    tabs_->setCurrentWidget(result.spectra.empty() ? static_cast<QWidget*>(overview_) : results_);
     results_->tables().focus_table();
     const auto skipped = result.spectra_read() - result.spectra.size();
     const auto pointer = !result.warnings.empty() ? tr("There are warnings: see the Overview. ")

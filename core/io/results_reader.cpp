@@ -1,9 +1,9 @@
 #include "core/io/file_kind.h"
 #include "core/io/results_file.h"
 #include "core/io/settings_file.h"
+#include "core/io/sql_rows.h"
 #include "core/io/text_source.h"
 #include "core/support/errors.h"
-#include "core/support/text.h"
 
 #include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/SQLiteCpp.h>
@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <future>
 #include <map>
 #include <optional>
 #include <stdexcept>
@@ -23,48 +24,6 @@ namespace {
 void require(bool holds, const char* otherwise) {
     if (!holds) {
         throw std::invalid_argument(otherwise);
-    }
-}
-
-/// Reads the columns of a row from left to right.
-class Row {
-public:
-    explicit Row(SQLite::Statement& query) : query_(query) {}
-
-    std::string text() { return next().getString(); }
-    double real() { return next().getDouble(); }
-    std::optional<double> optional() {
-        const auto column = next();
-        return column.isNull() ? std::nullopt : std::optional(column.getDouble());
-    }
-    template <class Value = int>
-    Value integer() {
-        return static_cast<Value>(next().getInt64());
-    }
-    template <class Value>
-    std::vector<Value> list() {
-        std::vector<Value> values;
-        const auto joined = text();
-        for (const auto field : split(joined, ",")) {
-            const auto value = parse_number<Value>(field);
-            require(value.has_value(), "a list of numbers cannot be read");
-            values.push_back(*value);
-        }
-        return values;
-    }
-
-private:
-    SQLite::Column next() { return query_.getColumn(column_++); }
-
-    SQLite::Statement& query_;
-    int column_ = 0;
-};
-
-template <class Visit>
-void for_each_row(SQLite::Database& database, const std::string& sql, Visit visit) {
-    for (SQLite::Statement query(database, sql); query.executeStep();) {
-        Row row(query);
-        visit(row);
     }
 }
 
@@ -108,8 +67,9 @@ std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database)
     return proteins;
 }
 
+/// Fills in all but the hits, which another thread may be adding.
 void read_spectra(SQLite::Database& database, SearchResult& result) {
-    result.spectra.reserve(database.execAndGet("SELECT count(*) FROM spectra").getInt64());
+    std::size_t place = 0;
     const bool has_scans =
         database.execAndGet("SELECT count(*) FROM pragma_table_info('spectra') WHERE name = 'scan'").getInt() > 0;
     for_each_row(
@@ -118,20 +78,22 @@ void read_spectra(SQLite::Database& database, SearchResult& result) {
                     "isolation_high_mz, activation, peak_mode, analyser, {}, candidates FROM spectra ORDER BY id",
                     has_scans ? "scan" : "0"),
         [&](Row& row) {
-            result.spectra.push_back({row.integer<std::uint32_t>(),
-                                      row.integer<std::uint32_t>(),
-                                      {.id = row.text(),
-                                       .precursor_mz = row.real(),
-                                       .charges = row.list<int>(),
-                                       .retention_seconds = row.optional(),
-                                       .isolation_low_mz = row.real(),
-                                       .isolation_high_mz = row.real(),
-                                       .activation = row.integer<Activation>(),
-                                       .mode = row.integer<PeakMode>(),
-                                       .analyser = row.integer<Analyser>(),
-                                       .scan = row.integer<std::uint32_t>()},
-                                      {row.integer<std::size_t>()}});
-            require(result.spectra.back().run < result.runs.size(), "a spectrum belongs to no run");
+            require(place < result.spectra.size(), "it changed while it was read");
+            auto& [run, index, spectrum, matches] = result.spectra[place++];
+            run = row.integer<std::uint32_t>();
+            index = row.integer<std::uint32_t>();
+            spectrum = {.id = row.text(),
+                        .precursor_mz = row.real(),
+                        .charges = row.list<int>(),
+                        .retention_seconds = row.optional(),
+                        .isolation_low_mz = row.real(),
+                        .isolation_high_mz = row.real(),
+                        .activation = row.integer<Activation>(),
+                        .mode = row.integer<PeakMode>(),
+                        .analyser = row.integer<Analyser>(),
+                        .scan = row.integer<std::uint32_t>()};
+            matches.candidates = row.integer<std::size_t>();
+            require(run < result.runs.size(), "a spectrum belongs to no run");
         });
 }
 
@@ -150,7 +112,7 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
             const auto number = row.integer<std::int64_t>();
             const auto spectrum = row.integer<std::size_t>();
             require(spectrum < result.spectra.size(), "a hit belongs to no spectrum");
-            Hit hit{.peptide = parse_proforma(row.text()),
+            Hit hit{.peptide = parse_proforma(row.view()),
                     .proteins = row.list<std::uint32_t>(),
                     .decoy = row.integer<bool>(),
                     .charge = row.integer(),
@@ -242,9 +204,15 @@ ResultsFile::ResultsFile(std::filesystem::path path, Reading depth) : path_(std:
         const SQLite::Transaction one_lock(*database_);
         read_search(*database_, path_, outline_);
         outline_.database = read_proteins(*database_);
-        read_spectra(*database_, outline_);
-        first_hit_rows_ =
-            read_hits(*database_, outline_, depth == Reading::whole ? "1" : "rank = 1 OR (rank = 2 AND coeluted)");
+        outline_.spectra.resize(database_->execAndGet("SELECT count(*) FROM spectra").getInt64());
+        if (depth == Reading::whole) {
+            read_spectra(*database_, outline_);
+            first_hit_rows_ = read_hits(*database_, outline_, "1");
+        } else {
+            auto spectra = std::async([this] { read_spectra(*connect(path_), outline_); });
+            first_hit_rows_ = read_hits(*database_, outline_, "rank = 1 OR (rank = 2 AND coeluted)");
+            spectra.get();
+        }
         reviews_ = read_reviews(*database_, outline_.spectra.size());
     });
 }

@@ -51,6 +51,9 @@ Series by_percent(Curve curve, const QString& name, Hue hue) {
 std::vector<Figure> overview_figures(const std::shared_ptr<const ResultTables>& tables, const RunOverview& overview,
                                      double fdr) {
     const auto& result = tables->result();
+    if (result.spectra.empty()) {
+        return {4, {.caption = Text::tr("No spectrum has a hit.")}};
+    }
     const bool sampled = overview.accepted_sample.size() + overview.other_sample.size() < result.spectra.size();
     const auto scatter = [&](const QString& title, const QString& x, const QString& y, const auto& place) {
         Figure figure{.title = title,

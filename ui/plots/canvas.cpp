@@ -36,8 +36,8 @@ private:
 
 class Overlay : public QCPLayerable {
 public:
-    Overlay(QCustomPlot* plot, std::function<void(QPainter&)> paint)
-        : QCPLayerable(plot, "overlay"), paint_(std::move(paint)) {}
+    Overlay(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
 
 private:
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
@@ -131,7 +131,7 @@ Canvas::Canvas(QWidget* parent) : plot_(std::make_unique<QCustomPlot>(parent)), 
                     new Band(
                         plot_.get(), [this](int width) { return painter_->caption_height(width); },
                         [this](QPainter& painter, const QRect& box) { painter_->paint_caption(painter, box); }));
-    new Overlay(plot_.get(), [this](QPainter& painter) { painter_->paint_overlay(painter, area()); });
+    new Overlay(plot_.get(), "overlay", [this](QPainter& painter) { painter_->paint_overlay(painter, area()); });
     set_figure({}, false);
 }
 
@@ -280,6 +280,13 @@ View Canvas::view_of(const QRectF& box) const {
 void Canvas::render(QPaintDevice& device, QSize size, bool vectors) {
     plot_->setViewport({{}, size});
     plot_->plotLayout()->update(QCPLayoutElement::upLayout);
+    // Qt's SVG generator ignores clipping, so whatever lies outside the axes is painted over.
+    Overlay mask(plot_.get(), "main", [&](QPainter& painter) {
+        const auto outside = QRegion(QRect({}, size)) - main_->rect() - (strip_ != nullptr ? strip_->rect() : QRect());
+        for (const auto& part : vectors ? outside : QRegion()) {
+            painter.fillRect(part, colour(Hue::paper, dark_));
+        }
+    });
     QCPPainter painter(&device);
     painter.setMode(QCPPainter::pmVectorized, vectors);
     painter.setMode(QCPPainter::pmNonCosmetic);

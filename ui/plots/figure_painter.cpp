@@ -251,9 +251,10 @@ void FigurePainter::paint_labels(QPainter& painter, const QRectF& area) {
             box.moveLeft(std::max(room.left(), std::min(box.left(), room.right() - box.width())));
             if (room.contains(box) &&
                 std::ranges::none_of(label_boxes_, [&](const QRectF& other) { return other.intersects(box); })) {
-                painter.setPen(QPen(colour(series->hue, dark_), 0.8, Qt::DotLine));
+                painter.setPen(QPen(translucent(colour(series->hue, dark_), 110), 0.8, Qt::DotLine)); // Unlike a peak
                 painter.drawLine(tip, QPointF(tip.x(), outward < 0 ? box.bottom() : box.top()));
                 painter.fillRect(box.adjusted(1, 1, -1, -1), translucent(colour(Hue::paper, dark_), 170));
+                painter.setPen(colour(series->hue, dark_));
                 painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
                 label_boxes_.push_back(box);
                 break;

@@ -171,9 +171,12 @@ void TablesPanel::filter(bool new_items) {
                                             "check their fit as they search; the Overview checks any.")
             : shown() >= Show::accepted
                 ? tr("None yet. Select a hit and press A to accept it, R to reject it or N to write a note.")
-            : !wanted.text.isEmpty() ? tr("Nothing at this FDR holds “%1”.").arg(wanted.text)
-                                     : tr("Nothing passes at this FDR; try a higher one, at the top right. With "
-                                          "decoys, 1% takes at least 100 of a kind."));
+            : !wanted.text.isEmpty()    ? tr("Nothing at this FDR holds “%1”.").arg(wanted.text)
+            : shown() == Show::coeluted ? tr("No spectrum at this FDR has an accepted second peptide.")
+            : document_.fdr() >= 1
+                ? tr("There are none. The Overview says what was searched, and a protein needs a peptide at 5% FDR.")
+                : tr("Nothing passes at this FDR; try a higher one, at the top right. With "
+                     "decoys, 1% takes at least 100 of a kind."));
     }
     narrowing_->setVisible(only_peptide_ || only_group_);
     if (only_peptide_ || only_group_) {

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/support/text.h"
+
+#include <SQLiteCpp/Database.h>
+#include <SQLiteCpp/Exception.h>
+#include <sqlite3.h>
+
+#include <memory>
+#include <optional>
+#include <stdexcept>
+
+// Queries through SQLite's own interface: SQLiteCpp counts a reference for each cell, which millions of rows feel.
+namespace peptail {
+
+/// Reads the columns of a row from left to right.
+class Row {
+public:
+    explicit Row(sqlite3_stmt* query) : query_(query) {}
+
+    std::string text() { return std::string(view()); }
+    /// It lasts until the next row.
+    std::string_view view() {
+        const auto* bytes = static_cast<const char*>(sqlite3_column_blob(query_, column_));
+        return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(query_, column_++))};
+    }
+    double real() { return sqlite3_column_double(query_, column_++); }
+    std::optional<double> optional() {
+        const bool null = sqlite3_column_type(query_, column_) == SQLITE_NULL;
+        const double value = real();
+        return null ? std::nullopt : std::optional(value);
+    }
+    template <class Value = int>
+    Value integer() {
+        return static_cast<Value>(sqlite3_column_int64(query_, column_++));
+    }
+    /// Numbers joined by commas. Throws std::invalid_argument.
+    template <class Value>
+    std::vector<Value> list() {
+        std::vector<Value> values;
+        auto rest = view();
+        for (auto field = take_field(rest, ","); !field.empty(); field = take_field(rest, ",")) {
+            const auto value = parse_number<Value>(field);
+            if (!value) {
+                throw std::invalid_argument("a list of numbers cannot be read");
+            }
+            values.push_back(*value);
+        }
+        return values;
+    }
+
+private:
+    sqlite3_stmt* query_;
+    int column_ = 0;
+};
+
+/// Throws SQLite::Exception.
+template <class Visit>
+void for_each_row(SQLite::Database& database, const std::string& sql, Visit visit) {
+    sqlite3_stmt* query = nullptr;
+    int status = sqlite3_prepare_v2(database.getHandle(), sql.c_str(), -1, &query, nullptr);
+    const std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> owner(query, sqlite3_finalize);
+    if (status == SQLITE_OK) {
+        for (status = sqlite3_step(query); status == SQLITE_ROW; status = sqlite3_step(query)) {
+            Row row(query);
+            visit(row);
+        }
+    }
+    if (status != SQLITE_DONE) {
+        throw SQLite::Exception(database.getHandle(), status);
+    }
+}
+
+} // namespace peptail
