@@ -37,6 +37,7 @@ Document::Document(QObject* parent, const QString& scratch_parent) : QObject(par
     review_writer_.setMaxThreadCount(1);
     connect(&runner_, &JobRunner::busy_changed, this, &Document::busy_changed);
     connect(&runner_, &JobRunner::failed, this, &Document::failed);
+    connect(&grouper_, &JobRunner::failed, this, &Document::failed);
     connect(&runner_, &JobRunner::stopped, this, &Document::stopped);
 }
 
@@ -92,6 +93,14 @@ void Document::take_up(const QString& path, bool unsaved, const std::function<vo
             unwritten_ = false;
             undo_stack_.clear();
             Q_EMIT result_changed();
+            grouper_.start(
+                [tables = tables_](const std::stop_token&) {
+                    return std::make_shared<const ResultTables>(tables->with_groups());
+                },
+                [this](auto tables) {
+                    tables_.swap(tables); // The views let go of the earlier ones in answer to the signal.
+                    Q_EMIT proteins_grouped();
+                });
         });
 }
 

@@ -50,6 +50,8 @@ public:
 
 Q_SIGNALS:
     void result_changed();
+    /// Soon after result_changed(): tables() are new ones, which have the protein groups too.
+    void proteins_grouped();
     void fdr_changed();
     void reviews_changed();
     void saved();
@@ -78,6 +80,7 @@ private:
     QUndoStack undo_stack_;
     // Last, so that their jobs end before the rest is destroyed
     QThreadPool review_writer_;
+    JobRunner grouper_;
     JobRunner runner_;
 };
 

@@ -10,14 +10,15 @@
 namespace peptail {
 
 ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened)
-    : file(std::move(opened)), peptides(peptide_rows(result())), spectrum_peptides_(result().spectra.size(), {-1, -1}) {
-    auto grouping = std::async([this] { return protein_groups(result(), peptides, protein_table_fdr); });
+    : file(std::move(opened)), spectrum_peptides_(result().spectra.size(), {-1, -1}) {
+    auto rolled_up = std::async([this] { return peptide_rows(result()); });
     std::vector<std::pair<const Hit*, std::size_t>> spectra; // By the address of their hits
     spectra.reserve(result().spectra.size());
     for (const auto& spectrum : result().spectra) {
         spectra.emplace_back(&spectrum.best(), spectra.size());
     }
     std::ranges::sort(spectra, std::less(), &decltype(spectra)::value_type::first);
+    peptides = rolled_up.get();
     links.reserve(peptides.size());
     for (const auto& row : peptides) {
         PeptideLinks link{to_proforma(row.best->peptide), result().accessions(*row.best)};
@@ -29,10 +30,16 @@ ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened)
         }
         links.push_back(std::move(link));
     }
-    groups = grouping.get();
-    for (const auto& group : groups) {
-        group_accessions.push_back(result().accessions(group.proteins, group.decoy));
+}
+
+ResultTables ResultTables::with_groups() const {
+    auto tables = *this;
+    tables.grouped = true;
+    tables.groups = protein_groups(result(), peptides, protein_table_fdr);
+    for (const auto& group : tables.groups) {
+        tables.group_accessions.push_back(result().accessions(group.proteins, group.decoy));
     }
+    return tables;
 }
 
 std::optional<std::size_t> ResultTables::peptide_of(std::size_t spectrum, bool coeluted) const {

@@ -23,7 +23,9 @@ struct ResultTables {
         std::size_t last = 0;
     };
 
+    /// Without the protein groups, which take as long again.
     explicit ResultTables(std::shared_ptr<const ResultsFile> opened);
+    ResultTables with_groups() const;
 
     const SearchResult& result() const { return file->outline(); }
     /// The peptide of a spectrum's best hit, or of its co-eluted one.
@@ -37,6 +39,7 @@ struct ResultTables {
     std::shared_ptr<const ResultsFile> file;
     std::vector<PeptideRow> peptides;
     std::vector<PeptideLinks> links; ///< For each of the peptides
+    bool grouped = false;
     std::vector<ProteinGroup> groups;
     std::vector<std::string> group_accessions;
 

@@ -40,16 +40,22 @@ void write_result(const std::filesystem::path& path) {
     Random random(1);
     const auto database = std::make_shared<ProteinDatabase>();
     for (std::uint32_t protein = 0; protein < protein_count; ++protein) {
-        database->add("sp|P" + std::to_string(10'000 + protein) + "|MADE_UP", "A made-up protein", test::random_sequence(random, 500));
+        database->add("sp|P" + std::to_string(10'000 + protein) + "|MADE_UP", "A made-up protein",
+                      test::random_sequence(random, 500));
     }
-    SearchResult result{.settings = resolve_settings({{"preset", {"high-res"}}}), .rank_model = shipped_rank_model(),
-                        .fragment_model = shipped_fragment_model(), .database = database, .has_decoys = true, .runs = {"made-up.mzML"}};
+    SearchResult result{.settings = resolve_settings({{"preset", {"high-res"}}}),
+                        .rank_model = shipped_rank_model(),
+                        .fragment_model = shipped_fragment_model(),
+                        .database = database,
+                        .has_decoys = true,
+                        .runs = {"made-up.mzML"}};
     const PendingFile file(path);
     ResultsWriter writer(file);
     for (std::uint32_t place = 0; place < spectrum_count; ++place) {
         SpectrumMatches matches{100};
         for (int rank = 0; rank < 5; ++rank) {
-            matches.hits.push_back(made_up_hit(*database, random, rank == 0 ? std::pow(10, -8 * random.uniform()) : rank + random.uniform()));
+            matches.hits.push_back(made_up_hit(
+                *database, random, rank == 0 ? std::pow(10, -8 * random.uniform()) : rank + random.uniform()));
         }
         auto spectrum = test::synthetic_spectrum(matches.hits[0].peptide, random, 100);
         spectrum.id = "controllerType=0 controllerNumber=1 scan=" + std::to_string(place + 1);
@@ -71,7 +77,10 @@ void wait_until(const std::function<bool()>& done) {
 
 void add(const std::string& name, int repeats, const std::function<void(benchmark::State&)>& body) {
     benchmark::RegisterBenchmark(name.c_str(), body) // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks)
-        ->Iterations(repeats)->Unit(benchmark::kMillisecond)->UseRealTime()->MeasureProcessCPUTime();
+        ->Iterations(repeats)
+        ->Unit(benchmark::kMillisecond)
+        ->UseRealTime()
+        ->MeasureProcessCPUTime();
 }
 
 } // namespace
@@ -87,7 +96,9 @@ int main(int argc, char** argv) {
 
     std::unique_ptr<ui::MainWindow> window;
     const auto table = [&] { return window->findChild<ui::TableView*>("spectra-table"); };
-    const auto settle = [&] { wait_until([&] { return !window->results().inspection().busy(); }); };
+    const auto settle = [&] {
+        wait_until([&] { return window->document().tables()->grouped && !window->results().inspection().busy(); });
+    };
     const auto open = [&] {
         window = std::make_unique<ui::MainWindow>();
         window->resize(1440, 900);
@@ -125,24 +136,24 @@ int main(int argc, char** argv) {
     });
     for (const auto& [name, column] : {std::pair("peptide", 0), std::pair("e-value", 1), std::pair("protein", 4)}) {
         add(std::string("sort/") + name, 4, with_rows([&, section = column](int round) {
-            table()->sortByColumn(section, round % 2 == 0 ? Qt::DescendingOrder : Qt::AscendingOrder);
-            table()->repaint();
-        }));
+                table()->sortByColumn(section, round % 2 == 0 ? Qt::DescendingOrder : Qt::AscendingOrder);
+                table()->repaint();
+            }));
     }
     add("filter/text", 4, with_rows([&](int round) {
-        window->findChild<QLineEdit*>("filter")->setText(round % 2 == 0 ? "lse" : "p123");
-        table()->repaint();
-    }));
+            window->findChild<QLineEdit*>("filter")->setText(round % 2 == 0 ? "lse" : "p123");
+            table()->repaint();
+        }));
     add("filter/fdr", 4, with_rows([&](int round) {
-        window->findChild<QComboBox*>("fdr")->setCurrentIndex(1 + round % 2);
-        table()->repaint();
-    }));
+            window->findChild<QComboBox*>("fdr")->setCurrentIndex(1 + round % 2);
+            table()->repaint();
+        }));
     add("draw-selected-spectrum", 50, with_rows([&](int round) {
-        auto* chart = window->findChild<ui::Chart*>("spectrum");
-        const auto before = chart->figure().title;
-        table()->setCurrentIndex(table()->model()->index(1 + round * 5003, 0));
-        wait_until([&] { return chart->has_data() && chart->figure().title != before; });
-        chart->repaint();
-    }));
+            auto* chart = window->findChild<ui::Chart*>("spectrum");
+            const auto before = chart->figure().title;
+            table()->setCurrentIndex(table()->model()->index(1 + round * 5003, 0));
+            wait_until([&] { return chart->has_data() && chart->figure().title != before; });
+            chart->repaint();
+        }));
     benchmark::RunSpecifiedBenchmarks();
 }

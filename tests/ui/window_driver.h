@@ -130,7 +130,11 @@ protected:
 
     static void wait_until(const std::function<bool()>& done) { QVERIFY(QTest::qWaitFor(done, 120'000)); }
     void settle() const {
-        wait_until([this] { return !window->document().busy() && !window->results().inspection().busy(); });
+        wait_until([this] {
+            const auto& document = window->document();
+            return !document.busy() && (!document.tables() || document.tables()->grouped) &&
+                   !window->results().inspection().busy();
+        });
     }
 
     Folder folder;

@@ -90,10 +90,12 @@ OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspect
     arrange(this, QBoxLayout::TopToBottom, {splitter("overview-split", Qt::Horizontal, {{report_, 19}, {plots, 81}})},
             6);
 
-    connect(&document, &Document::fdr_changed, this, [this] {
-        survey_is_stale_ = true;
-        refresh();
-    });
+    for (const auto change : {&Document::fdr_changed, &Document::proteins_grouped}) {
+        connect(&document, change, this, [this] {
+            survey_is_stale_ = true;
+            refresh();
+        });
+    }
     for (auto* box : {method_, sample_}) {
         connect(box, &QComboBox::activated, this, [this] {
             checks_are_stale_ = true;
@@ -126,7 +128,7 @@ void OverviewPanel::refresh() {
         return;
     }
     const auto tables = document_.tables();
-    if (std::exchange(survey_is_stale_, false)) {
+    if (tables->grouped && std::exchange(survey_is_stale_, false)) {
         surveyor_.start(
             [tables, fdr = document_.fdr()](const std::stop_token&) {
                 const auto overview = survey_run(*tables, fdr);

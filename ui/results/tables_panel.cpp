@@ -62,6 +62,10 @@ TablesPanel::TablesPanel(const Document& document, Inspection& inspection, QWidg
     connect(text_, &QLineEdit::returnPressed, this, &TablesPanel::focus_table);
     connect(show_, &QComboBox::currentIndexChanged, this, [this] { filter(); });
     connect(&document, &Document::fdr_changed, this, [this] { filter(); });
+    connect(&document, &Document::proteins_grouped, this, [this] {
+        filter(proteins_table);
+        follow_selection();
+    });
     connect(&document, &Document::reviews_changed, this,
             [this] { shown() >= Show::accepted ? filter() : spectra().table().refresh(); });
     connect(&inspection, &Inspection::selection_changed, this, &TablesPanel::follow_selection);
@@ -96,7 +100,7 @@ void TablesPanel::start_over() {
         view->mark(std::nullopt);
     }
     tabs_->setCurrentIndex(spectra_table);
-    filter(true);
+    filter(spectra_table);
 }
 
 bool TablesPanel::keeps_kind(bool decoy) const {
@@ -120,7 +124,7 @@ bool TablesPanel::keeps_spectrum(std::size_t spectrum) const {
            (shown() != Show::poor_fits || hit.null_model.poor_fit);
 }
 
-void TablesPanel::filter(bool new_items) {
+void TablesPanel::filter(int first_renewed) {
     if (!document_.tables()) {
         return;
     }
@@ -164,7 +168,7 @@ void TablesPanel::filter(bool new_items) {
     const std::array counts{kept.size(), tables.peptides.size(), tables.groups.size()};
     for (int table = 0; auto* view : views_) {
         const TableModel::Filter wanted{keeps[table], text_->text().trimmed()};
-        new_items ? view->table().set_items(counts[table], wanted) : view->table().set_filter(wanted);
+        table >= first_renewed ? view->table().set_items(counts[table], wanted) : view->table().set_filter(wanted);
         tabs_->setTabText(table++, tr("%1 (%2)").arg(view->accessibleName()).arg(view->table().rowCount()));
         view->set_empty_text(
             shown() == Show::poor_fits ? tr("The search marked no fit here as poor. Only the null models clt and evd "
@@ -177,6 +181,10 @@ void TablesPanel::filter(bool new_items) {
                 ? tr("There are none. The Overview says what was searched, and a protein needs a peptide at 5% FDR.")
                 : tr("Nothing passes at this FDR; try a higher one, at the top right. With "
                      "decoys, 1% takes at least 100 of a kind."));
+    }
+    if (!tables.grouped) {
+        tabs_->setTabText(proteins_table, tr("Proteins (…)"));
+        views_[proteins_table]->set_empty_text(tr("Grouping the proteins…"));
     }
     narrowing_->setVisible(only_peptide_ || only_group_);
     if (only_peptide_ || only_group_) {

@@ -46,7 +46,8 @@ private:
     Show shown() const;
     bool keeps_kind(bool decoy) const;
     bool keeps_spectrum(std::size_t spectrum) const;
-    void filter(bool new_items = false);
+    /// The tables from `first_renewed` on have new items.
+    void filter(int first_renewed = 3);
     void narrow(std::optional<std::size_t> peptide, std::optional<std::size_t> group);
     std::size_t best_peptide_of(std::size_t group) const;
     void follow_selection();
