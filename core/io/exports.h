@@ -17,12 +17,20 @@ struct ExportFormat {
     std::string file_name; ///< In the output folder
     std::string suffix;    ///< What a file of this format ends in, such as ".pep.xml"
     void (*write)(const ResultsFile&, TextOutput&);
-    std::string (*render)(const SearchResult&);
+    bool needs_a_hit = false; ///< Its schema allows no empty list
+
+    bool can_hold(const SearchResult& result) const { return !needs_a_hit || !result.spectra.empty(); }
 };
 
 std::span<const ExportFormat> export_formats();
 
-/// Throws SettingError, listing the formats, for an unknown name.
+/// Each one's name and title, for a message.
+std::string describe_export_formats();
+
+/// The first format that a file with this name could be, or null.
+const ExportFormat* export_format_of(const std::filesystem::path& file);
+
+/// Takes a name or a title, in any case. Throws SettingError, listing the formats, for an unknown name.
 const ExportFormat& find_export_format(std::string_view name);
 
 /// Fills `output` and leaves it to the caller to commit. Throws FileError or Cancelled.

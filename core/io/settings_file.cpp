@@ -7,6 +7,7 @@
 #include <toml++/toml.h>
 
 #include <algorithm>
+#include <charconv>
 #include <sstream>
 
 namespace peptail {
@@ -20,9 +21,31 @@ std::string quote(const std::string& text) {
     return out.str();
 }
 
+/// toml++ 3.3 has undefined behaviour for some letters past ASCII outside a string, so it is shown none.
+std::string as_ascii(std::string_view text) {
+    std::string ascii;
+    for (const char c : text) {
+        const auto byte = static_cast<unsigned char>(c);
+        ascii += byte >= 0x80 || c == '%' ? fmt::format("%{:02X}", byte) : std::string(1, c);
+    }
+    return ascii;
+}
+
+std::string from_ascii(std::string_view ascii) {
+    std::string text;
+    for (std::size_t at = 0; at < ascii.size(); ++at) {
+        auto byte = static_cast<unsigned char>(ascii[at]);
+        if (const auto code = ascii.substr(at + 1, 2); byte == '%' && code.size() == 2) {
+            at += std::from_chars(code.data(), code.data() + 2, byte, 16).ptr - code.data();
+        }
+        text += static_cast<char>(byte);
+    }
+    return text;
+}
+
 std::string scalar_text(const toml::node& node) {
     if (node.is_string()) {
-        return node.as_string()->get();
+        return from_ascii(node.as_string()->get());
     }
     if (node.is_boolean()) {
         return fmt::format("{}", node.as_boolean()->get());
@@ -66,7 +89,7 @@ SettingValues parse_settings(std::string_view toml, const std::filesystem::path&
     const auto place = [](const toml::source_region& region) { return fmt::format("line {}", region.begin.line); };
     toml::table table;
     try {
-        table = toml::parse(toml);
+        table = toml::parse(as_ascii(toml));
     } catch (const toml::parse_error& error) {
         throw FileError(origin, place(error.source()), fmt::format("it is not valid TOML: {}", error.description()));
     }

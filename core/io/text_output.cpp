@@ -16,8 +16,12 @@ void TextOutput::write(std::string_view text) {
     flush_if_full();
 }
 
-void TextOutput::flush() {
+void TextOutput::check_stop() const {
     throw_if_stopped(stop_);
+}
+
+void TextOutput::flush() {
+    check_stop();
     file_.check(std::fwrite(buffer_.data(), 1, buffer_.size(), stream_.get()) == buffer_.size());
     buffer_.clear();
 }

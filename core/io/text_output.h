@@ -23,6 +23,8 @@ public:
         flush_if_full();
     }
     void write(std::string_view text);
+    /// For long work that writes nothing. Writing checks too.
+    void check_stop() const;
     /// The file is whole only once this has returned.
     void close();
 

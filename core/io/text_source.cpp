@@ -32,6 +32,9 @@ TextSource::TextSource(std::filesystem::path path) : path_(std::move(path)), fil
         throw FileError(path_, "it cannot be opened: " + system_cause());
     }
     file_size_ = std::filesystem::file_size(path_, error);
+    // A folder of DTA files has thousands of a few kB.
+    const bool small = !error && file_size_ < chunk_size / 2 && gzdirect(file_.get()) != 0;
+    read_size_ = small ? static_cast<unsigned>(file_size_) + 1024 : chunk_size;
     read_bytes();
     if (bytes_.starts_with("\xEF\xBB\xBF")) {
         bytes_.erase(0, 3);
@@ -56,8 +59,8 @@ double TextSource::progress() const {
 
 bool TextSource::read_bytes() {
     const auto kept = bytes_.size();
-    bytes_.resize(kept + chunk_size);
-    const int count = gzread(file_.get(), &bytes_[kept], chunk_size);
+    bytes_.resize(kept + read_size_);
+    const int count = gzread(file_.get(), &bytes_[kept], read_size_);
     int status = Z_OK;
     gzerror(file_.get(), &status);
     if (status != Z_OK) {

@@ -45,6 +45,7 @@ private:
     std::filesystem::path path_;
     std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> file_;
     std::uintmax_t file_size_ = 0;
+    unsigned read_size_ = 0;
     std::size_t unpacked_ = 0;
     std::size_t unpacked_allowed_ = 0; ///< As last worked out
     bool utf16_ = false;

@@ -1,0 +1,88 @@
+#include "app/cli/commands.h"
+#include "core/io/exports.h"
+#include "core/support/errors.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace peptail::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Arguments {
+    std::string results;
+    std::vector<std::string> formats;
+    std::string out;
+};
+
+struct Target {
+    const ExportFormat* format;
+    fs::path path;
+};
+
+/// `out` is a file if it has an extension and is no folder.
+std::vector<Target> targets_of(const std::vector<std::string>& names, const fs::path& out) {
+    std::vector<Target> targets;
+    for (const auto& name : names) {
+        const auto& format = find_export_format(name);
+        if (std::ranges::count(targets, &format, &Target::format) == 0) {
+            targets.push_back({&format, out / format.file_name});
+        }
+    }
+    std::error_code error;
+    const auto* suggested = export_format_of(out);
+    if (!fs::is_directory(out, error) &&
+        (suggested != nullptr || fs::exists(out, error) || out.extension() == ".xml")) {
+        if (targets.size() > 1) {
+            throw SettingError("--out names one file, but there are several formats; name a folder");
+        }
+        if (!targets.empty() || (suggested != nullptr && suggested->suffix != ".tsv")) {
+            return {{targets.empty() ? suggested : targets.front().format, out}};
+        }
+    }
+    if (targets.empty()) {
+        throw SettingError("say what to write, with --format or with an --out file like results.mzid");
+    }
+    return targets;
+}
+
+void run_export(const Arguments& arguments) {
+    std::error_code error;
+    const fs::path given = arguments.results;
+    const auto results = fs::is_directory(given, error) ? given / "results.peptail" : given;
+    const auto targets =
+        targets_of(arguments.formats, arguments.out.empty() ? results.parent_path() : fs::path(arguments.out));
+    const ResultsFile file(results);
+    run_in_terminal([&](const JobControl& control) {
+        for (const auto& [format, path] : targets) {
+            if (path.has_parent_path()) {
+                make_folder(path.parent_path());
+            }
+            export_result(file, *format, path, control.stop);
+            fmt::print("Wrote {}\n", path.string());
+        }
+    });
+}
+
+void add_export_command(CLI::App& app) {
+    const auto arguments = std::make_shared<Arguments>();
+    auto& command = *app.add_subcommand("export", "Write a search's results in other formats");
+    command.add_option("results", arguments->results, "A .peptail file, or the folder of a search")->required();
+    command
+        .add_option("--format,--export", arguments->formats,
+                    "What to write, joined by commas: " + describe_export_formats())
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command.add_option(
+        "--out", arguments->out,
+        "A folder, or one file, whose extension then gives the format. Default: the results' own folder");
+    command.callback([arguments] { run_export(*arguments); });
+}
+
+const Verb verb(30, add_export_command);
+
+} // namespace
+} // namespace peptail::cli

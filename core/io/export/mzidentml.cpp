@@ -1,0 +1,272 @@
+#include "core/chemistry/masses.h"
+#include "core/io/export/mzidentml_protocol.h"
+#include "core/io/export/placement.h"
+#include "core/io/export/writers.h"
+#include "core/io/tables.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <unordered_map>
+#include <utility>
+
+namespace peptail::mzid {
+namespace {
+
+/// A protein's place in the database, and whether it stands for a decoy.
+using Sequence = std::pair<std::uint32_t, bool>;
+
+std::string sequence_id(Sequence sequence) {
+    return fmt::format("{}_{}", sequence.second ? "decoy" : "protein", sequence.first);
+}
+
+std::string evidence_id(std::size_t peptide, Sequence sequence) {
+    return fmt::format("peptide_{}_in_{}", peptide, sequence_id(sequence));
+}
+
+class Writer {
+public:
+    Writer(const SearchResult& result, TextOutput& out) : result_(result), runs_(run_sources(result)), xml_(out) {
+        std::unordered_map<std::string, std::size_t> numbers;
+        for (std::size_t place = 0; place < result.spectra.size(); ++place) {
+            out.check_stop();
+            for (int rank = 0; const auto& hit : result.spectra[place].matches.hits) {
+                const auto [known, is_new] = numbers.try_emplace(to_proforma(hit.peptide), peptides_.size());
+                if (is_new) {
+                    peptides_.push_back(&hit.peptide);
+                }
+                items_[&hit] = {place, ++rank, known->second};
+                for (const auto protein : hit.proteins) {
+                    sequences_.emplace(protein, hit.decoy);
+                    evidence_.try_emplace({known->second, {protein, hit.decoy}}, &hit);
+                }
+            }
+        }
+    }
+
+    void write() {
+        xml_.element("MzIdentML",
+                     {{"xmlns", "http://psidev.info/psi/pi/mzIdentML/1.2"},
+                      {"id", "Peptail_results"},
+                      {"version", "1.2.0"},
+                      {"creationDate", xml_time()}},
+                     [&] {
+                         write_heading(xml_);
+                         xml_.element("SequenceCollection", {}, [&] {
+                             write_sequences();
+                             write_peptides();
+                             write_evidence();
+                         });
+                         write_analyses(xml_, result_);
+                         write_protocols(xml_, result_);
+                         xml_.element("DataCollection", {}, [&] {
+                             xml_.element("Inputs", {}, [&] { write_inputs(xml_, result_, runs_); });
+                             xml_.element("AnalysisData", {}, [&] {
+                                 xml_.element("SpectrumIdentificationList", {{"id", "spectra"}},
+                                              [&] { write_spectra(); });
+                                 xml_.element("ProteinDetectionList", {{"id", "groups"}}, [&] { write_groups(); });
+                             });
+                         });
+                     });
+    }
+
+private:
+    struct Item {
+        std::size_t spectrum;
+        int rank;
+        std::size_t peptide;
+
+        std::string id() const { return fmt::format("hit_{}_{}", spectrum, rank); }
+    };
+    /// A protein's accepted hits, by their peptides.
+    using Support = std::map<std::size_t, std::vector<const Item*>>;
+
+    void write_sequences() {
+        for (const auto& sequence : sequences_) {
+            const auto& protein = result_.database->proteins()[sequence.first];
+            const auto residues = result_.database->sequence(protein);
+            xml_.element("DBSequence",
+                         {{"id", sequence_id(sequence)},
+                          {"accession", result_.accession(sequence.first, sequence.second)},
+                          {"searchDatabase_ref", "database"},
+                          {"length", protein.length}},
+                         [&] {
+                             if (sequence.second &&
+                                 !protein.decoy) { // Its peptides are reversed one by one, so it has no sequence.
+                                 return;
+                             }
+                             if (residues.find(ProteinDatabase::chain_end) == std::string_view::npos) {
+                                 xml_.text_element("Seq", residues);
+                             }
+                             if (!protein.description.empty()) {
+                                 param(xml_, {1001088, "protein description"}, {"value", protein.description});
+                             }
+                         });
+        }
+    }
+
+    void write_peptides() {
+        for (std::size_t number = 0; const auto* peptide : peptides_) {
+            const auto& sequence = peptide->sequence;
+            xml_.element("Peptide", {{"id", fmt::format("peptide_{}", number++)}}, [&] {
+                xml_.text_element("PeptideSequence", sequence);
+                for (const auto& one : peptide->modifications) {
+                    const bool on_residue = one.position >= 0 && one.position < std::ssize(sequence);
+                    xml_.element("Modification",
+                                 {{"location", one.position + 1},
+                                  {"monoisotopicMassDelta", one.mass},
+                                  {"residues", only_if(on_residue, sequence[on_residue ? one.position : 0])}},
+                                 [&] {
+                                     modification_param(
+                                         xml_, unimod_entry(one.name, one.mass, one.position < 0 ? sequence[0] : '\0'));
+                                 });
+                }
+            });
+        }
+    }
+
+    void write_evidence() {
+        for (const auto& [key, hit] : evidence_) {
+            const auto [peptide, sequence] = key;
+            const auto place = place_in_protein(result_, *hit, sequence.first);
+            xml_.element("PeptideEvidence",
+                         {{"id", evidence_id(peptide, sequence)},
+                          {"peptide_ref", fmt::format("peptide_{}", peptide)},
+                          {"dBSequence_ref", sequence_id(sequence)},
+                          {"start", only_if(place.found(), place.start + 1)},
+                          {"end", only_if(place.found(), place.start + hit->peptide.sequence.size())},
+                          {"pre", place.before},
+                          {"post", place.after},
+                          {"isDecoy", hit->decoy}});
+        }
+    }
+
+    void write_spectra() {
+        for (std::size_t place = 0; const auto& one : result_.spectra) {
+            const auto reference = runs_[one.run].reference_to(one);
+            xml_.element("SpectrumIdentificationResult",
+                         {{"id", fmt::format("spectrum_{}", place++)},
+                          {"spectrumID", reference},
+                          {"spectraData_ref", fmt::format("run_{}", one.run)}},
+                         [&] {
+                             for (const auto& hit : one.matches.hits) {
+                                 write_hit(one, hit);
+                             }
+                             if (reference != one.spectrum.id) {
+                                 param(xml_, {1000796, "spectrum title"}, {"value", one.spectrum.id});
+                             }
+                             if (one.spectrum.scan > 0) {
+                                 param(xml_, {1000797, "peak list scans"}, {"value", one.spectrum.scan});
+                             }
+                             if (one.spectrum.retention_seconds) {
+                                 xml_.element("cvParam", {{"cvRef", "PSI-MS"},
+                                                          {"accession", "MS:1000894"},
+                                                          {"name", "retention time"},
+                                                          {"value", one.spectrum.retention_seconds},
+                                                          {"unitCvRef", "UO"},
+                                                          {"unitAccession", "UO:0000010"},
+                                                          {"unitName", "second"}});
+                             }
+                         });
+        }
+    }
+
+    void write_hit(const SearchedSpectrum& one, const Hit& hit) {
+        const auto& item = items_.at(&hit);
+        const auto figure = [](double value) { return fmt::format("{:.6g}", value); };
+        xml_.element("SpectrumIdentificationItem",
+                     {{"id", item.id()},
+                      {"rank", item.rank},
+                      {"chargeState", hit.charge},
+                      {"peptide_ref", fmt::format("peptide_{}", item.peptide)},
+                      {"experimentalMassToCharge", fmt::format("{:.6f}", one.spectrum.precursor_mz)},
+                      {"calculatedMassToCharge", fmt::format("{:.6f}", mz_of(neutral_mass(hit.peptide), hit.charge))},
+                      {"passThreshold", hit.accepted(threshold_fdr)}},
+                     [&] {
+                         for (const auto protein : hit.proteins) {
+                             xml_.element("PeptideEvidenceRef",
+                                          {{"peptideEvidence_ref", evidence_id(item.peptide, {protein, hit.decoy})}});
+                         }
+                         param(xml_, terms::e_value, {"value", figure(hit.e_value)});
+                         param(xml_, terms::engine_score, {"value", figure(hit.score)});
+                         if (hit.q_value) {
+                             param(xml_, terms::q_value, {"value", figure(*hit.q_value)});
+                         }
+                         if (const auto chance = hit.error_probability()) {
+                             param(xml_, {1002351, "PSM-level local FDR"}, {"value", figure(*chance)});
+                         }
+                         if (hit.discriminant) {
+                             xml_.element("userParam",
+                                          {{"name", "Peptail:discriminant"}, {"value", figure(*hit.discriminant)}});
+                         }
+                         if (hit.coeluted) {
+                             xml_.element("userParam", {{"name", "Peptail:coeluted"}, {"value", true}});
+                         }
+                     });
+    }
+
+    void write_groups() {
+        const auto rows = peptide_rows(result_);
+        std::map<Sequence, Support> support;
+        for (const auto& row : rows) {
+            for (const Hit* hit : std::span(row.hits).first(row.q_value <= protein_table_fdr ? row.hits.size() : 0)) {
+                const auto& item = items_.at(hit);
+                for (const auto protein : hit->proteins) {
+                    support[{protein, hit->decoy}][item.peptide].push_back(&item);
+                }
+            }
+        }
+        std::size_t passed = 0;
+        for (std::size_t number = 0; const auto& group : protein_groups(result_, rows, protein_table_fdr)) {
+            const bool passes = !group.decoy && group.q_value.value_or(0) <= threshold_fdr;
+            passed += passes ? 1 : 0;
+            const auto id = fmt::format("group_{}", number++);
+            xml_.element("ProteinAmbiguityGroup", {{"id", id}}, [&] {
+                for (const auto protein : group.proteins) {
+                    const Sequence sequence{protein, group.decoy};
+                    xml_.element("ProteinDetectionHypothesis",
+                                 {{"id", id + '_' + sequence_id(sequence)},
+                                  {"dBSequence_ref", sequence_id(sequence)},
+                                  {"passThreshold", passes}},
+                                 [&] { write_member(group, sequence, support[sequence]); });
+                }
+                param(xml_, {1002415, "protein group passes threshold"}, {"value", passes});
+                if (group.q_value) {
+                    param(xml_, terms::group_q_value, {"value", fmt::format("{:.6g}", *group.q_value)});
+                }
+            });
+        }
+        param(xml_, {1002404, "count of identified proteins"}, {"value", passed});
+    }
+
+    void write_member(const ProteinGroup& group, Sequence sequence, const Support& support) {
+        for (const auto& entry : support) {
+            xml_.element("PeptideHypothesis", {{"peptideEvidence_ref", evidence_id(entry.first, sequence)}}, [&] {
+                for (const Item* item : entry.second) {
+                    xml_.element("SpectrumIdentificationItemRef", {{"spectrumIdentificationItem_ref", item->id()}});
+                }
+            });
+        }
+        param(xml_, {1002401, "leading protein"}); // All of a group have the same peptides.
+        param(xml_, {1001097, "distinct peptide sequences"}, {"value", group.peptides});
+        if (sequence.first == group.proteins.front()) {
+            param(xml_, {1002403, "group representative"});
+            param(xml_, {1001093, "sequence coverage"}, {"value", fmt::format("{:.2f}", 100 * group.coverage)});
+        }
+    }
+
+    const SearchResult& result_;
+    std::vector<RunSource> runs_;
+    XmlWriter xml_;
+    std::set<Sequence> sequences_;
+    std::vector<const Peptide*> peptides_;
+    std::map<std::pair<std::size_t, Sequence>, const Hit*> evidence_; ///< By peptide and protein
+    std::unordered_map<const Hit*, Item> items_;
+};
+
+} // namespace
+} // namespace peptail::mzid
+
+void peptail::write_mzidentml(const ResultsFile& file, TextOutput& out) {
+    mzid::Writer(file.result(), out).write();
+}

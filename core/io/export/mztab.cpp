@@ -1,0 +1,156 @@
+#include "core/chemistry/masses.h"
+#include "core/io/export/placement.h"
+#include "core/io/export/sources.h"
+#include "core/io/export/writers.h"
+#include "core/io/tables.h"
+
+#include <array>
+#include <map>
+#include <optional>
+
+namespace peptail {
+namespace {
+
+std::string param(Term term, std::string_view value = {}) {
+    return fmt::format("[MS, MS:{}, {}, {}]", term.number, term.name, value);
+}
+
+std::string cell(std::string_view text) {
+    const auto plain = unquoted_cell(text);
+    return plain.empty() ? "null" : plain;
+}
+
+std::string cell(std::optional<double> value) {
+    return value ? fmt::format("{:.6g}", *value) : "null";
+}
+
+std::string accession_of(const std::optional<UnimodEntry>& entry, double mass) {
+    return entry ? fmt::format("UNIMOD:{}", entry->accession) : fmt::format("CHEMMOD:{:+}", mass);
+}
+
+/// One for each site, as mzTab has no sets of residues.
+void write_modifications(std::string_view kind, std::span<const Modification> modifications, Term none,
+                         TextOutput& out) {
+    static constexpr std::array positions = {"Anywhere", "Any N-term", "Any C-term", "Protein N-term",
+                                             "Protein C-term"};
+    int count = 0;
+    for (const auto& one : modifications) {
+        const auto entry = unimod_entry(one);
+        const std::string terminus = one.at_n_terminus() ? "N-term" : one.at_c_terminus() ? "C-term" : "";
+        for (const char letter : one.residues.empty() ? "." : one.residues) {
+            const auto key = fmt::format("MTD\t{}_mod[{}]", kind, ++count);
+            out.print("{}\t[{}, {}, {}, ]\n", key, entry ? "UNIMOD" : "CHEMMOD", accession_of(entry, one.mass),
+                      entry ? entry->name : "unknown modification");
+            out.print("{}-site\t{}\n", key,
+                      letter == '.' ? terminus : terminus + (terminus.empty() ? "" : " ") + letter);
+            out.print("{}-position\t{}\n", key, positions.at(static_cast<std::size_t>(one.site)));
+        }
+    }
+    if (count == 0) {
+        out.print("MTD\t{}_mod[1]\t{}\n", kind, param(none));
+    }
+}
+
+void write_metadata(const SearchResult& result, std::span<const RunSource> runs, TextOutput& out) {
+    out.write("MTD\tmzTab-version\t1.0.0\nMTD\tmzTab-mode\tSummary\nMTD\tmzTab-type\tIdentification\n"
+              "MTD\tdescription\tEach spectrum's best and co-eluted hits, with decoys and without a threshold\n");
+    out.print("MTD\tsoftware[1]\t{}\n", param(terms::software, "Peptail " PEPTAIL_VERSION));
+    for (int number = 0; const auto& [name, values] : to_values(result.settings)) {
+        out.print("MTD\tsoftware[1]-setting[{}]\t{}\n", ++number,
+                  cell(fmt::format("{} = {}", name, fmt::join(values, " "))));
+    }
+    out.print("MTD\tprotein_search_engine_score[1]\t{}\n", param(terms::group_q_value));
+    out.print("MTD\tprotein_search_engine_score[2]\t[, , best PSM e-value, ]\n");
+    for (int number = 0; const auto term : {terms::e_value, terms::q_value, terms::engine_score}) {
+        out.print("MTD\tpsm_search_engine_score[{}]\t{}\n", ++number, param(term));
+    }
+    const auto& rules = result.settings.index.modifications;
+    write_modifications("fixed", rules.fixed, {1002453, "No fixed modifications searched"}, out);
+    write_modifications("variable", rules.variable, {1002454, "No variable modifications searched"}, out);
+    for (std::size_t run = 0; run < runs.size(); ++run) {
+        const auto path = percent_encoded(result.runs[run]);
+        out.print(
+            "MTD\tms_run[{0}]-format\t{1}\nMTD\tms_run[{0}]-location\tfile://{2}{3}\nMTD\tms_run[{0}]-id_format\t{4}\n",
+            run + 1, param(runs[run].format), path.starts_with('/') ? "" : "/", path, param(runs[run].id_format));
+    }
+}
+
+/// The columns database, database_version and search_engine.
+std::string origin_cells(const SearchResult& result) {
+    return fmt::format("{}\tnull\t{}", cell(database_name(result)), param(terms::software, "Peptail"));
+}
+
+void write_proteins(const SearchResult& result, TextOutput& out) {
+    const auto origin = origin_cells(result);
+    std::map<std::string, int> seen; // No two rows may have one accession, as two proteins may.
+    for (const auto& group : protein_groups(result, peptide_rows(result), protein_table_fdr)) {
+        if (seen.empty()) {
+            out.write("\nPRH\taccession\tdescription\ttaxid\tspecies\tdatabase\tdatabase_version\tsearch_engine\t"
+                      "best_search_engine_score[1]\tbest_search_engine_score[2]\tambiguity_members\tmodifications\t"
+                      "protein_coverage\topt_global_cv_MS:1002217_decoy_peptide\n");
+        }
+        auto accession = result.accession(group.proteins.front(), group.decoy);
+        if (const int count = ++seen[accession]; count > 1) {
+            accession += fmt::format("~{}", count);
+        }
+        std::vector<std::string> others;
+        for (const auto protein : std::span(group.proteins).subspan(1)) {
+            others.push_back(result.accession(protein, group.decoy));
+        }
+        out.print("PRT\t{}\t{}\tnull\tnull\t{}\t{}\t{:.6g}\t{}\tnull\t{:.4f}\t{:d}\n", cell(accession),
+                  cell(result.database->proteins()[group.proteins.front()].description), origin, cell(group.q_value),
+                  group.best_e_value, cell(fmt::to_string(fmt::join(others, ","))), group.coverage, group.decoy);
+    }
+}
+
+std::string modifications_cell(const Peptide& peptide) {
+    std::vector<std::string> all;
+    all.reserve(peptide.modifications.size());
+    for (const auto& one : peptide.modifications) {
+        const auto entry = unimod_entry(one.name, one.mass, one.position < 0 ? peptide.sequence[0] : '\0');
+        all.push_back(fmt::format("{}-{}", one.position + 1, accession_of(entry, one.mass)));
+    }
+    return cell(fmt::to_string(fmt::join(all, ",")));
+}
+
+/// A hit has one row for each of its proteins, all with one PSM_ID.
+void write_psms(const SearchResult& result, std::span<const RunSource> runs, TextOutput& out) {
+    out.write("\nPSH\tsequence\tPSM_ID\taccession\tunique\tdatabase\tdatabase_version\tsearch_engine\t"
+              "search_engine_score[1]\tsearch_engine_score[2]\tsearch_engine_score[3]\tmodifications\tretention_time\t"
+              "charge\texp_mass_to_charge\tcalc_mass_to_charge\tspectra_ref\tpre\tpost\tstart\tend\t"
+              "opt_global_cv_MS:1002217_decoy_peptide\topt_global_coeluted\topt_global_spectrum_title\n");
+    const auto origin = origin_cells(result);
+    std::size_t id = 0;
+    for (const auto& one : result.spectra) {
+        const auto& time = one.spectrum.retention_seconds;
+        for (const Hit& hit : std::span(one.matches.hits).first(one.coeluted() == nullptr ? 1 : 2)) {
+            const auto match = fmt::format(
+                "{:d}\t{}\t{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.proteins.size() == 1,
+                origin, hit.e_value, cell(hit.q_value), hit.score, modifications_cell(hit.peptide),
+                time ? fmt::format("{:.3f}", *time) : "null", hit.charge, one.spectrum.precursor_mz,
+                mz_of(neutral_mass(hit.peptide), hit.charge), one.run + 1, cell(runs[one.run].reference_to(one)));
+            ++id;
+            for (const auto protein : hit.proteins) {
+                const auto place = place_in_protein(result, hit, protein);
+                const auto span =
+                    place.found() ? fmt::format("{}\t{}", place.start + 1, place.start + hit.peptide.sequence.size())
+                                  : "null\tnull";
+                out.print("PSM\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:d}\t{:d}\t{}\n", hit.peptide.sequence, id,
+                          cell(result.accession(protein, hit.decoy)), match, place.before, place.after, span, hit.decoy,
+                          hit.coeluted, cell(one.spectrum.id));
+            }
+        }
+    }
+}
+
+} // namespace
+
+void write_mztab(const ResultsFile& file, TextOutput& out) {
+    const auto& result = file.result();
+    const auto runs = run_sources(result);
+    write_metadata(result, runs, out);
+    write_proteins(result, out);
+    write_psms(result, runs, out);
+}
+
+} // namespace peptail

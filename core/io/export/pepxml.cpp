@@ -1,0 +1,277 @@
+#include "core/chemistry/masses.h"
+#include "core/io/export/cleavage_rules.h"
+#include "core/io/export/placement.h"
+#include "core/io/export/sources.h"
+#include "core/io/export/writers.h"
+#include "core/io/export/xml_writer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <optional>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+std::string daltons(double mass) {
+    return fmt::format("{:.6f}", mass);
+}
+
+class PepxmlWriter {
+public:
+    PepxmlWriter(const SearchResult& result, TextOutput& out)
+        : result_(result), rules_(result.settings.index), xml_(out) {}
+
+    void write() {
+        const auto runs = run_sources(result_);
+        const auto names = spectrum_names(result_, runs);
+        xml_.element("msms_pipeline_analysis",
+                     {{"xmlns", "http://regis-web.systemsbiology.net/pepXML"},
+                      {"date", xml_time()},
+                      {"summary_xml", "results.pep.xml"}},
+                     [&] {
+                         for (const auto& run : runs) {
+                             xml_.element(
+                                 "msms_run_summary",
+                                 {{"base_name", run.stem}, {"raw_data_type", "raw"}, {"raw_data", run.extension}}, [&] {
+                                     write_enzyme();
+                                     write_search(run);
+                                     for (const auto place : run.spectra) {
+                                         write_query(result_.spectra[place], names[place]);
+                                     }
+                                 });
+                         }
+                     });
+    }
+
+private:
+    int least_cleaved_ends() const {
+        const auto specificity = rules_.digestion.specificity;
+        return specificity == Specificity::full ? 2 : specificity == Specificity::none ? 0 : 1;
+    }
+
+    void write_enzyme() {
+        const auto& enzyme = rules_.digestion.enzyme;
+        const char* fidelity = least_cleaved_ends() == 2   ? "specific"
+                               : least_cleaved_ends() == 1 ? "semispecific"
+                                                           : "nonspecific";
+        xml_.element("sample_enzyme", {{"name", enzyme.name()}, {"fidelity", fidelity}}, [&] {
+            for (const auto& [after, residues, blockers] : cleavage_rules(enzyme)) {
+                xml_.element("specificity", {{"cut", residues},
+                                             {"no_cut", only_if(!blockers.empty(), blockers)},
+                                             {"sense", after ? "C" : "N"}});
+            }
+        });
+    }
+
+    void write_search(const RunSource& run) {
+        // The schema has a closed list of engines. Under a well-known one's name, a reader would misread the scores.
+        xml_.element("search_summary",
+                     {{"base_name", run.stem},
+                      {"search_engine", "YABSE"},
+                      {"search_engine_version", "Peptail " PEPTAIL_VERSION},
+                      {"precursor_mass_type", "monoisotopic"},
+                      {"fragment_mass_type", "monoisotopic"},
+                      {"search_id", 1}},
+                     [&] {
+                         xml_.element("search_database", {{"local_path", database_name(result_)},
+                                                          {"size_in_db_entries", result_.database->proteins().size()},
+                                                          {"type", "AA"}});
+                         xml_.element("enzymatic_search_constraint",
+                                      {{"enzyme", rules_.digestion.enzyme.name()},
+                                       {"max_num_internal_cleavages", rules_.digestion.missed_cleavages},
+                                       {"min_number_termini", least_cleaved_ends()}});
+                         for (const bool of_residues : {true, false}) {
+                             for (const bool variable : {false, true}) {
+                                 for (const auto& one :
+                                      variable ? rules_.modifications.variable : rules_.modifications.fixed) {
+                                     if (one.residues.empty() != of_residues) {
+                                         declare(one, variable);
+                                     }
+                                 }
+                             }
+                         }
+                         for (const auto& [name, values] : to_values(result_.settings)) {
+                             xml_.element("parameter", {{"name", name}, {"value", fmt::join(values, " ")}});
+                         }
+                     });
+    }
+
+    double fixed_mass(char letter) const {
+        double mass = 0;
+        for (const auto& one : rules_.modifications.fixed) {
+            mass += one.site == ModificationSite::residue && one.applies_to(letter) ? one.mass : 0;
+        }
+        return mass;
+    }
+
+    void declare(const Modification& one, bool variable) {
+        const bool terminal = one.site != ModificationSite::residue;
+        const bool of_protein =
+            one.site == ModificationSite::protein_n_term || one.site == ModificationSite::protein_c_term;
+        const char* end = one.at_n_terminus() ? "n" : "c";
+        const auto entry = unimod_entry(one);
+        const auto name = only_if(entry.has_value(), std::string(entry ? entry->name : ""));
+        const auto shift = fmt::format("{:+.6f}", one.mass);
+        for (const char letter : one.residues) {
+            const double mass = residue_mass(letter) + fixed_mass(letter) + (variable || terminal ? one.mass : 0);
+            xml_.element("aminoacid_modification", {{"aminoacid", letter},
+                                                    {"massdiff", shift},
+                                                    {"mass", daltons(mass)},
+                                                    {"variable", variable ? "Y" : "N"},
+                                                    {"peptide_terminus", only_if(terminal, end)},
+                                                    {"protein_terminus", only_if(of_protein, end)},
+                                                    {"description", name}});
+        }
+        if (one.residues.empty()) {
+            xml_.element("terminal_modification", {{"terminus", end},
+                                                   {"massdiff", shift},
+                                                   {"mass", daltons(terminus_mass(one.at_n_terminus()) + one.mass)},
+                                                   {"variable", variable ? "Y" : "N"},
+                                                   {"protein_terminus", of_protein ? end : ""},
+                                                   {"description", name}});
+        }
+    }
+
+    static double terminus_mass(bool n_terminus) { return n_terminus ? hydrogen_mass : water_mass - hydrogen_mass; }
+
+    // A query has one charge, and a spectrum must count once, so hits at other charges than the best one's are left
+    // out.
+    void write_query(const SearchedSpectrum& one, const std::string& name) {
+        const int charge = one.best().charge;
+        const double mass = one.precursor(charge).neutral_mass();
+        const auto activation = one.spectrum.activation;
+        xml_.element("spectrum_query",
+                     {{"spectrum", fmt::format("{}.{}", name, charge)},
+                      {"spectrumNativeID", one.spectrum.id},
+                      {"start_scan", scan_number(one)},
+                      {"end_scan", scan_number(one)},
+                      {"precursor_neutral_mass", daltons(mass)},
+                      {"assumed_charge", charge},
+                      {"index", ++queries_},
+                      {"retention_time_sec", one.spectrum.retention_seconds},
+                      {"activation_method", only_if(activation != Activation::collision,
+                                                    activation == Activation::electron ? "ETD" : "ETD/CID")}},
+                     [&] {
+                         xml_.element("search_result", {}, [&] {
+                             for (int rank = 0; const auto& hit : one.matches.hits) {
+                                 if (++rank; hit.charge == charge) {
+                                     write_hit(hit, rank, mass, one.matches.candidates);
+                                 }
+                             }
+                         });
+                     });
+    }
+
+    void write_hit(const Hit& hit, int rank, double precursor_mass, std::size_t candidates) {
+        const auto first = hit.proteins.at(0);
+        const auto place = place_in_protein(result_, hit, first);
+        const auto description = [&](std::uint32_t protein) {
+            const auto& text = result_.database->proteins()[protein].description;
+            return only_if<std::string_view>(!text.empty(), text);
+        };
+        const double mass = neutral_mass(hit.peptide);
+        xml_.element(
+            "search_hit",
+            {{"hit_rank", rank},
+             {"peptide", hit.peptide.sequence},
+             {"peptide_prev_aa", place.before},
+             {"peptide_next_aa", place.after},
+             {"protein", result_.accession(first, hit.decoy)},
+             {"protein_descr", description(first)},
+             {"num_tot_proteins", hit.proteins.size()},
+             {"calc_neutral_pep_mass", daltons(mass)},
+             {"massdiff", daltons(precursor_mass - mass)},
+             {"num_tol_term", only_if(place.found(), place.cleaved_ends)},
+             {"num_missed_cleavages", hit.missed_cleavages},
+             {"num_matched_peptides", candidates}},
+            [&] {
+                for (const auto protein : std::span(hit.proteins).subspan(1)) {
+                    const auto other = place_in_protein(result_, hit, protein);
+                    xml_.element("alternative_protein", {{"protein", result_.accession(protein, hit.decoy)},
+                                                         {"protein_descr", description(protein)},
+                                                         {"num_tol_term", only_if(other.found(), other.cleaved_ends)},
+                                                         {"peptide_prev_aa", other.before},
+                                                         {"peptide_next_aa", other.after}});
+                }
+                if (!hit.peptide.modifications.empty()) {
+                    write_modifications(hit.peptide);
+                }
+                for (const auto& [name, value] :
+                     std::initializer_list<std::pair<std::string_view, std::optional<double>>>{
+                         {"expect", hit.e_value},
+                         {"score", hit.score},
+                         {"likelihood", hit.likelihood},
+                         {"discriminant", hit.discriminant},
+                         {"q_value", hit.q_value},
+                         {"error_probability", hit.error_probability()},
+                         {"coeluted", only_if(hit.coeluted, 1.0)}}) {
+                    if (value) {
+                        xml_.element("search_score", {{"name", name}, {"value", fmt::format("{:.6g}", *value)}});
+                    }
+                }
+            });
+    }
+
+    /// pepXML puts a terminal modification on its residue if it is limited to some residues, like pyro-Glu.
+    /// Readers take a terminus with a negative mass for an unmodified one, so that goes there too.
+    bool stands_on_residue(const PlacedModification& placed, char letter) const {
+        const auto is_its_rule = [&](const Modification& one) {
+            return one.mass == placed.mass && (placed.position < 0 ? one.at_n_terminus() : one.at_c_terminus()) &&
+                   !one.residues.empty() && one.applies_to(letter);
+        };
+        return terminus_mass(placed.position < 0) + placed.mass <= 0 ||
+               std::ranges::any_of(rules_.modifications.fixed, is_its_rule) ||
+               std::ranges::any_of(rules_.modifications.variable, is_its_rule);
+    }
+
+    void write_modifications(const Peptide& peptide) {
+        const auto length = static_cast<int>(peptide.sequence.size());
+        std::map<int, double> masses; // Of each modified terminus or residue, as a whole
+        for (const auto& one : peptide.modifications) {
+            const int residue = std::clamp(one.position, 0, length - 1);
+            const bool on_residue = residue == one.position || stands_on_residue(one, peptide.sequence[residue]);
+            const double bare = on_residue ? residue_mass(peptide.sequence[residue]) : terminus_mass(one.position < 0);
+            masses.try_emplace(on_residue ? residue : one.position, bare).first->second += one.mass;
+        }
+        std::string spelling;
+        for (int at = -1; at <= length; ++at) {
+            const bool terminus = at < 0 || at == length;
+            spelling += terminus ? (masses.contains(at) ? (at < 0 ? "n" : "c") : "") : peptide.sequence.substr(at, 1);
+            spelling += masses.contains(at) ? fmt::format("[{:.0f}]", masses[at]) : "";
+        }
+        const auto mass_at = [&](int at) {
+            return masses.contains(at) ? std::optional(daltons(masses[at])) : std::nullopt;
+        };
+        xml_.element(
+            "modification_info",
+            {{"modified_peptide", spelling}, {"mod_nterm_mass", mass_at(-1)}, {"mod_cterm_mass", mass_at(length)}},
+            [&] {
+                for (const auto& [at, mass] : masses) {
+                    if (at >= 0 && at < length) {
+                        const double fixed = fixed_mass(peptide.sequence[at]);
+                        const double variable = mass - fixed - residue_mass(peptide.sequence[at]);
+                        xml_.element("mod_aminoacid_mass",
+                                     {{"position", at + 1},
+                                      {"mass", daltons(mass)},
+                                      {"static", only_if(fixed != 0, daltons(fixed))},
+                                      {"variable", only_if(std::abs(variable) > 1e-7, daltons(variable))}});
+                    }
+                }
+            });
+    }
+
+    const SearchResult& result_;
+    const IndexRules& rules_;
+    XmlWriter xml_;
+    std::size_t queries_ = 0;
+};
+
+} // namespace
+
+void write_pepxml(const ResultsFile& file, TextOutput& out) {
+    PepxmlWriter(file.result(), out).write();
+}
+
+} // namespace peptail

@@ -1,0 +1,111 @@
+#include "core/chemistry/masses.h"
+#include "core/io/export/placement.h"
+#include "core/io/export/sources.h"
+#include "core/io/export/writers.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <set>
+
+namespace peptail {
+namespace {
+
+constexpr int charge_columns = 5;
+
+double significance(const Hit& hit) {
+    return -std::log10(std::max(hit.e_value, 1e-300));
+}
+
+/// Its lead over the best other sequence, or over a chance hit if there is none.
+double lead(const SearchedSpectrum& one, const Hit& hit) {
+    std::optional<double> best_rival;
+    for (const auto& rival : one.matches.hits) {
+        if (!rival.coeluted && rival.peptide.sequence != hit.peptide.sequence) {
+            best_rival = std::max(best_rival.value_or(significance(rival)), significance(rival));
+        }
+    }
+    return significance(hit) - best_rival.value_or(0);
+}
+
+/// Like "n[42.0106]PEM[15.9949]K".
+std::string with_masses(const Peptide& peptide) {
+    const auto length = static_cast<int>(peptide.sequence.size());
+    std::string text;
+    for (int position = -1; position <= length; ++position) {
+        std::string tags;
+        for (const auto& modification : peptide.modifications) {
+            tags += modification.position == position ? fmt::format("[{:.4f}]", modification.mass) : "";
+        }
+        if (position >= 0 && position < length) {
+            text += peptide.sequence[position];
+        } else if (!tags.empty()) {
+            text += position < 0 ? 'n' : 'c';
+        }
+        text += tags;
+    }
+    return text;
+}
+
+std::string one_word(std::string_view text) {
+    auto word = unquoted_cell(text);
+    std::ranges::replace(word, ' ', '_');
+    return word;
+}
+
+/// Percolator takes rows with one ScanNr for one spectrum, whatever their run.
+bool scans_differ(const SearchResult& result) {
+    std::set<std::uint32_t> scans;
+    return std::ranges::all_of(result.spectra, [&](const auto& one) {
+        return scan_number(one) < (1U << 31) && scans.insert(scan_number(one)).second;
+    });
+}
+
+// No feature has seen which hits are decoys, as the rank and the discriminant have.
+void write_features(const SearchResult& result, const SearchedSpectrum& one, const Hit& hit, TextOutput& out) {
+    out.print("\t{:.6g}\t{:.6g}\t{:.6g}", significance(hit), lead(one, hit), hit.score);
+    if (result.settings.rescore) {
+        out.print("\t{:.6g}", hit.likelihood.value_or(0));
+    }
+    out.print("\t{:.6g}\t{:.6g}\t{:.6g}\t{:.3f}\t{:.3f}\t{}\t{}\t{}\t{:d}\t{:.6g}", hit.massmatrix.pp,
+              hit.massmatrix.pp2, hit.massmatrix.descriptive, hit.mass_error_ppm, std::abs(hit.mass_error_ppm),
+              hit.isotope_error, hit.peptide.sequence.size(), hit.missed_cleavages, hit.canonical,
+              std::log1p(static_cast<double>(one.matches.candidates)));
+    for (int charge = 1; charge <= charge_columns; ++charge) {
+        out.print("\t{:d}", std::min(hit.charge, charge_columns) == charge);
+    }
+}
+
+} // namespace
+
+void write_pin(const ResultsFile& file, TextOutput& out) {
+    const auto& result = file.result();
+    out.print(
+        "SpecId\tLabel\tScanNr\tExpMass\tCalcMass\tnegLog10E\tdeltaLog10E\tscore\t{}pp\tpp2\tdescriptive\tdM\tabsdM\t"
+        "isotopeError\tPepLen\tenzInt\tcanonical\tlnNumCandidates\tCharge1\tCharge2\tCharge3\tCharge4\tCharge5\t"
+        "Peptide\tProteins\n",
+        result.settings.rescore ? "likelihood\t" : "");
+    const auto names = spectrum_names(result, run_sources(result));
+    const bool own_scans = scans_differ(result);
+    for (std::size_t place = 0; place < result.spectra.size(); ++place) {
+        const auto& one = result.spectra[place];
+        for (int rank = 0; const auto& hit : one.matches.hits) {
+            ++rank;
+            if (hit.coeluted) { // It comes from a second search, and did not compete with the others.
+                continue;
+            }
+            out.print("{}.{}_{}\t{}\t{}\t{:.6f}\t{:.6f}", one_word(names[place]), hit.charge, rank, hit.decoy ? -1 : 1,
+                      own_scans ? scan_number(one) : place + 1, mz_of(one.precursor(hit.charge).neutral_mass(), 1),
+                      mz_of(neutral_mass(hit.peptide), 1));
+            write_features(result, one, hit, out);
+            const auto flanks = place_in_protein(result, hit, hit.proteins.at(0));
+            out.print("\t{}.{}.{}", flanks.before, with_masses(hit.peptide), flanks.after);
+            for (const auto protein : hit.proteins) {
+                out.print("\t{}", one_word(result.accession(protein, hit.decoy)));
+            }
+            out.write("\n");
+        }
+    }
+}
+
+} // namespace peptail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/search/result.h"
+
+namespace peptail {
+
+/// Where a peptide stands in a protein. A made decoy stands where its target does.
+struct Placement {
+    std::size_t start = 0; ///< From 0
+    char before = '-';     ///< The residue, or - at the end of a chain
+    char after = '-';
+    int cleaved_ends = -1; ///< Those that the enzyme or a chain's end explains; −1 if the protein lacks the peptide
+
+    bool found() const { return cleaved_ends >= 0; }
+};
+
+/// Of several places, the first with the most cleaved ends. I and L are alike.
+Placement place_in_protein(const SearchResult& result, const Hit& hit, std::uint32_t protein);
+
+} // namespace peptail

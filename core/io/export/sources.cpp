@@ -1,0 +1,168 @@
+#include "core/io/export/sources.h"
+
+#include "core/io/file_kind.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <set>
+#include <unordered_map>
+
+namespace peptail {
+namespace {
+
+constexpr Term by_position{1000774, "multiple peak list nativeID format"};
+constexpr Term by_file_name{1000775, "single peak list nativeID format"};
+constexpr Term by_scan{1000776, "scan number only nativeID format"};
+
+Term id_format_of_mzml(std::string_view id) {
+    static const std::map<std::string, Term> formats = {
+        {"controllerType=controllerNumber=scan=", {1000768, "Thermo nativeID format"}},
+        {"function=process=scan=", {1000769, "Waters nativeID format"}},
+        {"sample=period=cycle=experiment=", {1000770, "WIFF nativeID format"}},
+        {"scanId=", {1001508, "Agilent MassHunter nativeID format"}},
+        {"spectrum=", {1000777, "spectrum identifier nativeID format"}},
+        {"index=", by_position},
+        {"scan=", by_scan}};
+    std::string keys;
+    for (const auto field : split(id)) {
+        keys += field.substr(0, field.find('=') + 1);
+    }
+    const auto found = formats.find(keys);
+    return found == formats.end() ? Term{1001530, "mzML unique identifier"} : found->second;
+}
+
+/// A results file keeps a run's name and not its format. Of the formats, only the XML ones declare a peak mode.
+FileKind kind_of_run(const std::string& name, const Spectrum* first) {
+    const auto named = kind_of_name(name);
+    if (first != nullptr && first->mode != PeakMode::undeclared) {
+        return named == FileKind::mzxml ? named : FileKind::mzml;
+    }
+    if (named != FileKind::unknown && named != FileKind::vendor) {
+        return named;
+    }
+    return first != nullptr && kind_of_name(first->id) == FileKind::dta ? FileKind::dta : FileKind::mgf;
+}
+
+void name_formats(const SearchResult& result, const std::string& name, RunSource& run) {
+    using enum RunSource::Reference;
+    const Spectrum* first = run.spectra.empty() ? nullptr : &result.spectra[run.spectra.front()].spectrum;
+    const auto ids_differ = [&] {
+        std::set<std::string_view> ids;
+        return std::ranges::all_of(run.spectra,
+                                   [&](auto place) { return ids.insert(result.spectra[place].spectrum.id).second; });
+    };
+    const auto choose = [&](Term format, RunSource::Reference reference, Term id_format) {
+        run.format = format;
+        run.reference = reference;
+        run.id_format = reference == position ? by_position : id_format;
+    };
+    switch (kind_of_run(name, first)) {
+    case FileKind::mzml:
+        return choose({1000584, "mzML format"}, native_id, id_format_of_mzml(first == nullptr ? "" : first->id));
+    case FileKind::mzxml:
+        return choose({1000566, "ISB mzXML format"}, native_id, by_scan);
+    case FileKind::ms2:
+        return choose({1001466, "MS2 format"}, ids_differ() ? native_id : position, by_scan);
+    case FileKind::dta:
+        return choose({1000613, "DTA format"},
+                      kind_of_name(name) != FileKind::dta && ids_differ() ? file_name : position, by_file_name);
+    case FileKind::pkl:
+        return choose({1000565, "Micromass PKL format"}, position, {});
+    default:
+        return choose({1001062, "Mascot MGF format"}, position, {});
+    }
+}
+
+std::optional<std::uint32_t> leading_number(std::string_view text) {
+    return parse_number<std::uint32_t>(text.substr(0, text.find_first_not_of("0123456789")));
+}
+
+} // namespace
+
+std::string RunSource::reference_to(const SearchedSpectrum& one) const {
+    return reference == Reference::position    ? fmt::format("index={}", one.index)
+           : reference == Reference::file_name ? "file=" + one.spectrum.id
+                                               : one.spectrum.id;
+}
+
+std::vector<RunSource> run_sources(const SearchResult& result) {
+    std::vector<RunSource> runs(result.runs.size());
+    for (std::size_t place = 0; place < result.spectra.size(); ++place) {
+        runs[result.spectra[place].run].spectra.push_back(place);
+    }
+    std::set<std::string> stems;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        std::filesystem::path stem = result.runs[i];
+        if (to_lower(stem.extension().string()) == ".gz") {
+            stem.replace_extension();
+        }
+        runs[i].stem = stem.replace_extension().string();
+        runs[i].extension = result.runs[i].substr(runs[i].stem.size());
+        while (!stems.insert(runs[i].stem).second) {
+            runs[i].stem += fmt::format("_{}", i + 1);
+        }
+        name_formats(result, result.runs[i], runs[i]);
+    }
+    return runs;
+}
+
+std::uint32_t scan_number(const SearchedSpectrum& one) {
+    if (one.spectrum.scan > 0) {
+        return one.spectrum.scan;
+    }
+    const auto id = to_lower(one.spectrum.id);
+    for (const std::string_view key : {"scan=", "scanid=", "spectrum=", "scan:", "scans:", "scan "}) {
+        if (const auto at = id.find(key); at != std::string::npos) {
+            if (const auto number = leading_number(trim(std::string_view(id).substr(at + key.size())))) {
+                return *number;
+            }
+        }
+    }
+    // "run.first scan.last scan.charge", as titles and DTA files are named
+    auto parts = split(std::string_view(id).substr(0, id.find(".dta")), ".");
+    if (!parts.empty() && parts.back().size() <= 2 && parts.size() >= 4) {
+        parts.pop_back();
+    }
+    const auto first = parts.size() >= 3 ? parse_number<std::uint32_t>(parts[parts.size() - 2]) : std::nullopt;
+    return first && parse_number<std::uint32_t>(parts.back()) >= first ? *first : one.index + 1;
+}
+
+std::vector<std::string> spectrum_names(const SearchResult& result, std::span<const RunSource> runs) {
+    std::vector<std::string> names(result.spectra.size());
+    for (const auto& run : runs) {
+        auto stem = run.stem;
+        std::ranges::replace(stem, '/', '_');
+        std::unordered_map<std::uint32_t, int> seen;
+        for (const auto place : run.spectra) {
+            const auto scan = scan_number(result.spectra[place]);
+            const int count = ++seen[scan];
+            names[place] = fmt::format("{0}{1}.{2:05}.{2:05}", stem, count == 1 ? "" : fmt::format("~{}", count), scan);
+        }
+    }
+    return names;
+}
+
+std::string database_name(const SearchResult& result) {
+    return result.databases.empty() ? "unknown" : fmt::to_string(fmt::join(result.databases, ";"));
+}
+
+std::string percent_encoded(std::string_view name) {
+    std::string path;
+    for (const char c : name) {
+        const bool plain = (c >= '-' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '_';
+        path += plain ? std::string(1, c) : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+    }
+    return path;
+}
+
+std::string unquoted_cell(std::string_view text) {
+    std::string cell(trim(text));
+    std::ranges::replace_if(cell, [](unsigned char c) { return c < ' '; }, ' ');
+    return cell.find_first_of("=+-@\"") == cell.find_first_not_of(' ') && !cell.empty() ? '\'' + cell : cell;
+}
+
+} // namespace peptail

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/io/export/vocabulary.h"
+#include "core/search/result.h"
+
+#include <string>
+#include <vector>
+
+// How other programs find the files and the spectra that a result came from.
+namespace peptail {
+
+struct RunSource {
+    enum class Reference : std::uint8_t { native_id, position, file_name };
+
+    std::string stem;      ///< Its name without the extension; no two are alike
+    std::string extension; ///< With the dot, if there is one
+    Term format;
+    Term id_format;
+    Reference reference = Reference::position;
+    std::vector<std::size_t> spectra; ///< Places in SearchResult::spectra
+
+    /// In the form of `id_format`, like "scan=12" or "index=0".
+    std::string reference_to(const SearchedSpectrum& one) const;
+};
+
+/// One for each of SearchResult::runs.
+std::vector<RunSource> run_sources(const SearchResult& result);
+
+/// From SCANS, the native ID or the title. Failing those, the spectrum's position in its file, from 1.
+std::uint32_t scan_number(const SearchedSpectrum& one);
+
+/// For each spectrum, "run.00012.00012" by its scan number. Where that repeats, the run's name is numbered.
+std::vector<std::string> spectrum_names(const SearchResult& result, std::span<const RunSource> runs);
+
+/// The FASTA files, joined by semicolons, or "unknown" if the results file does not say.
+std::string database_name(const SearchResult& result);
+
+/// A file's name as the path of a URI.
+std::string percent_encoded(std::string_view name);
+
+/// A user's text in a table that has no quoting: on one line, and with an apostrophe in front of a formula.
+std::string unquoted_cell(std::string_view text);
+
+} // namespace peptail
