@@ -1,5 +1,5 @@
 #include "core/io/spectrum_reader.h"
-#include "tests/support.h"
+#include "tests/samples.h"
 
 using namespace peptail;
 using namespace peptail::test;
@@ -65,9 +65,71 @@ private Q_SLOTS:
         QVERIFY(read(document().replace("<binary>", "<binary>\n  ")) == std::vector{expected});
     }
 
+    void untidy_mzml_reads_the_same() {
+        const auto clean = read(document());
+        for (const auto& [from, to] : std::vector<std::pair<QString, QString>>{
+                 {"value='1.5' unitAccession='UO:0000031'", "value='90' unitAccession='UO:0000010'"},
+                 {"</scan>", term(1001581, "-45") + term(9999999, "?") + "<cvParam accession='XX:1'/></scan>"}, // FAIMS
+                 {"<chromatogram>",
+                  "<spectrum id='3' defaultArrayLength='0'>" + term(1000511, "3") + "</spectrum><chromatogram>"},
+                 {"</run>", "</run><indexList><index><offset idRef='gone'>1</offset></index></indexList>"},
+                 {"<binary>", "<!-- <binary>AAAA --><binary >"},
+                 {"<?xml", "\n \n<?xml"}}) {
+            QVERIFY2(read(document().replace(from, to)) == clean, qPrintable(to));
+        }
+        for (const char* id : {"function=2 process=0 scan=3", "sample=1 period=1 cycle=7 experiment=2",
+                               "merged=9 frame=2 scanStart=1 scanEnd=25"}) {
+            QCOMPARE(read(document().replace("a &amp; b", id))[0].id, id);
+        }
+    }
+
+    void no_array_is_lost_between_chunks() {
+        const auto text = document(false);
+        for (qsizetype shift = text.indexOf("</precursor>"); shift < text.indexOf("<chromatogram>"); shift += 3) {
+            QVERIFY(read(QString(text).replace("<run", QString((256 << 10) - shift, ' ') + "<run")) == read(text));
+        }
+    }
+
+    void reads_mzxml() {
+        const auto clean = QString::fromStdString(
+            to_mzxml({{.precursor_mz = 500.5, .charges = {3}, .peaks = {{200.5, 20}, {100.25, 10}}}}));
+        const auto with = [&](const QString& scan, const QString& precursor = {}) {
+            return read(QString(clean).replace("polarity='+'", scan).replace("precursorCharge='3'", precursor)).at(0);
+        };
+        QVERIFY(with("retentionTime='PT1M30S' centroided='1'", "precursorCharge='3' windowWideness='2'") ==
+                (Spectrum{.id = "scan=1",
+                          .precursor_mz = 500.5,
+                          .charges = {3},
+                          .retention_seconds = 90,
+                          .isolation_low_mz = 499.5,
+                          .isolation_high_mz = 501.5,
+                          .mode = PeakMode::centroid,
+                          .peaks = {{100.25, 10}, {200.5, 20}}}));
+        QCOMPARE(with("", "possibleCharges='2,3'").charges, (std::vector{2, 3}));
+        QCOMPARE(with("centroided='0'").mode, PeakMode::profile);
+        QCOMPARE(with("", "activationMethod='ETD'").activation, Activation::electron);
+        QCOMPARE(with("filterLine='ITMS ms2 500.50@etd25.00@hcd20.00'").activation, Activation::electron_and_collision);
+        QCOMPARE(with("filterLine='ITMS ms2 500.50@cid35.00'").analyser, Analyser::ion_trap);
+        QVERIFY(with("polarity='-'").negative && !with("retentionTime='PTsoon'").retention_seconds);
+        QVERIFY(read(QString(clean).replace("peaksCount='2'", "peaksCount='0'")).at(0).peaks.empty());
+        QVERIFY(read(QString(clean).replace("msLevel='2'", "msLevel='3'")).empty());
+
+        const auto targeted =
+            QString(clean).replace(">500.5<", ">0<").replace("polarity='+'", "filterLine='FTMS ms2 501.25@hcd32'");
+        const auto reader = open_spectra(folder_.write("run", targeted.toStdString()));
+        QCOMPARE(reader->next()->precursor_mz, 501.25);
+        QCOMPARE(reader->warnings().size(), 1U);
+
+        VERIFY_HOLDS(refusal(QString(clean).replace("peaksCount='2'", "peaksCount='3'")),
+                     "line 5: a binary array holds 4 values");
+        VERIFY_HOLDS(refusal(QString(clean).replace("500.5", "heavy")), "line 4: the precursor m/z \"heavy\"");
+        VERIFY_HOLDS(refusal(QString(clean).replace("'none'", "'bzip2'")), "bzip2");
+    }
+
     void falls_back_on_the_isolation_target() {
         const auto reader = open_spectra(folder_.write("run.mzML", document().replace("500.5", "0").toStdString()));
         QCOMPARE(reader->next()->precursor_mz, 501);
+        QCOMPARE(read(document().replace(term(1000744, "500.5"), ""))[0].precursor_mz, 501);
         QCOMPARE(reader->warnings().size(), 1U);
     }
 
@@ -87,6 +149,10 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal(document().replace("<binary>", "<binary>?")), "base64");
         VERIFY_HOLDS(refusal(document().replace("<binary>", "<binary>AAAA")), "zlib");
         VERIFY_HOLDS(refusal(document().replace("500.5", "heavy")), "\"heavy\"");
+        VERIFY_HOLDS(refusal(document().replace("<binary>", "<binary>\x01")), "damaged");
+        VERIFY_HOLDS(refusal(document().replace(term(1000574), "<cvParam accession='MS:1' name='other compression'/>")),
+                     "other compression");
+        VERIFY_HOLDS(refusal(document().replace(term(1000127), term(1000127).repeated(1000))), "limit of 1000 terms");
         VERIFY_HOLDS(refusal(document().replace("<mzML", "<!DOCTYPE mzML [<!ENTITY e 'x'>]><mzML")), "entity");
     }
 };

@@ -1,10 +1,10 @@
 #include "core/io/fasta_reader.h"
+#include "core/io/model_files.h"
+#include "core/io/settings_file.h"
 #include "core/io/spectrum_reader.h"
-#include "tests/support.h"
+#include "tests/samples.h"
 
 #include <QStringEncoder>
-#include <zlib.h>
-
 using namespace peptail;
 using namespace peptail::test;
 
@@ -63,12 +63,11 @@ private Q_SLOTS:
                         std::vector{expected_});
             }
         }
-        const auto path = folder_ / "packed";
-        auto* file = gzopen(path.c_str(), "wb");
-        gzputs(file, qUtf8Printable(clean_));
-        gzclose(file);
-        QVERIFY(read_spectra(path) == std::vector{expected_});
-        VERIFY_HOLDS(refusal(read_text(path).substr(0, 50)), "cut short");
+        QCOMPARE(read(changed("café", "\x01").replace(17, 1, "\x80\x96"))[0].id,
+                 "€–=1"); // Windows-1252 alone has these.
+        const auto packed = gzipped(clean_.toStdString());
+        QVERIFY(read(packed) == std::vector{expected_});
+        VERIFY_HOLDS(refusal(packed.substr(0, 50)), "cut short");
     }
 
     void nothing_is_lost_between_chunks() {
@@ -86,6 +85,89 @@ private Q_SLOTS:
         QCOMPARE(read(changed("2+", "0"))[0].charges, std::vector<int>());
         QCOMPARE(read("CHARGE=12+\n" + changed("2+", ""))[0].charges, std::vector{12});
         QVERIFY(read(changed("2+", "2-"))[0].negative);
+    }
+
+    void mgf_scans_and_times_may_be_anything() {
+        QCOMPARE(read(changed("CHARGE", "SCANS=17-19\nCHARGE"))[0].scan, 17U);
+        QCOMPARE(read(changed("TITLE=café=1", "SCANS=4") + changed("TITLE=café=1", "SCANS=4")).size(), 2U);
+        QCOMPARE(read(changed("TITLE=café=1", ""))[0].id, "index=0");
+        QCOMPARE(read(changed("café", "+a&\"b\"\tc"))[0].id, "+a&\"b\"\tc=1");
+        QVERIFY(!read(changed("12.5", "soon"))[0].retention_seconds);
+    }
+
+    void ms2_dta_and_pkl_variants_read_the_same() {
+        const std::string peaks = "100.5 10\n200.5 20\n300.5 2\n400.5 3\n";
+        for (const std::string precursor :
+             {"S 1 1 500.25\nZ 2 999.492723533\n", "999.492723533 2\n", "500.25 1e4 2\n"}) {
+            for (const auto& [from, to] :
+                 {std::pair(" 2\n1", " 2.0+\n1"), std::pair("Z 2 ", "z +2 "), std::pair(" ", "\t"), std::pair(".", ","),
+                  std::pair("0\n", "0 1\n"), std::pair("100.5 10\n200.5 20", "2.005e2 2E1\n100.5 10"),
+                  std::pair("300.5", "# a\n; b\n! c\n/ d\n300.5"), std::pair("100.5", "\n100.5"),
+                  std::pair("300.5", "\n300.5"), std::pair("\n", "\n\n")}) {
+                const auto text = replaced(precursor + peaks, from, to);
+                const auto spectra = read(text);
+                QVERIFY2(spectra.size() == 1 && spectra[0].charges == std::vector{2}, text.c_str());
+                COMPARE_NEAR(spectra[0].precursor_mz, 500.25, 1e-6);
+                QCOMPARE(spectra[0].peaks, (std::vector<Peak>{{100.5, 10}, {200.5, 20}, {300.5, 2}, {400.5, 3}}));
+            }
+        }
+    }
+
+    void dta_and_pkl_charges() {
+        QCOMPARE(read("500.25 0\n100.5 1\n")[0].precursor_mz, 500.25);
+        QVERIFY(read_spectra(folder_.write("a.dta", "500.25\n100.5 1\n"))[0].charges.empty());
+        QCOMPARE(read_spectra(folder_.write("a.pkl", "500.25 900\n100.5 1\n\n600.5 900\n100.5 1\n")).at(1).precursor_mz,
+                 600.5);
+        QCOMPARE(read("CHARGE=2+ and 3+\n500.25 900 0\n100.5 1\n")[0].charges, (std::vector{2, 3}));
+        QVERIFY(read("999.5 -2\n100.5 1\n")[0].negative && read("500.25 900 2-\n100.5 1\n")[0].negative);
+    }
+
+    void joined_dta_and_pkl_files_come_apart() {
+        const auto sizes = [&](const char* text) {
+            std::string counts;
+            for (const auto& spectrum : read(text)) {
+                counts += std::to_string(spectrum.peaks.size());
+            }
+            return counts;
+        };
+        QCOMPARE(sizes("999.5 2\n100.5 1.0\n200.5 2.0\n1200.5 3\n150.5 1.0\n"), "21");
+        QCOMPARE(sizes("999.5 2\n\n1200.5 3\n150.5 1\n\n900.5 2\n"), "010");
+        QCOMPARE(sizes("500.25 9 2\n100.5 1\n600.5 9 3\n150.5 1\n160.5 1\n\n700.5 9 2\n\n800.5 9 2\n100.5 1\n"),
+                 "1201");
+        QCOMPARE(read("===== \"a.7.7.2.dta\" =====\n999.5 2 scan=7\n100.5 1\n")[0].id, "a.7.7.2.dta");
+        VERIFY_HOLDS(refusal("999.5 2\n100.5 1\n200"), "line 3: the peak's intensity is missing");
+        VERIFY_HOLDS(refusal("500.25 9 2\n100.5 1\nend\n"), "line 3: the m/z \"end\" is not a number");
+    }
+
+    void a_folder_of_dta_files_is_one_run() {
+        folder_.write("run/a.10.10.2.DTA", "999.4927 2\n100.5 1\n");
+        folder_.write("run/a.10.10.3.dta.gz", gzipped("1498.7354 3\n100.5 1\n"));
+        folder_.write("run/a.9.9.1.dta", "800.5 1\n100.5 1\n");
+        folder_.write("run/a.9.9.1.out", "SEQUEST");
+        folder_.write("run/._a.9.9.1.dta", "\x05\x16");
+        const auto spectra = read_spectra(folder_ / "run/");
+        QCOMPARE(spectra.size(), 2U);
+        QCOMPARE(spectra[0].id, "a.9.9.1.dta");
+        QCOMPARE(spectra[1].charges, (std::vector{2, 3}));
+        folder_.write("run/b.dta", "");
+        VERIFY_HOLDS(error_of([&] { read_spectra(folder_ / "run"); }), "b.dta: it is empty");
+        VERIFY_HOLDS(error_of([&] { read_spectra(folder_.write("other/a.mgf", "x").parent_path()); }), "no DTA files");
+    }
+
+    void a_fragment_model_may_have_been_through_a_spreadsheet() {
+        const auto text = to_text(shipped_fragment_model());
+        for (const auto& saved :
+             {'"' + replaced(replaced(text, "\t", "\"\t\""), "\n", "\"\r\n\""), replaced(text, "\n", "\n  \n"),
+              replaced(replaced(text, "\t", ";"), ".", ","), replaced(replaced(text, "\t", ","), "\n", ",,\n")}) {
+            QVERIFY(read_fragment_model(folder_.write("model.csv", saved)) == shipped_fragment_model());
+        }
+    }
+
+    void settings_may_have_any_letter() {
+        QCOMPARE(read_settings(folder_.write("a.toml", "model = 'données 5%41.tsv'")).at("model").at(0),
+                 "données 5%41.tsv");
+        VERIFY_HOLDS(error_of([&] { read_settings(folder_.write("a.toml", "\npré = 1")); }),
+                     "line 2: it is not valid TOML");
     }
 
     void reads_ms2() {
@@ -108,6 +190,10 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal(changed("2+", "two")), "line 4: the charge");
         VERIFY_HOLDS(refusal("S 1 1 500\n100 nan\n"), "line 2");
         VERIFY_HOLDS(refusal(""), "empty");
+        VERIFY_HOLDS(refusal("PK\x03\x04"), "unpack it first");
+        VERIFY_HOLDS(refusal(std::string("\xFD\x37zXZ\0", 6)), "unpack it first");
+        VERIFY_HOLDS(refusal("<MzIdentML>"), "a search's results");
+        VERIFY_HOLDS(error_of([&] { read_spectra(folder_.write("run.wiff", "\xD0\xCF\x11\xE0")); }), "msconvert");
         VERIFY_HOLDS(refusal(">P1\nPEPTIDE\n"), "FASTA");
         VERIFY_HOLDS(refusal("%PDF-1.4"), "not mzML, mzXML, MGF, MS2, DTA or PKL");
         VERIFY_HOLDS(error_of([&] { read_spectra(folder_ / "absent.mgf"); }), "absent.mgf: it cannot be opened");
@@ -128,6 +214,17 @@ private Q_SLOTS:
         QCOMPARE(database.residues(), "*PEPTIDEKL*WW*YY*");
         QCOMPARE(database.proteins()[0].description, "first one");
         QCOMPARE(warnings, (Tally{{"FASTA headers with no sequence", 1}, {"repeated FASTA accessions", 2}}));
+    }
+
+    void fasta_headers_may_have_any_style_and_encoding() {
+        Tally warnings;
+        const QString text = ">sp|P1|A_B café\rMK\r\r> gi|2|ref|NP_1.1|\tb\rMR\r>\rMW";
+        const auto database =
+            fasta(gzipped(QByteArray(QStringEncoder(QStringEncoder::Utf16LE)(text)).toStdString()), warnings);
+        QCOMPARE(database.residues(), "*MK*MR*MW*");
+        QCOMPARE(database.proteins()[0].description + database.proteins()[1].accession +
+                     database.proteins()[2].accession,
+                 "cafégi|2|ref|NP_1.1|protein_3");
     }
 
     void refuses_bad_fasta() {

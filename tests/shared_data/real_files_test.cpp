@@ -1,7 +1,7 @@
-#include "core/pipeline/search_job.h"
+#include "core/io/file_kind.h"
 #include "core/spectra/centroiding.h"
 #include "core/support/text.h"
-#include "tests/support.h"
+#include "tests/samples.h"
 
 using namespace peptail;
 using namespace peptail::test;
@@ -23,15 +23,49 @@ private Q_SLOTS:
         int files = 0;
         for (const auto line : split(sources, "\r\n")) {
             const auto fields = split(line, "\t");
-            const auto extension = Path(fields.front()).extension();
-            if (extension == ".mzML" || extension == ".mgf" || extension == ".ms2" || extension == ".gz") {
+            if (kind_of_name(fields.front()) != FileKind::unknown) {
                 QVERIFY2(read_spectra(shared_data() / fields.front()).size() ==
                              parse_number<std::size_t>(fields.back()),
                          std::string(fields.front()).c_str());
                 ++files;
             }
         }
-        QVERIFY(files >= 35);
+        QVERIFY(files >= 40);
+    }
+
+    void every_sample_of_a_format_is_read_and_every_spectrum_is_accounted_for() {
+        SearchRequest request{.settings = {{"preset", {"high-res"}}, {"rescore", {"false"}}}};
+        std::size_t spectra = 0;
+        for (const char* folder : {"formats", "special"}) {
+            for (const auto& entry : std::filesystem::directory_iterator(shared_data() / folder)) {
+                const bool proteins = kind_of_file(entry) == FileKind::fasta;
+                (proteins ? request.fasta : request.spectra).push_back(entry);
+                spectra += proteins ? 0 : read_spectra(entry).size();
+            }
+        }
+        QVERIFY(request.spectra.size() >= 26);
+        QCOMPARE(search_to_file(request, folder_ / "all.peptail").spectra_read(), spectra);
+    }
+
+    void xml_exports_are_valid_against_their_schemas() {
+        const auto awkward = write_awkward_search(folder_);
+        for (const auto& changes : std::vector<SettingValues>{
+                 {},
+                 {{"enzyme", {"[KR]|{P},[X]|[D]"}},
+                  {"specificity", {"semi"}},
+                  {"decoys", {"none"}},
+                  {"rescore", {"false"}}},
+                 {{"specificity", {"none"}}, {"length", {"12-14"}}, {"fixed-mod", {}}, {"variable-mod", {}}}}) {
+            auto request = awkward;
+            request.settings = overlay(request.settings, changes);
+            search_to_folder(request, folder_ / "out");
+            for (const auto& [schema, file] :
+                 {std::pair("mzIdentML1.2.0.xsd", "results.mzid"), std::pair("pepXML_v122.xsd", "results.pep.xml")}) {
+                const auto outcome = run_in(folder_, QString("xmllint --nonet --noout --schema \"%1\" out/%2")
+                                                         .arg((shared_data() / "schemas" / schema).c_str(), file));
+                QVERIFY2(outcome.status == 0, outcome.error.c_str());
+            }
+        }
     }
 
     void numpress_gives_the_same_peaks_in_both_forms() {
