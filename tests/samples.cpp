@@ -159,8 +159,7 @@ SearchRequest write_awkward_search(const Folder& folder) {
     for (int i = 0; i < 300; ++i) {
         fasta += fmt::format(">P{}\n{}\n", i, random_sequence(random, 300));
     }
-    return {{folder.write("a b&谱.mgf", replaced(to_mgf(listed), "TITLE=VLC", "SCANS=90\nTITLE=VLC")),
-             folder.write("run.mzML.gz", gzipped(to_mzml(spectra)))},
+    return {{folder.write("a b&谱.mgf", to_mgf(listed)), folder.write("run.mzML.gz", gzipped(to_mzml(spectra)))},
             {folder.write("my <db>.fasta", fasta)},
             {{"preset", {"high-res"}},
              {"precursor-tol", {"1Da"}},

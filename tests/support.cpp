@@ -25,6 +25,7 @@ Path shared_data() {
 Path Folder::write(const std::string& name, std::string_view content) const {
     auto path = *this / name;
     std::filesystem::create_directories(path.parent_path());
+    std::filesystem::remove(path); // Some file systems wait for the disk when a file is written over.
     std::ofstream(path, std::ios::binary) << content;
     return path;
 }

@@ -82,12 +82,7 @@ void add_search_command(CLI::App& app) {
     command.add_option("--out", arguments->out, "The folder for the results")->required();
     command.add_option("--config", arguments->config,
                        "A TOML file of settings. Flags override it, and it overrides the preset.");
-    std::vector<std::string> formats;
-    for (const auto& format : export_formats()) {
-        formats.push_back(fmt::format("{} ({})", format.name, format.title));
-    }
-    command
-        .add_option("--export", arguments->exports, fmt::format("Further files to write: {}", fmt::join(formats, ", ")))
+    command.add_option("--export", arguments->exports, "Further files to write: " + describe_export_formats())
         ->delimiter(',')
         ->allow_extra_args(false);
     command

@@ -81,7 +81,9 @@ void OutputFolder::write_all(ResultBuilder& builder, const PendingFile& results_
     if (!formats_.empty()) {
         const ResultsFile written(results_file.path());
         for (const auto* format : formats_) {
-            write_export(written, *format, add(format->file_name), stop);
+            if (format->can_hold(written.result())) {
+                write_export(written, *format, add(format->file_name), stop);
+            }
         }
     }
 }

@@ -147,7 +147,7 @@ private Q_SLOTS:
         const auto elements = elements_of(folder_ / "out/results.pep.xml");
         QCOMPARE(column(elements, "spectrum_query", "spectrumNativeID").at(0), result_.spectra[0].spectrum.id);
         QCOMPARE(fmt::to_string(fmt::join(column(elements, "spectrum_query", "start_scan"), " ")),
-                 "1 77 77 90 5 6 1 2 3 4 5 6");
+                 "1 77 77 4 5 6 1 2 3 4 5 6");
         const auto names = column(elements, "spectrum_query", "spectrum");
         QCOMPARE(std::set(names.begin(), names.end()).size(), 12U);
         QCOMPARE(names.back(), "run.00006.00006.2");
@@ -160,8 +160,9 @@ private Q_SLOTS:
     void mzidentml_names_modifications_and_groups_proteins() {
         const auto text = read_text(folder_ / "out/results.mzid");
         for (const char* part :
-             {R"("UNIMOD:4" name="Carbamidomethyl")", R"("UNIMOD:28" name="Gln-&gt;pyro-Glu")", "unknown modification",
-              R"(start="2" end="15" pre="M" post="Q" isDecoy="false")", "Thermo nativeID", "Mascot MGF", "a%20b%26"}) {
+             {"\"UNIMOD:4\" name=\"Carbamidomethyl\"", "\"UNIMOD:28\" name=\"Gln-&gt;pyro-Glu\"",
+              "unknown modification", "start=\"2\" end=\"15\" pre=\"M\" post=\"Q\" isDecoy=\"false\"",
+              "Thermo nativeID", "Mascot MGF", "a%20b%26"}) {
             VERIFY_HOLDS(text, part);
         }
         const auto path = folder_.write("old.peptail", read_text(source_folder() / "tests/fixtures/version-1.peptail"));
@@ -219,7 +220,8 @@ private Q_SLOTS:
         for (const auto& entry : std::filesystem::directory_iterator(folder_ / "out")) {
             const auto text =
                 entry.path().extension() == ".peptail" ? "" : QString::fromStdString(read_text(entry.path()));
-            QVERIFY2(!text.contains(QRegularExpression(R"((?im)\b(nan|inf)\b|(^|\t)"?(=|@|-5 ))")), entry.path().c_str());
+            QVERIFY2(!text.contains(QRegularExpression("(?im)\\b(nan|inf)\\b|(^|\t)\"?(=|@|-5 )")),
+                     entry.path().c_str());
         }
         VERIFY_HOLDS(read_text(folder_ / "out/psms.tsv"), "\t\"'=1+1 & \"\"a\"\"\t<b> café\"\t");
     }
@@ -267,6 +269,7 @@ private Q_SLOTS:
               std::pair("run.12.12.", 12U), std::pair("run.12.12.3 File:\"a.raw\"", 12U),
               std::pair("3: Scan 55 (rt=1.5)", 55U), std::pair("Cmpd 7, 500.25", 9U)}) {
             QCOMPARE(scan_number({.index = 8, .spectrum = {.id = id}}), scan);
+            QCOMPARE(scan_number({.spectrum = {.id = id, .scan = 90}}), 90U);
         }
     }
 

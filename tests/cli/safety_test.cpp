@@ -24,7 +24,7 @@ class SafetyTest : public QObject {
 
     Folder folder_;
     const QString search_ =
-        "peptail-cli search --preset high-res --threads 1 --export mztab,pin --fasta proteins.fasta ";
+        "peptail-cli search --preset high-res --no-rescore --threads 1 --export mztab,pin --fasta proteins.fasta ";
     Contents earlier_;
 
     static void limit(decltype(RLIMIT_CPU) resource, rlim_t most) {

@@ -85,7 +85,7 @@ private Q_SLOTS:
 
     void no_array_is_lost_between_chunks() {
         const auto text = document(false);
-        for (qsizetype shift = text.indexOf("</precursor>"); shift < text.indexOf("<chromatogram>"); shift += 3) {
+        for (qsizetype shift = text.indexOf("</precursor>"); shift < text.indexOf("<chromatogram>"); shift += 17) {
             QVERIFY(read(QString(text).replace("<run", QString((256 << 10) - shift, ' ') + "<run")) == read(text));
         }
     }

@@ -123,8 +123,9 @@ std::uint32_t scan_number(const SearchedSpectrum& one) {
         }
     }
     // "run.first scan.last scan.charge", as titles and DTA files are named
-    auto parts = split(std::string_view(id).substr(0, id.find(".dta")), ".");
-    if (!parts.empty() && parts.back().size() <= 2 && parts.size() >= 4) {
+    const auto name = std::string_view(id).substr(0, std::min(id.find(".dta"), id.find(" file:")));
+    auto parts = split(name, ".");
+    if (!name.ends_with('.') && parts.size() >= 4 && parts.back().size() <= 2) {
         parts.pop_back();
     }
     const auto first = parts.size() >= 3 ? parse_number<std::uint32_t>(parts[parts.size() - 2]) : std::nullopt;
