@@ -103,9 +103,10 @@ std::optional<int> likely_charge(std::string_view field) {
 }
 
 std::size_t read_plain_peak(std::string_view text, Peak& peak) {
-    const char* const end = text.data() + text.size();
+    const char* const start = text.data();
+    const char* const end = start + text.size();
     double intensity = 0;
-    const char* at = take_decimal(text.data(), end, peak.mz);
+    const char* at = take_decimal(start, end, peak.mz);
     at = at == nullptr ? nullptr : take_decimal(skip_blanks(at, end), end, intensity);
     if (at == nullptr) {
         return 0;
@@ -113,7 +114,7 @@ std::size_t read_plain_peak(std::string_view text, Peak& peak) {
     at = skip_blanks(at, end);
     at += at != end && *at == '\r' ? 1 : 0;
     peak.intensity = static_cast<float>(intensity);
-    return at != end && *at == '\n' ? at + 1 - text.data() : 0;
+    return at != end && *at == '\n' ? at + 1 - start : 0;
 }
 
 } // namespace peptail

@@ -36,7 +36,7 @@ std::string from_ascii(std::string_view ascii) {
     for (std::size_t at = 0; at < ascii.size(); ++at) {
         auto byte = static_cast<unsigned char>(ascii[at]);
         if (const auto code = ascii.substr(at + 1, 2); byte == '%' && code.size() == 2) {
-            at += std::from_chars(code.data(), code.data() + 2, byte, 16).ptr - code.data();
+            at += std::from_chars(code.data(), code.data() + code.size(), byte, 16).ptr - code.data();
         }
         text += static_cast<char>(byte);
     }

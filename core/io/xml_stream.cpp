@@ -125,9 +125,10 @@ std::size_t XmlStream::end_of_bulk_tag(std::string_view text) const {
     // Expat reads an unfinished comment from its start with each new piece, so one is not given in small pieces.
     for (std::size_t at = 0; !bulk_tag_.empty() && parsed_at_event_ == parsed_;) {
         at = text.find(bulk_tag_, at);
-        if (at == std::string_view::npos || (at += bulk_tag_.size()) == text.size()) {
+        if (at == std::string_view::npos || at + bulk_tag_.size() == text.size()) {
             break;
         }
+        at += bulk_tag_.size();
         if (text[at] == '>' || text[at] <= ' ') {
             return std::min(text.find('>', at), text.size() - 1) + 1;
         }

@@ -76,7 +76,7 @@ class SafetyTest : public QObject {
     /// A small gzip file of `start` and then `piece` many times.
     static std::string repeated(const std::string& start, std::string_view piece, qsizetype times) {
         const auto per_member = std::max<qsizetype>(1, (1 << 20) / std::ssize(piece));
-        const auto member = gzipped(QByteArray(piece.data(), std::ssize(piece)).repeated(per_member).toStdString());
+        const auto member = gzipped(QByteArray::fromStdString(std::string(piece)).repeated(per_member).toStdString());
         return gzipped(start) + QByteArray::fromStdString(member).repeated(times / per_member + 1).toStdString();
     }
 
