@@ -1,5 +1,3 @@
-#include "core/io/tables.h"
-#include "core/io/text_output.h"
 #include "ui/file_dialogs.h"
 #include "ui/lessons/learn_panel.h"
 #include "ui/main_window.h"
@@ -33,28 +31,6 @@ namespace {
 
 /// A layout of another version is ignored, and what the user stored elsewhere is not.
 constexpr auto layout_group = "layout-1";
-
-std::vector<ExportFormat> table_formats() {
-    const auto format = [](const char* name, const QString& title, void (*write)(const ResultsFile&, TextOutput&)) {
-        return ExportFormat{.name = name, .title = title.toStdString(), .suffix = ".tsv", .write = write};
-    };
-    return {format("psms", MainWindow::tr("Table of hits, with verdicts and notes"),
-                   [](const ResultsFile& file, TextOutput& out) {
-                       const auto reviews = file.reviews();
-                       out.write(psm_header(true));
-                       for (std::size_t spectrum = 0; spectrum < file.result().spectra.size(); ++spectrum) {
-                           out.write(psm_rows(file.result(), spectrum, spectrum + 1, &reviews));
-                       }
-                   }),
-            format("peptides", MainWindow::tr("Table of peptides"),
-                   [](const ResultsFile& file, TextOutput& out) {
-                       out.write(peptide_table(file.outline(), peptide_rows(file.outline())));
-                   }),
-            format("proteins", MainWindow::tr("Table of proteins"), [](const ResultsFile& file, TextOutput& out) {
-                const auto& result = file.outline();
-                out.write(protein_table(result, protein_groups(result, peptide_rows(result), protein_table_fdr)));
-            })};
-}
 
 QString columns_key(const TableView& view) {
     return QString("%1-%2").arg(view.objectName()).arg(view.table().columnCount());
@@ -93,14 +69,11 @@ void MainWindow::make_file_menu() {
     menu->addSeparator();
     save_ = add_action(menu, "save", tr("&Save results as…"), QKeySequence::Save, [this] { save_then({}); });
     auto* exports = menu->addMenu(tr("E&xport"));
-    for (const auto& formats : {table_formats(), std::vector(export_formats().begin(), export_formats().end())}) {
-        exports->addSeparator();
-        for (const auto& format : formats) {
-            add_action(exports, "export-" + to_qt(format.name), to_qt(format.title) + "…", {}, [this, format] {
-                choose_target(this, to_qt(format.title), to_qt(format.suffix).mid(1),
-                              [this, format](const QString& path) { document_.export_as(format, path); });
-            });
-        }
+    for (const auto& format : export_formats()) {
+        add_action(exports, "export-" + to_qt(format.name), to_qt(format.title) + "…", {}, [this, &format] {
+            choose_target(this, to_qt(format.title), to_qt(format.suffix).mid(1),
+                          [this, &format](const QString& path) { document_.export_as(format, path); });
+        });
     }
     need_result_and_rest_ << save_ << exports->menuAction();
     for (const bool of_run : {false, true}) {
