@@ -96,7 +96,8 @@ PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, cons
                 ++counts_[share][form.residue_sum >> bucket_shift];
                 samples[share].offer(form);
             }
-            if ((total += forms.size()) > most_forms) {
+            total += forms.size();
+            if (total > most_forms) {
                 throw SettingError(fmt::format("these settings give more than {} million peptides; allow fewer "
                                                "variable modifications, missed cleavages or lengths, or use a "
                                                "smaller database",

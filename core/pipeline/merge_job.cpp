@@ -87,6 +87,7 @@ private:
         }
         refuse_if_unlike(path, part);
         std::vector<std::uint32_t> runs;
+        runs.reserve(origin.runs.size());
         for (const auto& run : origin.runs) {
             runs.push_back(enter_run(path, run, origin.shard));
         }

@@ -99,11 +99,11 @@ void SpectrumSearcher::add_best(std::span<const Peak> peaks, std::span<const Que
     }
     std::ranges::sort(contenders, {}, [](const Contender& one) { return one.standing.order(); });
     // Peptides that compete with the same number of others are in their final order already.
-    std::array<std::uint8_t, 2 * (longest_peptide + 1)> kept{};
+    std::array<std::uint32_t, 2 * (longest_peptide + 1)> kept{};
     std::erase_if(contenders, [&](const Contender& one) {
         const auto& span = one.standing.span;
         auto& alike = kept[sized ? 2 * span.missed_cleavages + (span.canonical() ? 1 : 0) : 0];
-        return alike == kept_hits(settings_) || ++alike == 0;
+        return ++alike > kept_hits(settings_);
     });
     std::ranges::stable_sort(contenders, {}, [](const Contender& one) { return one.precursor.charge; });
     finalists.hits.reserve(finalists.hits.size() + contenders.size());
