@@ -64,7 +64,7 @@ private Q_SLOTS:
         std::size_t seen = 0;
         for (const auto slice : slices) {
             const PeptideIndex part(space, slice.widened(10));
-            QVERIFY(part.size() / 2 * sizeof(PeptideForm) <= 4e5);
+            QVERIFY(part.size() / 2 * sizeof(PeptideForm) <= 400'000);
             const auto own = part.between(slice.lightest, slice.heaviest);
             for (Candidate one = own.first; one < own.last; ++one, ++seen) {
                 QVERIFY(part.peptide(one) == whole.peptide(seen) && part.proteins(one) == whole.proteins(seen));

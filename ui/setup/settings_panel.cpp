@@ -227,7 +227,7 @@ SettingValues SettingsPanel::values() const {
 }
 
 void SettingsPanel::set_values(const SettingValues& values) {
-    base_preset_ = values.contains("preset") ? values.at("preset").at(0) : preset_names().front();
+    base_preset_ = values.contains("preset") ? values.at("preset").at(0) : presets().front().name;
     for (const auto& [name, field] : fields_) {
         const auto given = values.find(name);
         const bool emptied = given != values.end() && given->second.empty() && name.ends_with("-mod");
