@@ -5,6 +5,12 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(peptail-cli ${cli_sources})
 target_link_libraries(peptail-cli PRIVATE peptail_core CLI11::CLI11 fmt::fmt)
 
+if(NOT CMAKE_CXX_FLAGS MATCHES "sanitize") # The sanitizers bring their own malloc.
+  find_package(mimalloc 2 REQUIRED)
+  target_link_libraries(peptail-cli PRIVATE mimalloc)
+  set_source_files_properties(cli/allocator.cpp PROPERTIES COMPILE_DEFINITIONS PEPTAIL_MIMALLOC)
+endif()
+
 if(PEPTAIL_WINDOW)
   add_executable(peptail window/main.cpp)
   target_link_libraries(peptail PRIVATE peptail_ui)

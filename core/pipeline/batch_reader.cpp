@@ -9,8 +9,8 @@ namespace peptail {
 namespace {
 
 // Larger batches share more candidates between spectra, and take more memory.
-constexpr std::size_t batch_spectra = 32'000;
-constexpr std::size_t batch_peaks = 5'000'000;
+constexpr double batch_spectra = 32'000;
+constexpr double batch_peaks = 5'000'000;
 
 } // namespace
 
@@ -52,14 +52,15 @@ void BatchReader::close_file(SpectrumBatch& batch) {
     at_ = {at_.run + 1, 0};
 }
 
-SpectrumBatch BatchReader::next(const std::stop_token& stop) {
+SpectrumBatch BatchReader::next(const std::stop_token& stop, double share) {
     SpectrumBatch batch{.fraction_read = 1};
     for (std::size_t peaks = 0; at_.run < files_.size();) {
         throw_if_stopped(stop);
         if (!reader_) {
             reader_ = open_spectra(files_[at_.run]);
         }
-        if (batch.spectra.size() >= batch_spectra || peaks >= batch_peaks) {
+        if (static_cast<double>(batch.spectra.size()) >= share * batch_spectra ||
+            static_cast<double>(peaks) >= share * batch_peaks) {
             batch.fraction_read = std::lerp(bytes_before_[at_.run], bytes_before_[at_.run + 1], reader_->progress()) /
                                   bytes_before_.back();
             break;

@@ -31,7 +31,8 @@ public:
     explicit BatchReader(std::vector<std::filesystem::path> files);
 
     /// Without spectra at the end. Throws FileError or Cancelled.
-    SpectrumBatch next(const std::stop_token& stop);
+    /// A `share` under 1 makes it that much smaller than usual.
+    SpectrumBatch next(const std::stop_token& stop, double share = 1);
 
 private:
     void close_file(SpectrumBatch& batch);

@@ -69,7 +69,9 @@ public:
         reader_.emplace(std::vector(request_.spectra.begin() + first_run_, request_.spectra.end()));
         SpectrumBatch batch;
         const auto settled_notes = result_.notes;
-        overlap([&] { prepare_database(); }, [&] { batch = read(); });
+        // A small first batch lets the search start sooner, but the instrument is best measured on a large one.
+        const double share = result_.settings.preset == "auto" ? 1 : 0.4;
+        overlap([&] { prepare_database(); }, [&] { batch = read(share); });
         if (first_run_ > 0) {
             result_.notes = settled_notes;
         } else if (result_.settings.preset == "auto") {
@@ -125,8 +127,8 @@ private:
         }
     }
 
-    SpectrumBatch read() {
-        auto batch = reader_->next(stop());
+    SpectrumBatch read(double share = 1) {
+        auto batch = reader_->next(stop(), share);
         for (auto& origin : batch.origins) {
             origin.run += first_run_;
         }

@@ -2,6 +2,8 @@
 
 #include "core/rescoring/retention_model.h"
 
+#include <tbb/parallel_for.h>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -93,7 +95,7 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
     }
     const auto column = [&](auto value_of) {
         std::vector<double> values(rows.size());
-        std::ranges::transform(rows, values.begin(), value_of);
+        tbb::parallel_for(std::size_t{0}, rows.size(), [&](std::size_t i) { values[i] = value_of(rows[i]); });
         return values;
     };
     // Log-odds are evidence in the discriminant's own unit, so their weight is about 1.
