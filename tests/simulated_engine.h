@@ -14,9 +14,11 @@ inline double true_e_value(double score, double residues) {
 }
 
 /// The true E-values of a spectrum's false hits are the arrivals of a Poisson process.
-inline ReportedHits simulated_search(double residues, std::uint64_t seed, std::uint32_t spectra = 4000, int depth = 10) {
+inline ReportedHits simulated_search(double residues, std::uint64_t seed, std::uint32_t spectra = 4000,
+                                     int depth = 10) {
     Random random(seed);
-    ReportedHits search{.name = "simulated", .score = "xcorr", .kind = ScoreKind::higher_is_better, .residues = residues};
+    ReportedHits search{
+        .name = "simulated", .score = "xcorr", .kind = ScoreKind::higher_is_better, .residues = residues};
     for (std::uint32_t spectrum = 0; spectrum < spectra; ++spectrum) {
         search.spectra.push_back(std::to_string(spectrum));
         double e_value = 0;

@@ -32,10 +32,14 @@ void write_database(const Arguments& arguments) {
         throw SettingError("--residues takes a whole number from 1 to 1e12");
     }
     const auto enzyme = named_enzyme(arguments.enzyme);
-    const RandomDatabaseRequest request{static_cast<std::uint64_t>(arguments.residues), arguments.seed,
-        {arguments.exclude.begin(), arguments.exclude.end()}, enzyme, arguments.frequencies};
+    const RandomDatabaseRequest request{static_cast<std::uint64_t>(arguments.residues),
+                                        arguments.seed,
+                                        {arguments.exclude.begin(), arguments.exclude.end()},
+                                        enzyme,
+                                        arguments.frequencies};
     std::uint64_t cuts = 0;
-    run_in_terminal([&](const JobControl& control) { cuts = write_random_database(request, arguments.out, control.stop); });
+    run_in_terminal(
+        [&](const JobControl& control) { cuts = write_random_database(request, arguments.out, control.stop); });
     fmt::print("{} holds {} random residues; {} true peptides were cut out\n", arguments.out, request.residues, cuts);
 }
 
@@ -44,8 +48,10 @@ void add_random_db_command(CLI::App& app) {
     auto& command = *app.add_subcommand("random-db", "Write a random protein database, in which every hit is false");
     command.add_option("--residues", arguments->residues, "Its size, such as 1e7")->required()->type_name("N");
     command.add_option("--seed", arguments->seed, "The same seed and size give the same database. Default: 1");
-    command.add_option("--exclude", arguments->exclude,
-                       "A FASTA file of the proteins in the sample, whose peptides are cut out. Repeatable.")->allow_extra_args(false);
+    command
+        .add_option("--exclude", arguments->exclude,
+                    "A FASTA file of the proteins in the sample, whose peptides are cut out. Repeatable.")
+        ->allow_extra_args(false);
     command.add_option("--enzyme", arguments->enzyme, "What digests those proteins. Default: trypsin/p");
     command.add_option("--frequencies", arguments->frequencies,
                        "A FASTA file to take the composition from, or lines such as \"A 0.078\". "

@@ -51,7 +51,8 @@ void run_in_terminal(const std::function<void(const JobControl&)>& work) {
 
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder) {
     std::string summary;
-    run_in_terminal([&](const JobControl& control) { summary = summary_text(search_to_folder(request, folder, control)); });
+    run_in_terminal(
+        [&](const JobControl& control) { summary = summary_text(search_to_folder(request, folder, control)); });
     fmt::print("{}The results are in {}\n", summary, folder.string());
 }
 

@@ -24,8 +24,8 @@ struct Calibration {
     std::string score;
     ScoreKind kind = ScoreKind::e_value;
     double alpha = 0;
-    std::vector<Knot> knots; ///< Two or more, rising in both. The last segment goes on beyond them.
-    double tail_slope = 1;   ///< Of the line below the first knot
+    std::vector<Knot> knots;    ///< Two or more, rising in both. The last segment goes on beyond them.
+    double tail_slope = 1;      ///< Of the line below the first knot
     double fewest_residues = 0; ///< The sizes of the databases that it was fitted to
     double most_residues = 0;
     std::string origin; ///< In a sentence

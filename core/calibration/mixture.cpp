@@ -133,7 +133,8 @@ void add_pfd_curves(CalibrationReport& report, const ReportedHits& reported, con
 
 void add_mixture(CalibrationReport& report, const ReportedHits& reported, const PeptideFinder& present) {
     std::vector<JudgedHit> judged;
-    ReportedHits wrong{.kind = reported.kind, .spectra = reported.spectra, .spectra_searched = reported.spectra_searched};
+    ReportedHits wrong{
+        .kind = reported.kind, .spectra = reported.spectra, .spectra_searched = reported.spectra_searched};
     for (const auto& hit : reported.hits) {
         if (!judged.emplace_back(JudgedHit{reported.ln_x(hit), present.holds(hit.peptide)}).correct) {
             wrong.hits.push_back({hit.spectrum, hit.score});
@@ -147,8 +148,10 @@ void add_mixture(CalibrationReport& report, const ReportedHits& reported, const 
         add_accuracy_curves(report, reported.name, false_hits, 1);
         const double rare = 0.01 / static_cast<double>(false_hits.spectra()); // One search in 100 has such a false hit
         if (const auto strong = false_hits.count(std::log(rare)); strong > 1) {
-            report.warnings.push_back(fmt::format("{} has {} false hits with E under {:.1g}, which chance does not explain. "
-                "The sample may hold proteins that are not listed, or the database their homologs.", reported.name, strong, rare));
+            report.warnings.push_back(
+                fmt::format("{} has {} false hits with E under {:.1g}, which chance does not explain. "
+                            "The sample may hold proteins that are not listed, or the database their homologs.",
+                            reported.name, strong, rare));
         }
     } else {
         report.warnings.push_back(fmt::format("{} in {} is no E-value, so the curves that need one are left out. "

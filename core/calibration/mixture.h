@@ -17,7 +17,7 @@ struct JudgedHit {
 struct Roc {
     ReportCurve counts; ///< TP against FP
     ReportCurve rates;  ///< TP/(TP + FN) against FP/(FP + TN)
-    double area = 0; ///< Under the rates, on linear axes
+    double area = 0;    ///< Under the rates, on linear axes
 };
 
 /// Empty unless there are both true and false hits. Equal scores pass a threshold together.

@@ -7,11 +7,11 @@
 namespace peptail {
 
 enum class CurveRole : std::uint8_t {
-        measured,
-        theory,
-        factor_band,  ///< Within a factor of 3 of the theory
-        sampling_band ///< Where counting alone puts 95% of perfect results
-    };
+    measured,
+    theory,
+    factor_band,  ///< Within a factor of 3 of the theory
+    sampling_band ///< Where counting alone puts 95% of perfect results
+};
 
 struct ReportCurve {
     std::string name; ///< Only a measured curve has one
@@ -27,15 +27,15 @@ struct ReportCurve {
 };
 
 enum class FigureKind : std::uint8_t {
-        false_hits,      ///< False hits per spectrum against the E-value
-        before_collapse, ///< The same against the effective variable, for each size of database
-        after_collapse,  ///< The same against the variable scaled to 10⁹ residues
-        true_fraction,   ///< TP/(TP + FP) against the E-value
-        roc_counts,      ///< TP against FP
-        roc_rates,       ///< Sensitivity against 1 − specificity
-        dpv,             ///< Observed against reported DPV
-        pfd              ///< Hits accepted against each estimate of the proportion of false discoveries
-    };
+    false_hits,      ///< False hits per spectrum against the E-value
+    before_collapse, ///< The same against the effective variable, for each size of database
+    after_collapse,  ///< The same against the variable scaled to 10⁹ residues
+    true_fraction,   ///< TP/(TP + FP) against the E-value
+    roc_counts,      ///< TP against FP
+    roc_rates,       ///< Sensitivity against 1 − specificity
+    dpv,             ///< Observed against reported DPV
+    pfd              ///< Hits accepted against each estimate of the proportion of false discoveries
+};
 
 struct ReportFigure {
     FigureKind kind = FigureKind::false_hits;

@@ -12,10 +12,10 @@ namespace peptail {
 
 /// How a score becomes the effective variable x, which is smaller for a better hit.
 enum class ScoreKind : std::uint8_t {
-    e_value,         ///< x is the score
-    p_value,         ///< x is the score, which makes no claim about a whole database
+    e_value,          ///< x is the score
+    p_value,          ///< x is the score, which makes no claim about a whole database
     higher_is_better, ///< x = e^−score
-    lower_is_better  ///< x = e^score
+    lower_is_better   ///< x = e^score
 };
 
 /// As flags and calibration files spell them, in the order of the enumeration.

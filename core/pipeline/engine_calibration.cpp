@@ -29,7 +29,8 @@ ReportedHits load_search(const EngineFile& file, bool needs_size, std::vector<st
         reported.residues = named_database_size(file.path, results, stop);
     }
     if (needs_size && reported.residues == 0) {
-        throw SettingError(file.path.string() + " names no FASTA file that can be found, so give its database's residues");
+        throw SettingError(file.path.string() +
+                           " names no FASTA file that can be found, so give its database's residues");
     }
     if (file.spectra > 0 && file.spectra < reported.spectra.size()) {
         throw SettingError(fmt::format("{} lists {} spectra, more than the {} said to be searched", file.path.string(),
@@ -77,7 +78,8 @@ std::vector<ReportedHits> load_searches(std::span<const EngineFile> files, bool 
         auto& search = searches.emplace_back(load_search(file, needs_size, warnings, stop));
         if (std::ranges::count(files, file.path, &EngineFile::path) > 1) {
             search.name += ", " + search.score;
-        } else if (std::ranges::count(files, file.path.filename(), [](const auto& one) { return one.path.filename(); }) > 1) {
+        } else if (std::ranges::count(files, file.path.filename(),
+                                      [](const auto& one) { return one.path.filename(); }) > 1) {
             search.name = as_utf8(file.path.generic_string());
         }
     }

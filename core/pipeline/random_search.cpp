@@ -20,8 +20,8 @@ constexpr std::size_t batch_size = 250;
 std::shared_ptr<ProteinDatabase> random_database(const RandomRecipe& recipe, const std::stop_token& stop) {
     auto database = std::make_shared<ProteinDatabase>();
     draw_random_proteins(
-        recipe, [&](const std::string& accession, std::string_view sequence) { database->add(accession, {}, sequence); },
-        stop);
+        recipe,
+        [&](const std::string& accession, std::string_view sequence) { database->add(accession, {}, sequence); }, stop);
     return database;
 }
 
@@ -35,7 +35,8 @@ std::uint64_t default_residues(const IndexRules& rules) {
 }
 
 RandomRecipe recipe_for(const SearchResult& result, const CheckOptions& options) {
-    RandomRecipe recipe{options.residues > 0 ? options.residues : default_residues(result.settings.index), options.seed};
+    RandomRecipe recipe{options.residues > 0 ? options.residues : default_residues(result.settings.index),
+                        options.seed};
     for (const auto& one : result.spectra) {
         for (const auto& hit : one.matches.hits) {
             if (hit.accepted(0.05)) {
@@ -85,7 +86,8 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     settings.rescore = false;
     settings.index.make_decoys = false;
     settings.top = static_cast<int>(std::clamp(20 * options.highest_e, 20.0, 250.0));
-    auto methods = options.methods.empty() ? std::vector<Method>{{settings.score, settings.null_model}} : options.methods;
+    auto methods =
+        options.methods.empty() ? std::vector<Method>{{settings.score, settings.null_model}} : options.methods;
     for (auto& method : methods) {
         method.null_model = null_model_for(method.score, method.null_model);
     }
@@ -98,14 +100,17 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     };
     const auto advance = [&](std::size_t spectra) {
         progress = {Progress::Stage::searching, progress.spectra_done + spectra};
-        progress.fraction = static_cast<double>(progress.spectra_done) / static_cast<double>(places.size() * methods.size());
+        progress.fraction =
+            static_cast<double>(progress.spectra_done) / static_cast<double>(places.size() * methods.size());
         tell();
     };
     tell();
     const auto recipe = recipe_for(result, options);
-    const auto space = std::make_shared<PeptideSpace>(random_database(recipe, control.stop), settings.index, control.stop);
+    const auto space =
+        std::make_shared<PeptideSpace>(random_database(recipe, control.stop), settings.index, control.stop);
     if (options.residues > 0 && plan_slices(*space, settings, 0).size() > 1) {
-        throw SettingError(fmt::format("the peptides of {} random residues do not fit in the search's memory; choose fewer", recipe.residues));
+        throw SettingError(fmt::format(
+            "the peptides of {} random residues do not fit in the search's memory; choose fewer", recipe.residues));
     }
     const auto index = std::make_shared<const PeptideIndex>(space, MassRange(), control.stop);
 

@@ -23,7 +23,8 @@ class CalibrateTest : public QObject {
 private Q_SLOTS:
     void random_db_writes_fasta_and_spares_its_inputs() {
         folder_.write("sample.fasta", ">P\nAAWWKWAWAK\n");
-        const auto call = QString("random-db --residues 2e4 --seed 3 --exclude sample.fasta --frequencies sample.fasta --out ");
+        const auto call =
+            QString("random-db --residues 2e4 --seed 3 --exclude sample.fasta --frequencies sample.fasta --out ");
         VERIFY_HOLDS(run(call + "random.fasta"), "0: random.fasta holds 20000 random residues");
         const auto text = read_text(folder_ / "random.fasta");
         QVERIFY(text.starts_with(">RANDOM_1\n") && text.find("WAWAA") != std::string::npos);
@@ -47,7 +48,8 @@ private Q_SLOTS:
         VERIFY_HOLDS(run("calibrate apply" + fitted + "1e7 --out e.tsv"), "0: e.tsv holds 12000 hits of 2000 spectra");
         VERIFY_HOLDS(run("calibrate verify e.tsv"), "can be believed");
         VERIFY_HOLDS(run("calibrate apply" + fitted + "1e7 --out c.tsv"), "would be overwritten");
-        VERIFY_HOLDS(run("calibrate apply c.tsv --calibration sequest-2007 --residues 1e8 --out s.tsv"), "One laboratory's");
+        VERIFY_HOLDS(run("calibrate apply c.tsv --calibration sequest-2007 --residues 1e8 --out s.tsv"),
+                     "One laboratory's");
         VERIFY_HOLDS(run("calibrate formulas"), "omssa-2007");
         VERIFY_HOLDS(run("calibrate describe c.tsv"), "Spectra: 2000\nHits: 12000");
     }
@@ -61,8 +63,9 @@ private Q_SLOTS:
         const auto proteins = read_text(source_folder() / "resources/example/proteins.fasta");
         const auto trypsin = proteins.find(">P00761|TRYP_PIG");
         folder_.write("trypsin.fasta", proteins.substr(trypsin, proteins.find('>', trypsin + 1) - trypsin));
-        VERIFY_HOLDS(run("calibrate mixture example/results.peptail --present trypsin.fasta --remove-clusters --out mix"),
-                     "0: 66 of the 4255 proteins");
+        VERIFY_HOLDS(
+            run("calibrate mixture example/results.peptail --present trypsin.fasta --remove-clusters --out mix"),
+            "0: 66 of the 4255 proteins");
         const auto reduced = read_text(folder_ / "mix/without-homologs.fasta");
         QVERIFY(reduced.find("TRYP_PIG") != std::string::npos && reduced.find("TRY1_BOVIN") == std::string::npos);
     }

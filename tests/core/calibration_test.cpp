@@ -18,7 +18,8 @@ class CalibrationTest : public QObject {
     /// The proteins, each followed by a star.
     static std::string drawn(const RandomRecipe& recipe) {
         std::string residues;
-        draw_random_proteins(recipe, [&](const std::string&, std::string_view chain) { residues.append(chain) += '*'; });
+        draw_random_proteins(recipe,
+                             [&](const std::string&, std::string_view chain) { residues.append(chain) += '*'; });
         return residues;
     }
 
@@ -107,16 +108,21 @@ private Q_SLOTS:
         }
         QVERIFY(calibration.extrapolates(9, 1e8) && calibration.extrapolates(1, 1e8));
         QVERIFY(report.warnings.empty());
-        const auto spread = [](const ReportFigure* figure) { return figure->curves[0].x.back() / figure->curves[2].x.back(); };
+        const auto spread = [](const ReportFigure* figure) {
+            return figure->curves[0].x.back() / figure->curves[2].x.back();
+        };
         QVERIFY(spread(report.find(FigureKind::before_collapse)) > 10);
         COMPARE_NEAR(spread(report.find(FigureKind::after_collapse)), 1, 0.1);
     }
 
     void a_fit_says_what_it_lacks() {
-        const auto text = [](const std::vector<ReportedHits>& searches) { return report_text(fit_calibration(searches, 1).report); };
+        const auto text = [](const std::vector<ReportedHits>& searches) {
+            return report_text(fit_calibration(searches, 1).report);
+        };
         VERIFY_HOLDS(text({simulated_search(1e6, 1)}), "of one size");
         VERIFY_HOLDS(text({simulated_search(1e6, 1, 4000, 1), simulated_search(1e8, 2)}), "too few hits per spectrum");
-        VERIFY_HOLDS(error_of([&] { text({simulated_search(1e6, 1, 5), simulated_search(1e8, 2, 5)}); }), "too few false hits");
+        VERIFY_HOLDS(error_of([&] { text({simulated_search(1e6, 1, 5), simulated_search(1e8, 2, 5)}); }),
+                     "too few false hits");
         auto other = simulated_search(1e8, 2, 5);
         other.score = "hyperscore";
         VERIFY_HOLDS(error_of([&] { text({simulated_search(1e6, 1, 5), other}); }), "one engine's score");
@@ -124,7 +130,8 @@ private Q_SLOTS:
 
     void table_2_gives_the_papers_values() {
         const auto e_value = [](const std::string& name, double score, double residues) {
-            return std::ranges::find(published_calibrations(), name, &PublishedCalibration::name)->calibration.e_value(score, residues);
+            return std::ranges::find(published_calibrations(), name, &PublishedCalibration::name)
+                ->calibration.e_value(score, residues);
         };
         COMPARE_NEAR(e_value("sequest-2007", 3.5, 1e8), 0.00425, 1e-5);
         COMPARE_NEAR(e_value("mascot-2007", 4500, 1e8), 40, 0.01);
@@ -181,9 +188,10 @@ private Q_SLOTS:
 
     void a_mixture_is_judged_by_its_peptides() {
         const PeptideFinder present("*AAPEPTIDEKGG*");
-        const ReportedHits search{.name = "it",
-                                  .spectra = {"a", "b", "c", "d"},
-                                  .hits = {{0, 1e-5, "PEPTLDEK"}, {1, 0.002, "RELATIVE"}, {2, 0.02, "AAPEP"}, {3, 0.5, "WWW", "", true}}};
+        const ReportedHits search{
+            .name = "it",
+            .spectra = {"a", "b", "c", "d"},
+            .hits = {{0, 1e-5, "PEPTLDEK"}, {1, 0.002, "RELATIVE"}, {2, 0.02, "AAPEP"}, {3, 0.5, "WWW", "", true}}};
         CalibrationReport report;
         add_mixture(report, search, present);
         add_mixture(report, without_homologs(search, present, PeptideFinder("PEPTIDEKRELATIVE")), present);
@@ -194,7 +202,8 @@ private Q_SLOTS:
         QCOMPARE(height_at(fractions[1], 0.1), 1.0);
         QCOMPARE(height_at(fractions[2], 1), std::exp(-1));
         VERIFY_HOLDS(report_text(report), "it: 2 hits are true and 2 false. The area under the ROC curve is 0.750.");
-        VERIFY_HOLDS(report_text(report), "it: spectra identified at a PFD of 1%: 2 by Sorić, 0 by decoys, 1 in truth.");
+        VERIFY_HOLDS(report_text(report),
+                     "it: spectra identified at a PFD of 1%: 2 by Sorić, 0 by decoys, 1 in truth.");
         QVERIFY(report_text(report).find("chance does not explain") == std::string::npos);
         add_mixture(report, search, PeptideFinder("WWW"));
         VERIFY_HOLDS(report_text(report), "2 false hits with E under 0.003, which chance does not explain");
@@ -207,7 +216,8 @@ private Q_SLOTS:
         for (std::size_t i = 0; i < cousin.size(); i += 2) {
             cousin[i] = random_sequence(random, 1)[0];
         }
-        std::vector sequences = {protein, cousin.erase(100, 7), protein.substr(1), protein.substr(0, 12) + random_sequence(random, 300)};
+        std::vector sequences = {protein, cousin.erase(100, 7), protein.substr(1),
+                                 protein.substr(0, 12) + random_sequence(random, 300)};
         std::generate_n(std::back_inserter(sequences), 200, [&] { return random_sequence(random, 400); });
         QCOMPARE(find_homologs(*database_of({protein}), *database_of(sequences)), (std::vector<std::uint32_t>{1, 2}));
     }

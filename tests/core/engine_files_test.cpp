@@ -70,7 +70,8 @@ private Q_SLOTS:
         const auto results = read_engine_results(file, {"Güte", ScoreKind::lower_is_better, "nr", "Folge"});
         QVERIFY(results.reported.hits == (std::vector<ReportedHit>{{0, -2.5, "AAK"}, {1, 0.5, "DDK"}}));
         VERIFY_HOLDS(results.warnings.at(0), "1 hits with no Güte");
-        VERIFY_HOLDS(read_engine_results(folder_.write("one.txt", "expect\n0,5\n2\n")).warnings.at(0), "spectrum of its own");
+        VERIFY_HOLDS(read_engine_results(folder_.write("one.txt", "expect\n0,5\n2\n")).warnings.at(0),
+                     "spectrum of its own");
     }
 
     void bad_files_are_refused_with_the_place_and_the_cause() {
@@ -88,7 +89,8 @@ private Q_SLOTS:
         VERIFY_HOLDS(refusal("PK\x03\x04zip"), "workbook");
         VERIFY_HOLDS(refusal(read_text(seed("pepxml/two.pep.xml")).substr(0, 700)), "cut short");
         VERIFY_HOLDS(refusal(read_text(seed("sqt/two.sqt")) + "M\t2\t2"), "line 12: an M line");
-        VERIFY_HOLDS(refusal(replaced(read_text(seed("mzidentml/two.mzid")), "id=\"c\"", "id=\"d\"")), "does not define");
+        VERIFY_HOLDS(refusal(replaced(read_text(seed("mzidentml/two.mzid")), "id=\"c\"", "id=\"d\"")),
+                     "does not define");
     }
 
     void the_named_database_is_counted_with_the_decoys_made_for_it() {
@@ -104,7 +106,8 @@ private Q_SLOTS:
     void a_version_1_calibration_is_read_applied_and_written_again() {
         const auto calibration = read_calibration(seed("calibration/version-1.json"));
         QVERIFY(read_calibration(folder_.write("again.json", calibration_json(calibration))) == calibration);
-        const auto report = apply_calibration({.path = seed("sqt/two.sqt"), .residues = 1e9}, calibration, folder_ / "out.tsv");
+        const auto report =
+            apply_calibration({.path = seed("sqt/two.sqt"), .residues = 1e9}, calibration, folder_ / "out.tsv");
         QVERIFY(report.warnings.empty());
         const auto hits = read_engine_results(folder_ / "out.tsv").reported.hits;
         COMPARE_NEAR(hits.at(0).score, std::exp(-4), 1e-7);
@@ -115,7 +118,8 @@ private Q_SLOTS:
 
     void a_calibration_that_does_not_suit_is_noticed() {
         const auto& sequest = published_calibrations().front().calibration;
-        const auto warnings = apply_calibration({.path = seed("sqt/two.sqt"), .residues = 1e4}, sequest, folder_ / "out.tsv").warnings;
+        const auto warnings =
+            apply_calibration({.path = seed("sqt/two.sqt"), .residues = 1e4}, sequest, folder_ / "out.tsv").warnings;
         VERIFY_HOLDS(warnings.at(0), "made for SEQUEST");
         VERIFY_HOLDS(warnings.at(1), "searched 1e+04 residues");
         const std::vector<EngineFile> filtered = {{seed("tandem/two.xml")}};
@@ -137,7 +141,8 @@ private Q_SLOTS:
 
     void frequencies_come_from_a_list_or_a_database() {
         const auto listed = read_frequencies(seed("frequencies/three.csv"));
-        QCOMPARE((std::vector{listed['A' - 'A'], listed['K' - 'A'], listed['W' - 'A']}), (std::vector{0.5, 25.0, 15.0}));
+        QCOMPARE((std::vector{listed['A' - 'A'], listed['K' - 'A'], listed['W' - 'A']}),
+                 (std::vector{0.5, 25.0, 15.0}));
         QCOMPARE(read_frequencies(folder_.write("f.fasta", ">P\nWWXAW\n"))['W' - 'A'], 3.0);
         VERIFY_HOLDS(error_of([&] { read_frequencies(folder_.write("f.txt", "A 1\nC -1\n")); }), "line 2");
         VERIFY_HOLDS(error_of([&] { read_frequencies(folder_.write("f.txt", "A 1\na 2\n")); }), "listed twice");

@@ -7,7 +7,9 @@ using namespace peptail::test;
 class EngineSamplesTest : public QObject {
     Q_OBJECT
 
-    static ReportedHits sample(const std::string& name) { return read_engine_results(shared_data() / "results" / name).reported; }
+    static ReportedHits sample(const std::string& name) {
+        return read_engine_results(shared_data() / "results" / name).reported;
+    }
 
 private Q_SLOTS:
     void initTestCase() {

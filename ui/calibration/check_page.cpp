@@ -31,8 +31,8 @@ CheckPage::CheckPage(Document& document, QWidget* parent)
     : WorkbenchPage(tr("An E-value promises how many false hits this good each spectrum will have. To test that, the "
                        "open run is searched against random proteins, where every hit is false."),
                     tr("Search or open results, then press “Check these results”."), parent),
-      document_(document),
-      check_(make_button(tr("&Check these results"), "check", tr("Needs only the open results, and leaves them as they are"))),
+      document_(document), check_(make_button(tr("&Check these results"), "check",
+                                              tr("Needs only the open results, and leaves them as they are"))),
       methods_(new QListWidget), residues_(new QComboBox), seed_(new QSpinBox) {
     methods_->setObjectName("methods");
     for (const auto& [score, null_model] : all_methods()) {
@@ -86,7 +86,8 @@ void CheckPage::check() {
                                .residues = residues_->currentData().toULongLong(),
                                .seed = static_cast<std::uint64_t>(seed_->value()),
                                .highest_e = range_->currentData().toDouble()};
-    view().run([file = document_.file(), options](const JobControl& control) { return check_results(*file, options, control); },
+    view().run([file = document_.file(),
+                options](const JobControl& control) { return check_results(*file, options, control); },
                [this](const CalibrationReport& report) { view().show_report(report); });
 }
 

@@ -1,8 +1,8 @@
 #include "ui/calibration/engine_page.h"
 
 #include "core/io/engines/calibration_file.h"
-#include "core/pipeline/output_folder.h"
 #include "core/io/pending_file.h"
+#include "core/pipeline/output_folder.h"
 #include "ui/calibration/random_database_dialog.h"
 #include "ui/calibration/search_list.h"
 #include "ui/file_dialogs.h"
@@ -25,7 +25,8 @@ EnginePage::EnginePage(QWidget* parent)
       save_(make_button(tr("Save the calibration…"), "save", tr("For later results of the same engine and settings"))),
       verify_(make_button(tr("Test on the selected"), "verify",
                           tr("Counts the false hits of a search of a fresh random database"))),
-      apply_(make_button(tr("Apply to the selected…"), "apply", tr("Writes a real search's hits with calibrated E-values"))) {
+      apply_(make_button(tr("Apply to the selected…"), "apply",
+                         tr("Writes a real search's hits with calibrated E-values"))) {
     choice_->setObjectName("calibration");
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice_->addItem(tr("None: the engine's own E-values"));
@@ -88,8 +89,11 @@ void EnginePage::make_random_database() {
     auto* dialog = new RandomDatabaseDialog(this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         choose_target(this, tr("random database"), "fasta", [this, request = dialog->request()](const QString& path) {
-            view().run([request, path](const JobControl& control) { return write_random_database(request, to_path(path), control.stop); },
-                       [this, path](std::uint64_t) { view().show_status(tr("Saved %1").arg(path)); });
+            view().run(
+                [request, path](const JobControl& control) {
+                    return write_random_database(request, to_path(path), control.stop);
+                },
+                [this, path](std::uint64_t) { view().show_status(tr("Saved %1").arg(path)); });
         });
     });
     dialog->open();
@@ -100,7 +104,8 @@ void EnginePage::fit() {
                    const JobControl& control) { return calibrate_engine(files, highest, control.stop); },
                [this](const CalibrationFit& fitted) {
                    const auto& calibration = fitted.calibration;
-                   offer(tr("Fit %1: %2 %3").arg(++fits_).arg(to_qt(calibration.engine), to_qt(calibration.score)), calibration);
+                   offer(tr("Fit %1: %2 %3").arg(++fits_).arg(to_qt(calibration.engine), to_qt(calibration.score)),
+                         calibration);
                    view().show_report(fitted.report);
                });
 }
@@ -113,7 +118,8 @@ void EnginePage::verify() {
 
 void EnginePage::apply(const QString& target) {
     view().run(
-        [file = *searches_->selected(), calibration = *current(), inputs = searches_->paths(), target](const JobControl& control) {
+        [file = *searches_->selected(), calibration = *current(), inputs = searches_->paths(),
+         target](const JobControl& control) {
             refuse_to_overwrite(inputs, to_path(target));
             return apply_calibration(file, calibration, to_path(target), control.stop);
         },

@@ -32,8 +32,9 @@ FileChoice::FileChoice(const char* name, const QString& title, const QString& if
 
     connect(clear_, &QToolButton::clicked, this, [this] { set_paths({}); });
     connect(choose, &QToolButton::clicked, this, [this, title, count] {
-        choose_files(this, title, tr("Proteins (*.fasta *.fa *.faa *.gz *.txt)"),
-                     [this, count](const QStringList& paths) { set_paths(paths.mid(0, count == Count::one ? 1 : -1)); });
+        choose_files(
+            this, title, tr("Proteins (*.fasta *.fa *.faa *.gz *.txt)"),
+            [this, count](const QStringList& paths) { set_paths(paths.mid(0, count == Count::one ? 1 : -1)); });
     });
 }
 

@@ -28,7 +28,8 @@ ImportDialog::ImportDialog(const EngineFile& file, const EngineResults& preview,
     score_ = add_choice("score", tr("&Score"), preview.scores, options.score);
     kind_ = add_choice("kind", tr("Its &kind"), score_kind_names(),
                        options.kind ? score_kind_names()[static_cast<std::size_t>(*options.kind)] : "");
-    for (int row = 1; const auto& text : {tr("An E-value"), tr("A P-value"), tr("Higher is better"), tr("Lower is better")}) {
+    for (int row = 1;
+         const auto& text : {tr("An E-value"), tr("A P-value"), tr("Higher is better"), tr("Lower is better")}) {
         kind_->setItemText(row++, text);
     }
     spectrum_ = add_choice("spectrum", tr("S&pectrum column"), preview.columns, options.spectrum_column);
@@ -47,7 +48,8 @@ ImportDialog::ImportDialog(const EngineFile& file, const EngineResults& preview,
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     const auto allow = [this, buttons, usual = preview.reported.score] {
         const auto score = chosen(score_).empty() ? usual : chosen(score_);
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(!score.empty() && (known_score(score) || !chosen(kind_).empty()));
+        buttons->button(QDialogButtonBox::Ok)
+            ->setEnabled(!score.empty() && (known_score(score) || !chosen(kind_).empty()));
     };
     connect(score_, &QComboBox::currentIndexChanged, this, allow);
     connect(kind_, &QComboBox::currentIndexChanged, this, allow);

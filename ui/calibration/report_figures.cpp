@@ -18,9 +18,10 @@ public:
         const Axis e_value{tr("E-value"), true};
         switch (kind) {
         case FigureKind::false_hits:
-            return {tr("False hits against the E-value"),
-                    tr("True E-values follow the diagonal. Above it they flatter the hits; below it they are cautious."),
-                    e_value, false_hits};
+            return {
+                tr("False hits against the E-value"),
+                tr("True E-values follow the diagonal. Above it they flatter the hits; below it they are cautious."),
+                e_value, false_hits};
         case FigureKind::before_collapse:
             return {tr("Before the collapse"),
                     tr("x is the engine's E-value, or e to the minus score. Each size of database has its own curve."),
@@ -42,10 +43,11 @@ public:
                     {tr("False hits (FP)"), true},
                     {tr("True hits (TP)"), false, 0}};
         case FigureKind::roc_rates:
-            return {tr("ROC curve of rates"),
-                    tr("The area is that on linear axes. An engine that lists few poor hits looks worse here than it is."),
-                    {tr("1 − specificity"), true},
-                    {tr("Sensitivity"), false, 0, 1.05}};
+            return {
+                tr("ROC curve of rates"),
+                tr("The area is that on linear axes. An engine that lists few poor hits looks worse here than it is."),
+                {tr("1 − specificity"), true},
+                {tr("Sensitivity"), false, 0, 1.05}};
         case FigureKind::dpv:
             return {tr("Observed against reported DPV"),
                     tr("The observed DPV is the share of the spectra with a false hit at least this good."),
@@ -62,11 +64,13 @@ public:
     static Series guide(CurveRole role, FigureKind kind) {
         switch (role) {
         case CurveRole::factor_band:
-            return {.kind = Series::Kind::band, .name = tr("Within a factor of 3"), .hue = Hue::faint, .sets_view = false};
+            return {
+                .kind = Series::Kind::band, .name = tr("Within a factor of 3"), .hue = Hue::faint, .sets_view = false};
         case CurveRole::sampling_band:
-            return {.kind = Series::Kind::band, .name = tr("Counting error (95%)"), .hue = Hue::data, .sets_view = false};
+            return {
+                .kind = Series::Kind::band, .name = tr("Counting error (95%)"), .hue = Hue::data, .sets_view = false};
         default:
-            return {.name = kind == FigureKind::after_collapse ? tr("Calibration")
+            return {.name = kind == FigureKind::after_collapse  ? tr("Calibration")
                             : kind == FigureKind::true_fraction ? tr("exp(−E)")
                                                                 : tr("Exact"),
                     .hue = Hue::ink,
@@ -82,7 +86,8 @@ Figure to_figure(const ReportFigure& computed) {
     for (std::size_t measured = 0; const auto& curve : computed.curves) {
         auto series = ReportFigures::guide(curve.role, computed.kind);
         if (curve.role == CurveRole::measured) {
-            series = {.name = to_qt(curve.name), .hue = nth_hue(measured), .weight = 2, .dashed = measured / 6 % 2 == 1};
+            series = {
+                .name = to_qt(curve.name), .hue = nth_hue(measured), .weight = 2, .dashed = measured / 6 % 2 == 1};
             ++measured;
         }
         series.x = curve.x;

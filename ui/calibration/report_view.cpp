@@ -50,7 +50,9 @@ ReportView::ReportView(QString hint, QWidget* parent)
     auto* formats = new QMenu(this);
     for (const char* suffix : figure_suffixes) {
         const auto title = figure_format_title(suffix);
-        const auto ask = [this, title, suffix] { choose_target(this, title, suffix, [this](const auto& path) { save(path); }); };
+        const auto ask = [this, title, suffix] {
+            choose_target(this, title, suffix, [this](const auto& path) { save(path); });
+        };
         formats->addAction(tr("%1…").arg(title), this, ask)->setObjectName(QString("save-") + suffix);
     }
     save_->setMenu(formats);

@@ -95,7 +95,8 @@ Calibration read_calibration(const std::filesystem::path& path) {
     try {
         return from_json(Json::parse(read_small_text(path), limit_depth));
     } catch (const Json::parse_error& error) {
-        throw FileError(path, fmt::format("byte {}", error.byte), "it is not a calibration: its JSON is damaged or cut short");
+        throw FileError(path, fmt::format("byte {}", error.byte),
+                        "it is not a calibration: its JSON is damaged or cut short");
     } catch (const Json::exception&) {
         throw FileError(path, "it holds a number that is out of range");
     } catch (const std::invalid_argument& error) {

@@ -143,7 +143,8 @@ bool DelimitedText::next_row() {
         if (line->starts_with('#') && line->find(separator_) == std::string_view::npos) {
             continue;
         }
-        for (bool open = split_row(*line, separator_, cells_); open; open = split_row(*line, separator_, cells_, true)) {
+        for (bool open = split_row(*line, separator_, cells_); open;
+             open = split_row(*line, separator_, cells_, true)) {
             line = source_.next_line();
             if (!line || cells_.back().size() > longest_quoted_cell) {
                 source_.fail("a quoted cell is not closed, or is longer than the limit of 1 MB");

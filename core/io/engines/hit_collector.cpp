@@ -31,7 +31,7 @@ void HitCollector::choose_score(const RawHit& first) {
             results_.scores.push_back(name);
         }
         const auto known = known_score(name);
-        const int preference = wanted.empty() ? (known ? known->preference : 1000)
+        const int preference = wanted.empty()   ? (known ? known->preference : 1000)
                                : name == wanted ? 0
                                                 : (same_score(name, wanted) ? 1 : 1000);
         if (preference < best) {
@@ -43,14 +43,14 @@ void HitCollector::choose_score(const RawHit& first) {
     results_.reported.score = known ? std::string(known->name) : chosen_;
     results_.reported.kind = options_.kind.value_or(known ? known->kind : ScoreKind::higher_is_better);
     if (!preview_ && chosen_.empty()) {
-        throw std::invalid_argument(fmt::format("{}; choose a score among its numbers: {}",
-                                                wanted.empty() ? "no score has a known name"
-                                                               : "there is no score " + excerpt(wanted),
-                                                listed(results_.scores)));
+        throw std::invalid_argument(
+            fmt::format("{}; choose a score among its numbers: {}",
+                        wanted.empty() ? "no score has a known name" : "there is no score " + excerpt(wanted),
+                        listed(results_.scores)));
     }
     if (!preview_ && !known && !options_.kind) {
-        throw std::invalid_argument(fmt::format("the score {} is not a known one, so give its kind: {}", excerpt(chosen_),
-                                                fmt::join(score_kind_names(), ", ")));
+        throw std::invalid_argument(fmt::format("the score {} is not a known one, so give its kind: {}",
+                                                excerpt(chosen_), fmt::join(score_kind_names(), ", ")));
     }
 }
 
@@ -85,8 +85,9 @@ void HitCollector::add(const RawHit& hit) {
     if (new_spectrum) {
         reported.spectra.push_back(hit.spectrum);
     }
-    ReportedHit next{spectrum->second, *score, bare_sequence(hit.peptide), fmt::format("{}", fmt::join(hit.proteins, ";")),
-                     hit.decoy.value_or(!hit.proteins.empty() && std::ranges::all_of(hit.proteins, is_decoy_accession))};
+    ReportedHit next{
+        spectrum->second, *score, bare_sequence(hit.peptide), fmt::format("{}", fmt::join(hit.proteins, ";")),
+        hit.decoy.value_or(!hit.proteins.empty() && std::ranges::all_of(hit.proteins, is_decoy_accession))};
     if (!next.peptide.empty()) {
         const auto [place, new_hit] =
             hit_places_.try_emplace(fmt::format("{} {} {}", next.spectrum, next.peptide, *score), reported.hits.size());
@@ -104,8 +105,8 @@ void HitCollector::add(const RawHit& hit) {
 
 EngineResults HitCollector::finish() {
     if (unscored_ > 0 && !preview_) {
-        results_.warnings.push_back(fmt::format("{} has {} hits with no {}, which are left out.", results_.reported.name,
-                                                unscored_, results_.reported.score));
+        results_.warnings.push_back(fmt::format("{} has {} hits with no {}, which are left out.",
+                                                results_.reported.name, unscored_, results_.reported.score));
     }
     return std::move(results_);
 }

@@ -14,7 +14,7 @@ struct RawHit {
     std::string spectrum;
     std::string peptide;
     std::vector<std::string> proteins;
-    std::optional<bool> decoy; ///< If the file does not say, the accessions do
+    std::optional<bool> decoy;                                ///< If the file does not say, the accessions do
     std::vector<std::pair<std::string, std::string>> numbers; ///< By name; some may be no numbers at all
 };
 

@@ -36,7 +36,8 @@ bool is_capital(char c) {
 
 std::string plain_name(std::string_view name) {
     auto plain = to_lower(name);
-    std::erase_if(plain, [](unsigned char c) { return c < 0x80 && !(c >= 'a' && c <= 'z') && !(c >= '0' && c <= '9'); });
+    std::erase_if(plain,
+                  [](unsigned char c) { return c < 0x80 && !(c >= 'a' && c <= 'z') && !(c >= '0' && c <= '9'); });
     return plain;
 }
 

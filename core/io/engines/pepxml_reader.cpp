@@ -39,7 +39,8 @@ private:
     /// A spectrum has a query for each charge tried, named like run.00012.00012.2.
     static std::string without_charge(std::string_view query, std::string_view charge) {
         const auto dot = query.rfind('.');
-        return std::string(dot != std::string_view::npos && query.substr(dot + 1) == charge ? query.substr(0, dot) : query);
+        return std::string(dot != std::string_view::npos && query.substr(dot + 1) == charge ? query.substr(0, dot)
+                                                                                            : query);
     }
 
     HitCollector& hits_;

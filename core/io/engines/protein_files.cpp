@@ -81,7 +81,8 @@ std::uint64_t write_random_fasta(const RandomRecipe& recipe, const std::filesyst
     const PendingFile file(target);
     TextOutput out(file);
     const auto cuts = draw_random_proteins(
-        recipe, [&](const std::string& accession, std::string_view sequence) { write_entry(out, accession, sequence); }, stop);
+        recipe, [&](const std::string& accession, std::string_view sequence) { write_entry(out, accession, sequence); },
+        stop);
     out.close();
     file.commit();
     return cuts;

@@ -20,10 +20,13 @@ struct TableKind {
 };
 
 constexpr std::array table_kinds = {
-    TableKind{"plainpeptide", "Comet table", "Comet"},     TableKind{"sagediscriminantscore", "Sage table", "Sage"},
-    TableKind{"specevalue", "MS-GF+ table", "MS-GF+"},     TableKind{"nextscore", "FragPipe table", "MSFragger"},
+    TableKind{"plainpeptide", "Comet table", "Comet"},
+    TableKind{"sagediscriminantscore", "Sage table", "Sage"},
+    TableKind{"specevalue", "MS-GF+ table", "MS-GF+"},
+    TableKind{"nextscore", "FragPipe table", "MSFragger"},
     TableKind{"nistscore omssaevalue filenameid", "OMSSA table", "OMSSA"},
-    TableKind{"nullmodel", "Peptail table", "Peptail"},    TableKind{"scannr", "Percolator pin", ""},
+    TableKind{"nullmodel", "Peptail table", "Peptail"},
+    TableKind{"scannr", "Percolator pin", ""},
 };
 
 /// Protein cells list accessions, some followed by a description or by MS-GF+'s "(pre=K,post=A)".
@@ -94,7 +97,8 @@ private:
 
     void describe() {
         auto& results = hits_.results();
-        const auto kind = std::ranges::find_if(table_kinds, [&](const TableKind& one) { return find(one.column).has_value(); });
+        const auto kind =
+            std::ranges::find_if(table_kinds, [&](const TableKind& one) { return find(one.column).has_value(); });
         results.format = kind == table_kinds.end() ? "table" : kind->format;
         results.reported.engine = kind == table_kinds.end() ? "" : kind->engine;
         results.columns = table_.header();

@@ -22,7 +22,8 @@ public:
         } else if (name == "file") {
             hits_.results().database = attributes["URL"];
         } else if (name == "domain") {
-            RawHit hit{spectrum_, std::string(attributes["seq"]), {protein_}, reversed_ || is_decoy_accession(protein_)};
+            RawHit hit{
+                spectrum_, std::string(attributes["seq"]), {protein_}, reversed_ || is_decoy_accession(protein_)};
             for (const char* score : {"expect", "hyperscore", "nextscore", "y_score", "b_score"}) {
                 hit.numbers.emplace_back(score, attributes[score]);
             }
