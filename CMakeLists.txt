@@ -27,6 +27,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
 endif()
 add_compile_definitions(PEPTAIL_VERSION="${PROJECT_VERSION}")
 
+# Parsing these takes most of a small file's compile time.
+set(peptail_common_headers <algorithm> <array> <charconv> <cmath> <filesystem> <functional> <map> <memory> <mutex>
+  <numbers> <numeric> <optional> <set> <span> <stop_token> <string> <unordered_map> <vector> <fmt/format.h>)
+
 add_subdirectory(core)
 add_subdirectory(resources)
 if(PEPTAIL_WINDOW)

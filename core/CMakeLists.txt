@@ -19,8 +19,9 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # What is scalar there is so on purpose, and slower if the compiler packs it into vectors.
   set_source_files_properties(scoring/score_kernels.cpp statistics/partition_kernels.cpp
-    PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize)
+    PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize SKIP_PRECOMPILE_HEADERS ON)
 endif()
+target_precompile_headers(peptail_core PRIVATE ${peptail_common_headers})
 set_target_properties(peptail_core PROPERTIES EXPORT_NAME core)
 target_compile_features(peptail_core PUBLIC cxx_std_20)
 target_include_directories(peptail_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -12,7 +12,8 @@ struct Protein {
     std::string description;
     std::uint32_t offset = 0; ///< Of its first residue in ProteinDatabase::residues()
     std::uint32_t length = 0;
-    bool decoy = false; ///< It came as a decoy in the FASTA file
+    bool decoy = false;     ///< It came as a decoy in the FASTA file
+    std::uint32_t file = 0; ///< Which of the search's FASTA files it came from
 };
 
 /// All proteins, with their sequences end to end so that a peptide is an offset and a length.

@@ -19,6 +19,14 @@ enum class Activation : std::uint8_t { collision = 0, electron = 1, electron_and
 enum class PeakMode : std::uint8_t { undeclared = 0, centroid = 1, profile = 2 };
 enum class Analyser : std::uint8_t { undeclared = 0, ion_trap = 1, high_resolution = 2 };
 
+/// A precursor that a file lists with a mass of its own, as a further PEPMASS or a Z line does.
+struct ListedPrecursor {
+    double mz = 0;
+    int charge = 0; ///< 0 if the file gives none
+
+    bool operator==(const ListedPrecursor&) const = default;
+};
+
 /// One MS2 spectrum.
 struct Spectrum {
     std::string id;           ///< Native ID or title, in UTF-8
@@ -33,6 +41,10 @@ struct Spectrum {
     Analyser analyser = Analyser::undeclared;
     std::uint32_t scan = 0;  ///< A scan number given apart from the ID, as by MGF's SCANS; otherwise 0
     std::vector<Peak> peaks; ///< Ordered by m/z
+    /// If there are any, these are searched in place of `precursor_mz` at its `charges`.
+    std::vector<ListedPrecursor> listed_precursors;
+    std::optional<double> ion_mobility; ///< 1/K₀, in V s/cm²
+    bool activation_declared = false;   ///< Otherwise `activation` is only the default
 
     bool operator==(const Spectrum&) const = default;
 };
