@@ -43,6 +43,19 @@ FileKind kind_of_numbers(std::string_view line, FileKind named) {
     return named == FileKind::dta || named == FileKind::pkl ? named : FileKind::unknown;
 }
 
+/// Whether the text is H lines alone, as a blank run is in MS2.
+bool is_ms2_header(std::string_view text) {
+    bool any = false;
+    while (!text.empty()) {
+        const auto line = trim(take_field(text, "\r\n"));
+        if (!line.empty() && !line.starts_with("H\t")) {
+            return false;
+        }
+        any = any || !line.empty();
+    }
+    return any;
+}
+
 /// The name with each number padded, so that scan 9 sorts before scan 10.
 std::string sorting_key(std::string_view name) {
     std::string key;
@@ -79,6 +92,9 @@ FileKind kind_of_text(std::string_view start, const fs::path& name) {
     }
     if (trim(start).starts_with('<')) {
         return kind_of_xml(start);
+    }
+    if (is_ms2_header(start)) {
+        return FileKind::ms2;
     }
     const bool goes_on = start.size() > 100'000; // Then MGF's first spectrum may be still to come.
     std::string_view first_data;

@@ -1,6 +1,9 @@
 #include "core/io/mzml_terms.h"
 
+#include "core/io/analysers.h"
 #include "core/io/limits.h"
+#include "core/io/listed_precursors.h"
+#include "core/io/spectrum_reader.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
 
@@ -82,20 +85,47 @@ void take_precursor_term(const MzmlTerm& term, SpectrumDraft& draft) {
     case 1000829:
         draft.isolation_above = value_of(term);
         break;
-    case 1002631: // EThcD
-        draft.electron_transfer = draft.collision = true;
-        break;
-    case 1000598: // electron transfer dissociation
-    case 1000250: // electron capture dissociation
-        draft.electron_transfer = true;
-        break;
-    case 1000422: // beam-type collision-induced dissociation
-    case 1002481: // the same at higher energy
-    case 1002678: // the same as a supplement. A supplement in the trap is too gentle to give b and y ions.
-        draft.collision = true;
-        break;
     default:
         break;
+    }
+}
+
+void take_further_ion_term(const MzmlTerm& term, SpectrumDraft& draft) {
+    auto& ions = draft.further_ions;
+    const bool is_mz = term.number == 1000744 || term.number == 1000040;
+    if (!is_mz && term.number != 1000041) {
+        return;
+    }
+    const auto place = static_cast<std::size_t>(draft.selected_ions - 2);
+    check_room_for_precursor(place);
+    ions.resize(place + 1);
+    if (is_mz) {
+        ions.back().mz = value_of(term);
+    } else {
+        ions.back().charge = static_cast<int>(value_of(term));
+    }
+}
+
+void take_activation_term(const MzmlTerm& term, SpectrumDraft& draft) {
+    auto& dissociations = draft.dissociations;
+    if (dissociations.take_term(term.number)) {
+        draft.electron_transfer = dissociations.has_electrons();
+        draft.collision = dissociations.has_beam();
+    } else if (term.number == 1000044) { // The category itself, which may have the method as its value
+        if (!dissociations.take_name(term.value) && !trim(term.value).empty()) {
+            dissociations.take_unknown(term.value);
+        }
+    } else if (draft.in_activation && !is_attribute(term)) {
+        dissociations.take_unknown(term.name);
+    }
+}
+
+void take_time(const MzmlTerm& term, SpectrumDraft& draft) {
+    const auto text = trim(term.value);
+    if (const auto time = parse_number<double>(text); time && term.unit_seconds > 0) {
+        draft.spectrum.retention_seconds = *time * (term.in_minutes ? 60 : term.unit_seconds);
+    } else {
+        draft.time_unreadable = !text.empty();
     }
 }
 
@@ -111,23 +141,31 @@ bool is_known_compression(int term) {
 }
 
 Analyser analyser_of(const MzmlTerm& term) {
+    if (Dissociations unused; term.number == filter_string_term) {
+        return read_filter_line(term.value, unused).analyser;
+    }
+    return analyser_of_term(term.number).value_or(Analyser::undeclared);
+}
+
+bool is_attribute(const MzmlTerm& term) {
     switch (term.number) {
-    case 1000079: // Fourier transform ion cyclotron resonance
-    case 1000084: // time-of-flight
-    case 1000484: // orbitrap
-        return Analyser::high_resolution;
-    case 1000078: // axial ejection linear ion trap
-    case 1000082: // quadrupole ion trap
-    case 1000083: // radial ejection linear ion trap
-    case 1000264: // ion trap
-    case 1000291: // linear ion trap
-        return Analyser::ion_trap;
-    case filter_string_term:
-        return term.value.starts_with("FTMS")   ? Analyser::high_resolution
-               : term.value.starts_with("ITMS") ? Analyser::ion_trap
-                                                : Analyser::undeclared;
+    case 1000014: // accuracy
+    case 1000021: // reflectron state
+    case 1000022: // TOF total path length
+    case 1000024: // final MS exponent
+    case 1000025: // magnetic field strength
+    case 1000105: // reflectron off
+    case 1000106: // reflectron on
+    case 1000443: // mass analyzer type, the category itself
+    case 1000045: // collision energy
+    case 1000138: // normalized collision energy
+    case 1000245: // charge stripping
+    case 1000412: // buffer gas
+    case 1000419: // collision gas
+    case 1000509: // activation energy
+        return true;
     default:
-        return Analyser::undeclared;
+        return !trim(term.value).empty(); // No analyser or dissociation takes a value.
     }
 }
 
@@ -146,22 +184,38 @@ void SpectrumDraft::take(const MzmlTerm& term) {
         spectrum.negative = true;
         break;
     case scan_start_term:
-        if (const auto time = parse_number<double>(trim(term.value))) {
-            spectrum.retention_seconds = *time * (term.in_minutes ? 60 : 1);
+        take_time(term, *this);
+        break;
+    case 1002815: // inverse reduced ion mobility
+        if (!spectrum.ion_mobility) {
+            spectrum.ion_mobility = parse_number<double>(trim(term.value));
+            mobility_unreadable = !spectrum.ion_mobility && !trim(term.value).empty();
         }
         break;
     case filter_string_term:
-        spectrum.analyser = analyser_of(term) == Analyser::undeclared ? spectrum.analyser : analyser_of(term);
+        filter = read_filter_line(term.value, dissociations);
+        spectrum.analyser = filter.analyser == Analyser::undeclared ? spectrum.analyser : filter.analyser;
         break;
     default:
         take_array_term(term.number, array);
         if (precursors == 1) {
             take_precursor_term(term, *this);
         }
+        if (selected_ions > 1) {
+            take_further_ion_term(term, *this);
+        }
+        if (precursors > 0) {
+            take_activation_term(term, *this);
+        }
     }
 }
 
 Spectrum SpectrumDraft::finish() && {
+    Tally unused;
+    return std::move(*this).finish(unused);
+}
+
+Spectrum SpectrumDraft::finish(Tally& warnings) && {
     if (spectrum.charges.empty()) {
         spectrum.charges = std::move(possible_charges);
     }
@@ -169,8 +223,24 @@ Spectrum SpectrumDraft::finish() && {
         spectrum.isolation_low_mz = isolation_target - isolation_below;
         spectrum.isolation_high_mz = isolation_target + isolation_above;
     }
+    if (!further_ions.empty()) {
+        PrecursorList list;
+        list.add(spectrum.precursor_mz, spectrum.charges);
+        for (const auto& ion : further_ions) {
+            list.add(ion);
+        }
+        list.apply_to(spectrum);
+    }
     if (electron_transfer) {
-        spectrum.activation = collision ? Activation::electron_and_collision : Activation::electron;
+        dissociations.take_name(collision ? "EThcD" : "ETD");
+    }
+    dissociations.apply_to(spectrum, warnings);
+    filter.apply_to(spectrum, warnings);
+    if (time_unreadable) {
+        ++warnings[unreadable_time()];
+    }
+    if (mobility_unreadable) {
+        ++warnings[unreadable_ion_mobility()];
     }
     return std::move(spectrum);
 }

@@ -1,6 +1,8 @@
 #include "core/io/mzxml_reader.h"
 
-#include "core/io/mzml_terms.h"
+#include "core/io/analysers.h"
+#include "core/io/filter_line.h"
+#include "core/io/listed_precursors.h"
 #include "core/io/peak_text.h"
 #include "core/io/xml_spectrum_reader.h"
 #include "core/support/messages.h"
@@ -16,50 +18,6 @@
 namespace peptail {
 namespace {
 
-bool holds(std::string_view text, std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-}
-
-/// An XML Schema duration, like PT1M30.5S.
-std::optional<double> seconds_of(std::string_view duration) {
-    if (!duration.starts_with('P')) {
-        return parse_number<double>(duration);
-    }
-    std::optional<double> seconds;
-    for (duration.remove_prefix(1); !duration.empty();) {
-        const auto number = take_field(duration, "DTHMS");
-        const auto value = parse_number<double>(number);
-        if (!value || duration.empty()) {
-            return number.empty() ? seconds : std::nullopt;
-        }
-        const char unit = duration.front();
-        seconds = seconds.value_or(0) + *value * (unit == 'D' ? 86'400 : unit == 'H' ? 3600 : unit == 'M' ? 60 : 1);
-    }
-    return seconds;
-}
-
-/// From a Thermo filter line, like "FTMS + c NSI d Full ms2 574.3337@hcd32.00 [100.00-1775.00]"; otherwise 0.
-double isolation_target(std::string_view filter) {
-    const auto before = filter.substr(0, filter.find('@'));
-    return before.size() == filter.size() ? 0 : parse_number<double>(before.substr(before.rfind(' ') + 1)).value_or(0);
-}
-
-Activation activation_of(const std::string& method, std::string_view filter) {
-    if (!holds(method, "etd") && !holds(method, "ecd") && method != "ethcd" && !holds(filter, "@etd")) {
-        return Activation::collision;
-    }
-    return holds(method, "hcd") || holds(filter, "@hcd") ? Activation::electron_and_collision : Activation::electron;
-}
-
-Analyser analyser_named(const std::string& name) {
-    for (const char* fine : {"orbitrap", "ftms", "fticr", "fourier", "tof", "time-of-flight"}) {
-        if (holds(name, fine)) {
-            return Analyser::high_resolution;
-        }
-    }
-    return holds(name, "ion trap") || holds(name, "itms") ? Analyser::ion_trap : Analyser::undeclared;
-}
-
 bool is_true(std::string_view attribute) {
     return attribute == "1" || attribute == "true";
 }
@@ -72,8 +30,10 @@ private:
     struct Scan {
         Spectrum spectrum;
         std::size_t count = 0;
-        std::string filter;
-        std::string method; ///< Of activation, in lower case
+        FilterLine filter;
+        Dissociations dissociations;
+        std::string instrument;
+        PrecursorList listed;
         int precursors = 0;
         double window_width = 0;
         std::vector<double> mz;
@@ -91,24 +51,28 @@ private:
             if (*level == 2) {
                 open_scan(attributes);
             }
-        } else if (name == "precursorMz" && scan_ && ++scan_->precursors == 1) {
+        } else if (name == "precursorMz" && scan_) {
             open_precursor(attributes);
         } else if (name == "peaks" && scan_) {
             open_peaks(attributes);
         } else if (name == "msInstrument") {
-            instrument_ = &analysers_[std::string(attributes[attributes["id"].empty() ? "msInstrumentID" : "id"])];
+            instrument_ = &instruments_[std::string(attributes[attributes["id"].empty() ? "msInstrumentID" : "id"])];
         } else if (name == "msMassAnalyzer" && instrument_ != nullptr) {
-            *instrument_ = analyser_named(to_lower(attributes["value"]));
+            instrument_->take_analyser_name(attributes["value"]);
+        } else if (name == "msModel" && instrument_ != nullptr) {
+            instrument_->take_model(attributes["value"]);
         } else if (name == "dataProcessing") {
             all_centroided_ = all_centroided_ || is_true(attributes["centroided"]);
         }
     }
 
     void open_scan(const XmlAttributes& attributes) {
-        scan_ = Scan{.count = peak_count(attributes["peaksCount"]), .filter = std::string(attributes["filterLine"])};
+        scan_ = Scan{.count = peak_count(attributes["peaksCount"]),
+                     .instrument = std::string(attributes["msInstrumentID"])};
+        scan_->filter = read_filter_line(attributes["filterLine"], scan_->dissociations);
         auto& spectrum = scan_->spectrum;
         spectrum.id = fmt::format("scan={}", trim(attributes["num"]));
-        spectrum.retention_seconds = seconds_of(trim(attributes["retentionTime"]));
+        read_time(trim(attributes["retentionTime"]), 1, spectrum);
         spectrum.negative = attributes["polarity"] == "-";
         // Where the scan and the file disagree, the peaks decide. A file's centroided="0" is only a default.
         if (const auto own = attributes["centroided"]; is_true(own) || (own.empty() && all_centroided_)) {
@@ -116,20 +80,24 @@ private:
         } else if (!own.empty() && !all_centroided_) {
             spectrum.mode = PeakMode::profile;
         }
-        spectrum.analyser = analyser_of({filter_string_term, scan_->filter});
-        if (const auto id = attributes["msInstrumentID"]; !id.empty() && spectrum.analyser == Analyser::undeclared) {
-            spectrum.analyser = analysers_[std::string(id)];
-        }
     }
 
     void open_precursor(const XmlAttributes& attributes) {
-        auto& charges = scan_->spectrum.charges;
-        charges = parse_charges(attributes["precursorCharge"]);
-        if (charges.empty()) {
-            charges = parse_charges(attributes["possibleCharges"]);
+        charges_ = parse_charges(attributes["precursorCharge"]);
+        if (charges_.empty()) {
+            charges_ = parse_charges(attributes["possibleCharges"]);
         }
-        scan_->method = to_lower(attributes["activationMethod"]);
-        scan_->window_width = parse_number<double>(trim(attributes["windowWideness"])).value_or(0);
+        const auto method = trim(attributes["activationMethod"]);
+        if (!method.empty() && !scan_->dissociations.take_name(method)) {
+            scan_->dissociations.take_unknown(method);
+        }
+        if (const auto text = trim(attributes["windowWideness"]); ++scan_->precursors == 1 && !text.empty()) {
+            const auto width = try_number(text);
+            scan_->window_width = width.value_or(0);
+            if (!width) {
+                warn(unreadable_isolation_window());
+            }
+        }
         precursor_text_ = "";
     }
 
@@ -168,7 +136,7 @@ private:
             if (!mz) {
                 throw std::invalid_argument(Message::tr("the precursor m/z {} is not a number", excerpt(number)));
             }
-            scan_->spectrum.precursor_mz = *mz;
+            scan_->listed.add(*mz, charges_);
             precursor_text_.reset();
         } else if (name == "peaks" && scan_ && in_array()) {
             close_peaks();
@@ -192,8 +160,15 @@ private:
     void finish_scan() {
         if (auto scan = std::exchange(scan_, std::nullopt)) {
             auto& spectrum = scan->spectrum;
-            spectrum.activation = activation_of(scan->method, scan->filter);
-            const double target = isolation_target(scan->filter);
+            scan->listed.apply_to(spectrum);
+            scan->dissociations.apply_to(spectrum, tally());
+            scan->filter.apply_to(spectrum, tally());
+            const bool sole = instruments_.size() == 1;
+            if (const auto own = sole ? instruments_.begin() : instruments_.find(scan->instrument);
+                own != instruments_.end()) {
+                own->second.apply_to(spectrum, sole, tally());
+            }
+            const double target = scan->filter.isolation_target;
             if (const double centre = target > 0 ? target : spectrum.precursor_mz;
                 centre > 0 && scan->window_width > 0) {
                 spectrum.isolation_low_mz = centre - scan->window_width / 2;
@@ -203,12 +178,13 @@ private:
         }
     }
 
-    std::map<std::string, Analyser> analysers_;
-    Analyser* instrument_ = nullptr;
+    std::map<std::string, InstrumentConfiguration> instruments_;
+    InstrumentConfiguration* instrument_ = nullptr;
     bool all_centroided_ = false;
 
     std::optional<Scan> scan_; ///< Empty outside an MS2 scan
     std::optional<std::string> precursor_text_;
+    std::vector<int> charges_; ///< Of the precursor being read
     std::string content_;
     ArrayEncoding encoding_;
 };

@@ -62,11 +62,16 @@ bool is_comment(std::string_view line) {
 }
 
 std::pair<std::string, std::string_view> key_and_value(std::string_view line) {
-    const auto equals = line.empty() || (line[0] >= '0' && line[0] <= '9') ? std::string_view::npos : line.find('=');
+    const auto equals = line.find('=');
     if (equals == std::string_view::npos) {
         return {};
     }
-    return {to_lower(trim(line.substr(0, equals))), trim(line.substr(equals + 1))};
+    const auto key = trim(line.substr(0, equals));
+    // A key may start with a digit, as 1/K0 does, and a peak may have a note with an equals sign.
+    if (auto fields = key; parse_decimal(take_field(fields))) {
+        return {};
+    }
+    return {to_lower(key), trim(line.substr(equals + 1))};
 }
 
 std::optional<double> parse_decimal(std::string_view field) {
@@ -77,6 +82,23 @@ std::optional<double> parse_decimal(std::string_view field) {
     std::string pointed(field);
     std::ranges::replace(pointed, ',', '.');
     return parse_number<double>(pointed);
+}
+
+std::optional<double> parse_duration(std::string_view duration) {
+    if (!duration.starts_with('P')) {
+        return parse_number<double>(duration);
+    }
+    std::optional<double> seconds;
+    for (duration.remove_prefix(1); !duration.empty();) {
+        const auto number = take_field(duration, "DTHMS");
+        const auto value = parse_number<double>(number);
+        if (!value || duration.empty()) {
+            return number.empty() ? seconds : std::nullopt;
+        }
+        const char unit = duration.front();
+        seconds = seconds.value_or(0) + *value * (unit == 'D' ? 86'400 : unit == 'H' ? 3600 : unit == 'M' ? 60 : 1);
+    }
+    return seconds;
 }
 
 std::vector<int> parse_charges(std::string_view text) {

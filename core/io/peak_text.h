@@ -20,6 +20,9 @@ std::pair<std::string, std::string_view> key_and_value(std::string_view line);
 /// A number with a decimal point or a decimal comma.
 std::optional<double> parse_decimal(std::string_view field);
 
+/// An XML Schema duration, like PT1M30.5S, or a plain number of seconds.
+std::optional<double> parse_duration(std::string_view duration);
+
 /// "2", "+2", "2.0+", "2+ and 3+" or "2+,3+", ascending. Zeros are left out. Throws std::invalid_argument.
 std::vector<int> parse_charges(std::string_view text);
 

@@ -1,5 +1,6 @@
 #include "core/io/spectrum_reader.h"
 
+#include "core/io/encodings.h"
 #include "core/io/file_kind.h"
 #include "core/io/limits.h"
 #include "core/io/mgf_reader.h"
@@ -20,7 +21,14 @@
 namespace peptail {
 namespace {
 
-constexpr double highest_mz = 1e7;
+/// In seconds. Empty for a word that is no unit of time.
+std::optional<double> time_unit_named(std::string_view word) {
+    const auto name = to_lower(word);
+    if (name == "s" || name == "sec" || name == "secs" || name == "seconds") {
+        return 1;
+    }
+    return name == "min" || name == "mins" || name == "minutes" ? std::optional(60.0) : std::nullopt;
+}
 
 /// The cause to give for a file of another kind, with what to do about those that are often taken for spectra.
 std::string no_spectra(std::string_view start) {
@@ -45,9 +53,21 @@ std::string too_many_peaks() {
     return Message::tr("the spectrum has more than the limit of {} peaks", limits::peaks);
 }
 
+std::string unreadable_time() {
+    return Stored::tr("spectra whose retention time cannot be read");
+}
+
+std::string unreadable_ion_mobility() {
+    return Stored::tr("spectra whose ion mobility cannot be read");
+}
+
+std::string unreadable_isolation_window() {
+    return Stored::tr("spectra whose isolation window cannot be read");
+}
+
 bool tidy_peaks(std::vector<Peak>& peaks) {
     const auto left_out = std::erase_if(peaks, [](const Peak& peak) {
-        return !(peak.mz > 0 && peak.mz < highest_mz && peak.intensity >= 0 && std::isfinite(peak.intensity));
+        return !(peak.mz > 0 && peak.mz < limits::mz && peak.intensity >= 0 && std::isfinite(peak.intensity));
     });
     if (!std::ranges::is_sorted(peaks, {}, &Peak::mz)) {
         std::ranges::stable_sort(peaks, {}, &Peak::mz);
@@ -56,27 +76,52 @@ bool tidy_peaks(std::vector<Peak>& peaks) {
 }
 
 std::optional<Spectrum> SpectrumReader::next() {
-    auto spectrum = read();
+    std::optional<Spectrum> spectrum;
+    try {
+        spectrum = read();
+    } catch (const std::invalid_argument& error) {
+        source_.fail(error.what());
+    }
     if (spectrum) {
-        if (tidy_peaks(spectrum->peaks)) {
-            warn(Stored::tr("spectra with peaks left out for a negative or impossible value"));
-        }
-        if (!(spectrum->precursor_mz > 0 && spectrum->precursor_mz < highest_mz)) {
-            spectrum->precursor_mz = 0;
-        }
-        if (!(spectrum->isolation_high_mz < highest_mz)) {
-            spectrum->isolation_low_mz = spectrum->isolation_high_mz = 0;
-        }
-        if (!(std::abs(spectrum->retention_seconds.value_or(0)) < 1e9)) {
-            spectrum->retention_seconds.reset();
-        }
-        auto& charges = spectrum->charges;
-        spectrum->negative = spectrum->negative || std::ranges::any_of(charges, [](int charge) { return charge < 0; });
-        std::erase_if(charges, [](int charge) { return charge <= 0; });
-        std::ranges::sort(charges);
-        charges.erase(std::unique(charges.begin(), charges.end()), charges.end());
+        tidy(*spectrum);
+        dia_.take(*spectrum);
+    } else {
+        warn_of_dia();
     }
     return spectrum;
+}
+
+void SpectrumReader::tidy(Spectrum& spectrum) {
+    if (tidy_peaks(spectrum.peaks)) {
+        warn(Stored::tr("spectra with peaks left out for a negative or impossible value"));
+    }
+    if (!(spectrum.precursor_mz > 0 && spectrum.precursor_mz < limits::mz)) {
+        spectrum.precursor_mz = 0;
+    }
+    if (!(spectrum.isolation_high_mz < limits::mz)) {
+        spectrum.isolation_low_mz = spectrum.isolation_high_mz = 0;
+        warn(unreadable_isolation_window());
+    }
+    if (!(std::abs(spectrum.retention_seconds.value_or(0)) < 1e9)) {
+        spectrum.retention_seconds.reset();
+        warn(unreadable_time());
+    }
+    if (spectrum.ion_mobility && *spectrum.ion_mobility <= 0) { // As converters write that there is none
+        spectrum.ion_mobility.reset();
+    }
+    auto& charges = spectrum.charges;
+    spectrum.negative = spectrum.negative || std::ranges::any_of(charges, [](int charge) { return charge < 0; });
+    std::erase_if(charges, [](int charge) { return charge <= 0; });
+    std::ranges::sort(charges);
+    charges.erase(std::unique(charges.begin(), charges.end()), charges.end());
+}
+
+void SpectrumReader::warn_of_dia() {
+    if (const auto count = dia_.count(); count > 0) {
+        warnings_[Stored::tr("spectra of {} whose isolation windows look like data-independent acquisition (DIA), "
+                             "which Peptail is not made for: it searches only each window's stated m/z",
+                             path_text(source_.path().filename()))] = count;
+    }
 }
 
 std::optional<double> SpectrumReader::try_number(std::string_view field) {
@@ -86,6 +131,38 @@ std::optional<double> SpectrumReader::try_number(std::string_view field) {
         warn(Stored::tr("files with decimal commas"));
     }
     return value;
+}
+
+std::optional<double> SpectrumReader::first_number(std::string_view text) {
+    auto number = try_number(text);
+    for (const char* separators : {"+-; \t", ","}) { // A comma parts a list only if it is not a decimal one.
+        text = take_field(text, separators);
+        number = number ? number : try_number(text);
+    }
+    return number;
+}
+
+void SpectrumReader::read_time(std::string_view text, double unit_seconds, Spectrum& spectrum) {
+    if (text.empty()) {
+        return;
+    }
+    const auto end = text.find_last_of("0123456789") + 1;
+    const auto unit = time_unit_named(trim(text.substr(end)));
+    if (text.starts_with('P')) {
+        spectrum.retention_seconds = parse_duration(text);
+    } else if (const auto time = first_number(unit ? text.substr(0, end) : text)) {
+        spectrum.retention_seconds = *time * unit.value_or(unit_seconds);
+    }
+    if (!spectrum.retention_seconds) {
+        warn(unreadable_time());
+    }
+}
+
+void SpectrumReader::read_ion_mobility(std::string_view text, Spectrum& spectrum) {
+    spectrum.ion_mobility = first_number(text);
+    if (!spectrum.ion_mobility && !text.empty()) {
+        warn(unreadable_ion_mobility());
+    }
 }
 
 std::string SpectrumReader::no_number(std::string_view field, Field what) {

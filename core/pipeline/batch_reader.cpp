@@ -1,9 +1,11 @@
 #include "core/pipeline/batch_reader.h"
 
+#include "core/io/encodings.h"
 #include "core/io/file_kind.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace peptail {
@@ -15,7 +17,10 @@ constexpr double batch_peaks = 5'000'000;
 
 } // namespace
 
-BatchReader::BatchReader(std::vector<std::filesystem::path> files) : files_(std::move(files)), bytes_before_{0} {
+BatchReader::BatchReader(std::vector<std::filesystem::path> files) : BatchReader(std::move(files), false) {}
+
+BatchReader::BatchReader(std::vector<std::filesystem::path> files, bool after_spectra)
+    : files_(std::move(files)), bytes_before_{0}, any_spectrum_(after_spectra) {
     for (const auto& file : files_) {
         // Before it is opened, which for a pipe would wait for a writer
         if (std::error_code error; std::filesystem::is_other(file, error)) {
@@ -46,10 +51,18 @@ void SpectrumBatch::keep_if(const std::function<bool(Origin)>& is_wanted) {
 }
 
 void BatchReader::close_file(SpectrumBatch& batch) {
-    if (at_.index == 0) {
-        throw FileError(files_[at_.run], Message::tr("it holds no MS2 spectrum"));
+    const auto& file = files_[at_.run];
+    any_spectrum_ = any_spectrum_ || at_.index > 0;
+    if (!any_spectrum_ && at_.run + 1 == files_.size()) {
+        throw FileError(file, files_.size() == 1 ? Message::tr("it holds no MS2 spectrum")
+                                                 : Message::tr("it holds no MS2 spectrum, nor does any other file"));
     }
-    batch.closed_runs[at_.run] = reader_->warnings();
+    auto& warnings = batch.closed_runs[at_.run] = reader_->warnings();
+    if (at_.index == 0) {
+        const auto namesakes =
+            std::ranges::count(files_, file.filename(), [](const auto& one) { return one.filename(); });
+        ++warnings[Stored::tr("{} holds no MS2 spectrum", path_text(namesakes > 1 ? file : file.filename()))];
+    }
     reader_.reset();
     at_ = {at_.run + 1, 0};
 }

@@ -29,8 +29,11 @@ class BatchReader {
 public:
     /// Opens each file once, so that one that is missing or of a wrong kind fails before any work is done.
     explicit BatchReader(std::vector<std::filesystem::path> files);
+    /// `after_spectra` says that earlier files of the search had spectra, so that these need have none.
+    BatchReader(std::vector<std::filesystem::path> files, bool after_spectra);
 
     /// Without spectra at the end. Throws FileError or Cancelled.
+    /// A file with no MS2 spectrum gets a warning, unless no file has any, which is an error.
     /// A `share` under 1 makes it that much smaller than usual.
     SpectrumBatch next(const std::stop_token& stop, double share = 1);
 
@@ -41,6 +44,7 @@ private:
     std::vector<double> bytes_before_; ///< For each file, and for the end
     std::unique_ptr<SpectrumReader> reader_;
     SpectrumBatch::Origin at_{};
+    bool any_spectrum_ = false;
 };
 
 } // namespace peptail

@@ -65,7 +65,7 @@ public:
     /// Makes the index, reads the first spectra and settles the settings.
     SpectrumBatch start(bool may_resume) {
         first_run_ = may_resume ? checkpoints_.resume(stop()) : 0;
-        reader_.emplace(std::vector(request_.spectra.begin() + first_run_, request_.spectra.end()));
+        reader_.emplace(std::vector(request_.spectra.begin() + first_run_, request_.spectra.end()), first_run_ > 0);
         SpectrumBatch batch;
         const auto settled_notes = result_.notes;
         // A small first batch lets the search start sooner, but the instrument is best measured on a large one.

@@ -1,7 +1,9 @@
 #include "core/chemistry/fragments.h"
+#include "core/io/dia_detector.h"
 #include "core/io/peak_text.h"
 #include "core/io/results_file.h"
 #include "core/io/tables.h"
+#include "core/pipeline/batch_reader.h"
 #include "core/support/text.h"
 #include "tests/samples.h"
 
@@ -77,6 +79,13 @@ class InputsTest : public QObject {
         std::ranges::transform(result.spectra, best.begin(),
                                [](const auto& one) { return to_proforma(one.best().peptide); });
         return best;
+    }
+
+    static Path case_file(const char* name) { return source_folder() / "tests/cases" / name; }
+
+    SearchResult search_files(const std::vector<Path>& spectra, const Path& fasta) const {
+        return search_to_folder({spectra, {fasta}, {{"preset", {"high-res"}}}, {"pepxml", "mzid", "mztab", "pin"}},
+                                folder_ / "case");
     }
 
 private Q_SLOTS:
@@ -212,6 +221,62 @@ private Q_SLOTS:
         QVERIFY(std::ranges::all_of(mixed.spectra, [](const auto& one) { return one.best().e_value < 1e-4; }));
         spectra[1].activation = Activation::collision;
         QVERIFY(search(to_mzml(spectra)).spectra.at(1).best().e_value > 1e-2);
+    }
+
+    void an_mgf_of_etd_spectra_is_searched_with_their_ions() {
+        const auto result = search_files({case_file("etd-in-mgf/a.mgf")}, case_file("etd-in-mgf/db.fasta"));
+        QCOMPARE(result.spectra.size(), 2U);
+        QCOMPARE(result.spectra[0].best().peptide.sequence, "ENIVYQCWER");
+        QCOMPARE(result.spectra[1].best().peptide.sequence, "QIPVAMTLEK");
+        QVERIFY(std::ranges::all_of(result.spectra, [](const auto& one) { return one.best().e_value < 1e-7; }));
+    }
+
+    void a_blank_run_among_good_ones_gets_a_warning() {
+        const auto good = case_file("blank-run-stops-batch/a.mgf");
+        const auto fasta = case_file("blank-run-stops-batch/db.fasta");
+        for (const auto& blank :
+             {case_file("blank-run-stops-batch/blank.mzML"), folder_.write("blank.mgf", "COM=blank\n"),
+              folder_.write("blank.ms2", "H\tExtractor\ttest\n")}) {
+            for (const auto& files : {std::vector{good, blank}, std::vector{blank, good}}) {
+                const auto result = search_files(files, fasta);
+                QCOMPARE(result.spectra.size(), 2U);
+                QCOMPARE(result.warnings.count(blank.filename().string() + " holds no MS2 spectrum"), 1U);
+            }
+            VERIFY_HOLDS(error_of([&] { search_files({blank}, fasta); }), "it holds no MS2 spectrum");
+            QCOMPARE(BatchReader({blank}, true).next({}).closed_runs.at(0).size(), 1U);
+        }
+        VERIFY_HOLDS(error_of([&] { search_files({folder_ / "blank.mgf", folder_ / "blank.ms2"}, fasta); }),
+                     "nor does any other file");
+        VERIFY_HOLDS(error_of([&] { search_files({good, folder_.write("bad.mgf", "")}, fasta); }), "it is empty");
+        for (const char* cut : {"COM=bla", "H\tExtra", "<mzML><run>"}) {
+            VERIFY_HOLDS(error_of([&] { search_files({good, folder_.write("bad.mgf", cut)}, fasta); }), "bad.mgf");
+        }
+    }
+
+    void data_independent_windows_get_a_warning() {
+        const auto warnings = warnings_of(case_file("dia-unnoticed/a.mzML"));
+        QCOMPARE(warnings.size(), 1U);
+        VERIFY_HOLDS(warnings.begin()->first,
+                     "a.mzML whose isolation windows look like data-independent acquisition (DIA)");
+        QCOMPARE(warnings.begin()->second, 6U);
+
+        const auto count = [](double width, const std::function<double(int)>& centre_of) {
+            DiaDetector detector;
+            for (int scan = 0; scan < 100; ++scan) {
+                const double centre = centre_of(scan);
+                detector.take({.precursor_mz = centre,
+                               .charges = {2},
+                               .isolation_low_mz = centre - width / 2,
+                               .isolation_high_mz = centre + width / 2});
+            }
+            return detector.count();
+        };
+        const auto cycle = [](int scan) { return 400 + 2.001 * (scan % 20); };
+        const auto targets = [](int scan) { return 400 + 3.0 * (scan % 10) * (scan % 10); };
+        QCOMPARE(count(2, cycle), 100U);
+        QCOMPARE(count(0, cycle), 100U);
+        QCOMPARE(count(2, targets) + count(0, targets), 0U);
+        QCOMPARE(count(8, [](int scan) { return 400 + 1.3 * scan; }), 0U);
     }
 
     void profiles_are_centroided_unless_declared_as_centroids() {

@@ -49,6 +49,19 @@ class MzmlTest : public QObject {
         return error_of([&] { read(text); });
     }
 
+    Tally warnings(const QString& text) const { return warnings_of(folder_.write("run.xml", text.toStdString())); }
+
+    static QString with_analysers(const QString& model, const std::vector<int>& terms) {
+        QString components = "<cvParam accession='MS:1000031' name='" + model + "'/>";
+        for (int order = 1; const int number : terms) {
+            components += QString("<analyzer order='%1'>%2</analyzer>").arg(++order).arg(term(number) + term(1000106));
+        }
+        return document().replace(term(1000484), components);
+    }
+    static QString with_filter(const QString& line) {
+        return document().replace(term(1000133), "").replace("</scan>", term(1000512, line) + "</scan>");
+    }
+
 private Q_SLOTS:
     void reads_only_ms2() {
         const Spectrum expected{.id = "a & b",
@@ -59,7 +72,8 @@ private Q_SLOTS:
                                 .isolation_high_mz = 503,
                                 .mode = PeakMode::centroid,
                                 .analyser = Analyser::high_resolution,
-                                .peaks = {{100.25, 10}, {200.5, 20}}};
+                                .peaks = {{100.25, 10}, {200.5, 20}},
+                                .activation_declared = true};
         QVERIFY(read(document(true)) == std::vector{expected});
         QVERIFY(read(document(false)) == std::vector{expected});
         QVERIFY(read(document().replace("<binary>", "<binary>\n  ")) == std::vector{expected});
@@ -139,6 +153,126 @@ private Q_SLOTS:
                  Activation::electron_and_collision);
         QCOMPARE(read(document().replace("</scan>", term(1000512, "ITMS + c") + "</scan>"))[0].analyser,
                  Analyser::ion_trap);
+    }
+
+    void every_dissociation_term_chooses_the_ions() {
+        using enum Activation;
+        for (const auto& [terms, activation, guesses] : std::vector<std::tuple<std::vector<int>, Activation, unsigned>>{
+                 {{1000133, 1000135, 1000136, 1000242, 1000262, 1000282, 1000422, 1000433, 1000599, 1001880, 1002000,
+                   1002472, 1002481, 1002678, 1002679},
+                  collision,
+                  0},
+                 {{1000134, 1000435, 1003246}, collision, 1},
+                 {{1000250, 1000598, 1003182, 1003294}, electron, 0},
+                 {{1003247}, electron, 1},
+                 {{1002631}, electron_and_collision, 0}}) {
+            for (const int number : terms) {
+                const auto text = document().replace(term(1000133), term(number) + term(1000045, "30"));
+                QVERIFY2(read(text)[0].activation == activation && read(text)[0].activation_declared,
+                         qPrintable(term(number)));
+                QCOMPARE(warnings(text).size(), guesses);
+            }
+        }
+        QCOMPARE(read(document().replace(term(1000133), term(1000598) + term(1002679)))[0].activation, electron);
+        QCOMPARE(read(document().replace(term(1000133), term(1000044, "ETD")))[0].activation, electron);
+        QVERIFY(!read(document().replace(term(1000133), term(1000044)))[0].activation_declared);
+    }
+
+    void an_unknown_dissociation_or_analyser_gets_a_warning() {
+        const auto dissociation = document().replace(term(1000133), "<cvParam accession='MS:1999999' name='new'/>");
+        QVERIFY(!read(dissociation)[0].activation_declared);
+        QCOMPARE(warnings(dissociation),
+                 (Tally{{"spectra with the unknown activation \"new\", whose ions are taken as b/y", 1}}));
+        const auto analyser = with_analysers("", {1000081, 1999999});
+        QCOMPARE(read(analyser)[0].analyser, Analyser::undeclared);
+        QCOMPARE(warnings(analyser), (Tally{{"spectra from the unknown analyser \"MS:1999999\"", 1}}));
+        QCOMPARE(warnings(with_filter("NEWMS + c ms2 501@new20")).size(), 2U);
+    }
+
+    void the_last_analyser_measures_the_fragments() {
+        using enum Analyser;
+        for (const auto& [model, terms, analyser] :
+             std::vector<std::tuple<QString, std::vector<int>, Analyser>>{{"", {1000081, 1003379}, high_resolution},
+                                                                          {"", {1000484, 1000081}, high_resolution},
+                                                                          {"", {1000082, 1000084}, high_resolution},
+                                                                          {"", {1000081, 1000081, 1000078}, ion_trap},
+                                                                          {"", {1000081, 1000081, 1000081}, ion_trap},
+                                                                          {"", {1000080}, undeclared},
+                                                                          {"Q Exactive", {1000081}, high_resolution},
+                                                                          {"LTQ Orbitrap XL", {1000484}, undeclared}}) {
+            QCOMPARE(read(with_analysers(model, terms))[0].analyser, analyser);
+            QVERIFY(warnings(with_analysers(model, terms)).empty());
+        }
+        const auto two = document().replace("<run", "<instrumentConfiguration id='trap'>" + term(1000083) +
+                                                        "</instrumentConfiguration><run");
+        QCOMPARE(read(two)[0].analyser, high_resolution);
+        QCOMPARE(read(QString(two).replace("<scan>", "<scan instrumentConfigurationRef='trap'>"))[0].analyser,
+                 ion_trap);
+    }
+
+    void a_filter_line_gives_the_analyser_and_the_activation() {
+        using enum Activation;
+        using enum Analyser;
+        for (const auto& [line, analyser, activation] :
+             {std::tuple("ASTMS + c NSI d Full ms2 501.00@hcd25.00 [150-2000]", high_resolution, collision),
+              std::tuple("{1,2} ITMS + c NSI d sa Full ms2 501.00@etd50.00@cid20.00 [50-900]", ion_trap, electron),
+              std::tuple("FTMS + p ESI Full ms2 501.00@ecd5.00", high_resolution, electron),
+              std::tuple("FTMS + c NSI d sa Full ms2 501@etd14.96 501@hcd25.00", high_resolution,
+                         electron_and_collision),
+              std::tuple("TQMS + c NSI cv=-45.00 Full ms2 501.00@pqd30.00 501.00@ptr5", ion_trap, collision)}) {
+            const auto spectrum = read(with_filter(line)).at(0);
+            QVERIFY2(spectrum.analyser == analyser && spectrum.activation == activation, line);
+            QVERIFY2(spectrum.activation_declared && warnings(with_filter(line)).empty(), line);
+        }
+        VERIFY_HOLDS(warnings(with_filter("FTMS + c ms2 501@uvpd20")).begin()->first, "UVPD");
+    }
+
+    void mzxml_names_its_instrument_in_words() {
+        const auto clean = QString::fromStdString(to_mzxml({{.precursor_mz = 500.5, .charges = {3}}}));
+        const auto on = [&](const QString& model, const QString& analyser) {
+            return QString(clean).replace("<msRun>", "<msRun><msInstrument><msModel value='" + model +
+                                                         "'/><msMassAnalyzer value='" + analyser +
+                                                         "'/></msInstrument>");
+        };
+        QCOMPARE(read(on("LCQ", "Ion Trap"))[0].analyser, Analyser::ion_trap);
+        QCOMPARE(read(on("Q Exactive", "Quadrupole"))[0].analyser, Analyser::high_resolution);
+        QCOMPARE(read(on("", "Quadrupole"))[0].analyser, Analyser::undeclared);
+        QCOMPARE(warnings(on("", "sieve")), (Tally{{"spectra from the unknown analyser \"sieve\"", 1}}));
+        const auto by = [&](const QString& method) {
+            return QString(clean).replace("<precursorMz", "<precursorMz activationMethod='" + method + "'");
+        };
+        QCOMPARE(read(by("ETD+SA"))[0].activation, Activation::electron);
+        QCOMPARE(read(by("EThcD"))[0].activation, Activation::electron_and_collision);
+        QVERIFY(read(by("HCID"))[0].activation_declared && !read(clean)[0].activation_declared);
+        QCOMPARE(warnings(by("magic")).size(), 1U);
+        QCOMPARE(warnings(QString(clean).replace("polarity='+'", "retentionTime='PTsoon'")),
+                 (Tally{{unreadable_time(), 1}}));
+        QCOMPARE(read(QString(clean).replace("</precursorMz>", "</precursorMz><precursorMz>600</precursorMz>"))[0]
+                     .listed_precursors,
+                 (std::vector<ListedPrecursor>{{500.5, 3}, {600, 0}}));
+    }
+
+    void further_selected_ions_are_listed() {
+        const auto with = [&](const QString& mz) {
+            return read(document().replace("<activation>", "<selectedIon>" + term(1000744, mz) + term(1000041, "2") +
+                                                               "</selectedIon><activation>"))
+                .at(0);
+        };
+        QCOMPARE(with("501.5").listed_precursors, (std::vector<ListedPrecursor>{{500.5, 3}, {501.5, 2}}));
+        QCOMPARE(with("501.5").charges, std::vector{3});
+        QVERIFY(with("500.5").listed_precursors.empty());
+        QCOMPARE(with("500.5").charges, (std::vector{2, 3}));
+    }
+
+    void times_and_mobilities_are_read_or_counted() {
+        const auto mobile = [](const QString& value) {
+            return document().replace("</scan>", term(1002815, value) + "</scan>");
+        };
+        QCOMPARE(read(mobile("1.125"))[0].ion_mobility, 1.125);
+        QCOMPARE(warnings(mobile("fast")), (Tally{{unreadable_ion_mobility(), 1}}));
+        QCOMPARE(read(document().replace("UO:0000031", "UO:0000032"))[0].retention_seconds, 5400);
+        QCOMPARE(warnings(document().replace("UO:0000031", "UO:0000008")), (Tally{{unreadable_time(), 1}}));
+        QCOMPARE(warnings(document().replace("'1.5'", "'soon'")), (Tally{{unreadable_time(), 1}}));
     }
 
     void refuses_damage() {

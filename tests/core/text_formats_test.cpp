@@ -8,6 +8,8 @@
 using namespace peptail;
 using namespace peptail::test;
 
+using Listed = std::vector<ListedPrecursor>;
+
 class TextFormatsTest : public QObject {
     Q_OBJECT
 
@@ -27,6 +29,8 @@ class TextFormatsTest : public QObject {
     std::string refusal(std::string_view text) const {
         return error_of([&] { read(text); });
     }
+    Tally warnings(std::string_view text) const { return warnings_of(folder_.write("a.txt", text)); }
+    static Path case_file(const char* name) { return source_folder() / "tests/cases" / name; }
     ProteinDatabase fasta(std::string_view text, Tally& warnings) const {
         return read_fasta(std::vector{folder_.write("db.fasta", text)}, warnings);
     }
@@ -47,6 +51,15 @@ private Q_SLOTS:
             {"100.5 10\n200.5 20", "2.005e2\t20\t1+\n100.5 10"},
             {".", ","},
             {"12.5", "12.5-14"},
+            {"12.5", "12,5-14,5"},
+            {"12.5", "12.5,14.5"},
+            {"12.5", "12.5+"},
+            {"12.5", "12.5 s"},
+            {"12.5", "PT12.5S"},
+            {"RTINSECONDS=12.5", "RTINSECONDS[0]=12.5\nRTINSECONDS[1]=99"},
+            {"500.25\nCHARGE=2+", "500.25 2+"},
+            {"500.25", "500.25\nPEPMASS=500.25"},
+            {"200.5 20", "2D_SPOT=7\n200.5 20 ion=y1"},
             {"100.5", "# a\n; b\n! c\n/ d\nWHAT=ever\n100.5"},
             {"BEGIN", "99.9 5\nCOM=x\nBEGIN"},
             {"BEGIN", "\xEF\xBB\xBF"
@@ -93,6 +106,93 @@ private Q_SLOTS:
         QCOMPARE(read(changed("TITLE=café=1", ""))[0].id, "index=0");
         QCOMPARE(read(changed("café", "+a&\"b\"\tc"))[0].id, "+a&\"b\"\tc=1");
         QVERIFY(!read(changed("12.5", "soon"))[0].retention_seconds);
+    }
+
+    void a_field_that_cannot_be_read_is_counted() {
+        QCOMPARE(read_spectra(case_file("rt-dropped-silently/a.mgf"))[0].retention_seconds, 612.5);
+        QCOMPARE(read(changed("12.5", "2 min"))[0].retention_seconds, 120);
+        for (const auto& text : {changed("12.5", "soon"), changed("12.5", "10:12"), changed("12.5", "1e30"),
+                                 std::string("S 1 1 500\nI RTime soon\n100 1\n")}) {
+            QCOMPARE(warnings(text), (Tally{{unreadable_time(), 1}}));
+        }
+        QCOMPARE(warnings(changed("CHARGE", "1/K0=fast\nCHARGE")), (Tally{{unreadable_ion_mobility(), 1}}));
+        QCOMPARE(warnings(changed("CHARGE", "SCANS=x\nCHARGE")),
+                 (Tally{{"spectra whose scan number cannot be read", 1}}));
+        QVERIFY(warnings(changed("12.5", "")).empty());
+    }
+
+    void mgf_keeps_mobilities_times_and_every_precursor() {
+        const auto spectra = read_spectra(case_file("mgf-fields/a.mgf"));
+        QCOMPARE(spectra.size(), 3U);
+        QCOMPARE(spectra[0].ion_mobility, 0.8529);
+        QCOMPARE(spectra[1].retention_seconds, 612.5);
+        QCOMPARE(spectra[2].precursor_mz, 698.81904);
+        QCOMPARE(spectra[2].listed_precursors, (Listed{{698.81904, 2}, {699.41, 2}}));
+        for (const char* line : {"ION_MOBILITY=1.25\nCHARGE", "ION_MOBILITY=500.25 8713 1.25\nCHARGE"}) {
+            QCOMPARE(read(changed("CHARGE", line))[0].ion_mobility, 1.25);
+        }
+        const auto listed = [&](const char* lines) { return read(changed("CHARGE=2+", lines))[0].listed_precursors; };
+        QCOMPARE(listed("CHARGE=2+\nPEPMASS=600\nCHARGE=3+"), (Listed{{500.25, 2}, {600, 3}}));
+        QCOMPARE(listed("PEPMASS=600 9 4+\nCHARGE=2+ and 3+"), (Listed{{500.25, 2}, {500.25, 3}, {600, 4}}));
+        QCOMPARE(listed("PEPMASS=600"), (Listed{{500.25, 0}, {600, 0}}));
+        QCOMPARE(listed("PEPMASS=0"), Listed());
+        QCOMPARE(read(changed("2+", "2+\nCHARGE=3+"))[0].charges, (std::vector{2, 3}));
+        VERIFY_HOLDS(refusal(changed("CHARGE=2+", qPrintable(QString("PEPMASS=600\n").repeated(1000)))),
+                     "limit of 1000 precursors");
+    }
+
+    void mgf_instrument_chooses_the_ions() {
+        using enum Activation;
+        using enum Analyser;
+        for (const auto& [name, activation, analyser] :
+             {std::tuple("ESI-TRAP", collision, undeclared), std::tuple("esi-quad-tof", collision, high_resolution),
+              std::tuple("MALDI-TOF-TOF", collision, undeclared), std::tuple("ETD-TRAP", electron, undeclared),
+              std::tuple("FTMS-ECD", electron, high_resolution),
+              std::tuple("CID+ETD", electron_and_collision, undeclared),
+              std::tuple("ESI-FTICR-EThcD", electron_and_collision, undeclared)}) {
+            const auto line = std::string("INSTRUMENT=") + name + '\n';
+            for (const auto& text : {line + clean_.toStdString(),
+                                     "INSTRUMENT=FTMS-ECD\n" + changed("CHARGE", (line + "CHARGE").c_str())}) {
+                const auto spectrum = read(text).at(0);
+                QVERIFY2(spectrum.activation == activation && spectrum.analyser == analyser, text.c_str());
+                QVERIFY2(spectrum.activation_declared && warnings(text).empty(), text.c_str());
+            }
+        }
+        QVERIFY(read("INSTRUMENT=Default\n" + clean_.toStdString()) == std::vector{expected_});
+        QCOMPARE(warnings("INSTRUMENT=Mine\n" + clean_.toStdString()),
+                 (Tally{{"spectra with the unknown INSTRUMENT \"Mine\"", 1}}));
+    }
+
+    void each_z_line_is_searched_at_its_own_mass() {
+        const auto file = case_file("ms2-s-z-disagree/a.ms2");
+        QCOMPARE(warnings_of(file),
+                 (Tally{{"spectra whose S and Z lines disagree on the precursor, searched at both", 2}}));
+        const auto lists = [](const Spectrum& spectrum, const Listed& wanted) {
+            return std::ranges::equal(spectrum.listed_precursors, wanted, [](auto a, auto b) {
+                return std::abs(a.mz - b.mz) < 1e-4 && a.charge == b.charge;
+            });
+        };
+        const auto spectra = read_spectra(file);
+        QVERIFY(lists(spectra.at(0), {{698.3157, 2}, {698.81904, 2}}));
+        QVERIFY(lists(spectra.at(1), {{698.8193, 2}, {699.2690, 3}, {699.12, 2}, {699.12, 3}}));
+
+        const auto* features = "S 1 1 699.12\nI EZ 2 1396.6314 9 9\nI EZ 3 2095.7926 9 9\nZ 2 1396.6314\n100 1\n";
+        QVERIFY(lists(read(features).at(0), {{698.8193, 2}, {699.2690, 3}}) && warnings(features).empty());
+        const auto* rounded = "S 1 1 500.3\nZ 2 999.49272\nZ 3 1498.73545\n100 1\n";
+        QVERIFY(lists(read(rounded).at(0), {}) && warnings(rounded).empty());
+        COMPARE_NEAR(read(rounded)[0].precursor_mz, 500.25, 1e-5);
+        QCOMPARE(read("S 1 1 500.25123\nZ 2 999.5\n100 1\n")[0].precursor_mz, 500.25123);
+    }
+
+    void ms2_names_its_instrument_for_the_file_and_for_a_spectrum() {
+        const auto spectra = read("H\tInstrumentType\tITMS\nH\tActivationType\tETD\nS 1 1 500\n100 1\n"
+                                  "S 2 2 500\nI\tActivationType\tHCD\nI\tInstrumentType\tFTMS\n"
+                                  "I\tIon Mobility\t0.75\n100 1\n");
+        QVERIFY(spectra.at(0).activation == Activation::electron && spectra[0].analyser == Analyser::ion_trap);
+        QVERIFY(spectra.at(1).activation == Activation::collision && spectra[1].activation_declared);
+        QCOMPARE(spectra[1].analyser, Analyser::high_resolution);
+        QCOMPARE(spectra[1].ion_mobility, 0.75);
+        QCOMPARE(warnings("S 1 1 500\nI ActivationType Easy\n100 1\n").size(), 1U);
     }
 
     void ms2_dta_and_pkl_variants_read_the_same() {
@@ -146,7 +246,6 @@ private Q_SLOTS:
             VERIFY_HOLDS(refusal(cut), "cut short");
         }
         VERIFY_HOLDS(refusal(clean_.toStdString() + "BEGIN IO"), "line 9: the file ends inside BEGIN IONS");
-        const auto warnings = [&](const std::string& text) { return warnings_of(folder_.write("cut", text)); };
         for (const std::string start : {"S 1 1 500.25\n", "999.5 2\n", "500.25 9 2\n"}) {
             QCOMPARE(warnings(start), (Tally{{"files that may be cut short, as their last spectrum has no peaks", 1}}));
             QCOMPARE(warnings(start + "100.5 1"),

@@ -47,6 +47,27 @@ private Q_SLOTS:
         QCOMPARE(search_to_file(request, folder_ / "all.peptail").spectra_read(), spectra);
     }
 
+    void knows_the_analyser_of_every_real_run() {
+        using enum Analyser;
+        for (const auto& [analyser, files] : std::vector<std::pair<Analyser, std::vector<std::string>>>{
+                 {ion_trap,
+                  {"runs/bsa_1.mzML", "runs/ecoli_orbitrap_cid.mzML", "runs/yeast_etd.mzML",
+                   "special/tmt11_ms3_mouse.mzML", "formats/ltqft_small.mzML", "formats/mzml_psi_tiny_1.1.mzML",
+                   "formats/mzxml_zlib_32.mzXML"}},
+                 {high_resolution,
+                  {"runs/hek293_hcd_2.mzML", "runs/human_lowinput_hcd.mzML", "special/ethcd_fusion.mzML",
+                   "special/timstof_pasef.mzML.gz", "special/profile_hcd_exactive_15.mzML", "special/tmt_qehfx.mzML",
+                   "formats/mzml_32bit_zlib.mzML", "formats/mzxml_tmt_precursor_zero.mzXML"}},
+                 {undeclared, {"runs/yeast_iontrap.ms2", "runs/yeast_maldi.mgf", "special/nocharge_sciex.mzML"}}}) {
+            for (const auto& file : files) {
+                const auto spectra = read_spectra(shared_data() / file);
+                QVERIFY2(std::ranges::count(spectra, analyser, &Spectrum::analyser) == std::ssize(spectra),
+                         file.c_str());
+            }
+        }
+        QVERIFY(read_spectra(shared_data() / "special/timstof_pasef.mzML.gz").at(0).ion_mobility > 0.5);
+    }
+
     void xml_exports_are_valid_against_their_schemas() {
         const auto awkward = write_awkward_search(folder_);
         for (const auto& changes : std::vector<SettingValues>{
