@@ -21,6 +21,9 @@ struct Verb {
 /// Shows the progress of `work` on a terminal, and asks it to stop on an interrupt.
 void run_in_terminal(const std::function<void(const JobControl&)>& work);
 
+/// Takes the progress off the terminal, so that a message starts on an empty line. It needs no memory.
+void wipe_status_line() noexcept;
+
 /// Searches in that way, and prints the summary.
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder);
 

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shortage.h"
 #include "core/support/errors.h"
 
 #include <CLI/CLI.hpp>
@@ -52,9 +53,8 @@ int main(int argc, char** argv) {
         return run(argc, argv);
     } catch (const peptail::SettingError& error) {
         return complain(error.what(), wrong_call);
-    } catch (const std::bad_alloc&) {
-        return complain("there is not enough memory for this search", failure);
     } catch (const std::exception& error) {
+        peptail::cli::end_if_short_of_resources();
         return complain(error.what(), failure);
     }
 }

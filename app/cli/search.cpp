@@ -43,7 +43,8 @@ void run(const Arguments& arguments) {
         {arguments.fasta.begin(), arguments.fasta.end()},
         overlay(arguments.config.empty() ? SettingValues() : read_settings(arguments.config), arguments.settings),
         arguments.exports,
-        parse_shard(arguments.shard)};
+        parse_shard(arguments.shard),
+        arguments.config};
     if (!arguments.settings_only) {
         search_in_terminal(request, arguments.out);
         return;

@@ -22,21 +22,22 @@ void on_interrupt(int signal) {
     std::signal(signal, SIG_DFL); // A second one ends the program at once.
 }
 
-/// One line of standard error that is rewritten in place, and wiped at the end.
-class StatusLine {
-public:
-    ~StatusLine() { show(""); }
-    void show(const std::string& text) const {
-        if (on_terminal_) {
-            std::fprintf(stderr, "\r\033[K%s", text.c_str());
-        }
+void show_status(const char* text) {
+    if (isatty(fileno(stderr)) != 0) {
+        std::fprintf(stderr, "\r\033[K%s", text);
     }
+}
 
-private:
-    bool on_terminal_ = isatty(fileno(stderr)) != 0;
+/// One line of standard error that is rewritten in place, and wiped at the end.
+struct StatusLine {
+    ~StatusLine() { wipe_status_line(); }
 };
 
 } // namespace
+
+void wipe_status_line() noexcept {
+    show_status("");
+}
 
 void run_in_terminal(const std::function<void(const JobControl&)>& work) {
     std::signal(SIGINT, on_interrupt);
@@ -50,7 +51,7 @@ void run_in_terminal(const std::function<void(const JobControl&)>& work) {
         stop.request_stop();
     });
     const StatusLine status;
-    work({stop.get_token(), [&](const Progress& now) { status.show(describe(now)); }});
+    work({stop.get_token(), [](const Progress& now) { show_status(describe(now).c_str()); }});
 }
 
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder) {

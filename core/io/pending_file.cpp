@@ -20,6 +20,8 @@
 #include <cerrno>
 #include <csignal>
 #include <fstream>
+#include <mutex>
+#include <set>
 
 namespace peptail {
 namespace {
@@ -111,6 +113,28 @@ void remove_abandoned(const fs::path& folder, const std::string& prefix) {
     }
 }
 
+bool is_sqlite_database(const fs::path& path) {
+    return first_bytes(path, 15) == "SQLite format 3";
+}
+
+/// The pending files of this process.
+struct Unfinished {
+    std::recursive_mutex mutex; ///< Memory may run out in the thread that holds it.
+    std::set<const PendingFile*> files;
+};
+
+Unfinished& unfinished() {
+    static Unfinished all;
+    return all;
+}
+
+void forget(const PendingFile& file) {
+    std::error_code ignored;
+    fs::remove(file.path(), ignored);
+    const std::scoped_lock lock(unfinished().mutex);
+    unfinished().files.erase(&file);
+}
+
 } // namespace
 
 PendingFile::PendingFile(fs::path target) : target_(std::move(target)) {
@@ -124,12 +148,18 @@ PendingFile::PendingFile(fs::path target) : target_(std::move(target)) {
     const auto prefix = partial_prefix(target_);
     remove_abandoned(target_.parent_path(), prefix);
     path_ = target_.parent_path() / path_named(fmt::format("{}{}-{}.partial", prefix, this_process(), count++));
-    write({}); // So that a folder that cannot be written is found before the work is done
+    try {
+        const std::scoped_lock lock(unfinished().mutex);
+        unfinished().files.insert(this);
+        write({}); // So that a folder that cannot be written is found before the work is done
+    } catch (...) {
+        forget(*this);
+        throw;
+    }
 }
 
 PendingFile::~PendingFile() {
-    std::error_code ignored;
-    fs::remove(path_, ignored);
+    forget(*this);
 }
 
 void PendingFile::check(bool succeeded) const {
@@ -140,8 +170,10 @@ void PendingFile::check(bool succeeded) const {
 }
 
 void PendingFile::write(std::string_view content) const {
+    std::unique_lock lock(unfinished().mutex); // Opening would make an abandoned file anew.
     errno = 0;
     std::ofstream out(path_, std::ios::binary);
+    lock.unlock();
     out << content;
     out.close();
     check(out.good());
@@ -152,9 +184,38 @@ void PendingFile::commit() const {
     if (fs::exists(target_, error)) { // Else a power cut could leave an empty file in place of the earlier one.
         check(reach_the_disk(path_));
     }
+    if (is_sqlite_database(path_)) { // SQLite would play what an earlier database left into this one.
+        for (const char* suffix : {"-journal", "-wal", "-shm"}) {
+            remove_leftover(fs::path(target_) += suffix);
+        }
+    }
     fs::rename(path_, target_, error);
     if (error) {
         throw FileError(target_, Message::tr("it cannot be written: {}", error.message()));
+    }
+}
+
+void abandon_pending_files() noexcept {
+    unfinished().mutex.lock();
+    for (const auto* file : unfinished().files) {
+        std::error_code ignored;
+        fs::remove(file->path(), ignored);
+    }
+}
+
+std::string first_bytes(const fs::path& file, std::size_t most) {
+    std::string bytes(most, '\0');
+    std::ifstream in(file, std::ios::binary);
+    in.read(bytes.data(), std::ssize(bytes));
+    bytes.resize(static_cast<std::size_t>(in.gcount()));
+    return bytes;
+}
+
+void remove_leftover(const fs::path& file) {
+    std::error_code error;
+    if (fs::exists(file, error) && !fs::remove(file, error) && error) {
+        throw FileError(file,
+                        Message::tr("it is left from earlier results, and cannot be removed: {}", error.message()));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <string_view>
 
 namespace peptail {
@@ -20,6 +21,7 @@ public:
     const std::filesystem::path& path() const { return path_; }
 
     void write(std::string_view content) const;
+    /// For an SQLite database, it first removes the journals of any earlier one with that name.
     void commit() const;
     /// Takes the outcome of a system call on path(), and throws with the cause in errno if it failed.
     void check(bool succeeded) const;
@@ -28,6 +30,16 @@ private:
     std::filesystem::path target_;
     std::filesystem::path path_;
 };
+
+/// Removes every pending file, for a process that must end without unwinding. It needs no memory. From then on, any
+/// other thread that calls it or makes a pending file waits for ever.
+void abandon_pending_files() noexcept;
+
+/// As they are on the disk; none if the file cannot be read.
+std::string first_bytes(const std::filesystem::path& file, std::size_t most);
+
+/// Removes a file of earlier results if it is there, or throws FileError.
+void remove_leftover(const std::filesystem::path& file);
 
 /// Creates the folder and its parents, or throws FileError.
 void make_folder(const std::filesystem::path& folder);

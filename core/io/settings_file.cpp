@@ -3,6 +3,7 @@
 #include "core/io/text_source.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
+#include "core/support/text.h"
 
 #include <fmt/format.h>
 #include <toml++/toml.h>
@@ -94,11 +95,18 @@ SettingValues parse_settings(std::string_view toml, const std::filesystem::path&
     } catch (const toml::parse_error& error) {
         throw FileError(origin, place(error.source()), Message::tr("it is not valid TOML: {}", error.description()));
     }
-    if (const auto* version = table.get("version");
-        version != nullptr && version->value<std::int64_t>() != format_version) {
-        throw FileError(
-            origin, place(version->source()),
-            Message::tr("this Peptail reads settings of version {}; a newer one wrote these", format_version));
+    if (const auto* node = table.get("version")) {
+        const auto version = node->is_string() ? parse_number<std::int64_t>(trim(node->as_string()->get()))
+                                               : node->value<std::int64_t>();
+        if (!version || *version < 1) {
+            throw FileError(origin, place(node->source()),
+                            Message::tr("the version must be a whole number, such as {}", format_version));
+        }
+        if (*version > format_version) {
+            throw FileError(
+                origin, place(node->source()),
+                Message::tr("this Peptail reads settings of version {}; a newer one wrote these", format_version));
+        }
     }
     table.erase("version");
     SettingValues values;

@@ -205,7 +205,7 @@ SearchResult merge_to_folder(const MergeRequest& request, const fs::path& folder
         builder.conclude();
         output.write_all(builder, file, control.stop);
     });
-    output.commit(control.stop);
+    output.commit_search(builder.result.settings, {}, control.stop);
     return std::move(builder.result);
 }
 

@@ -4,6 +4,7 @@
 #include "core/io/summary.h"
 #include "core/io/tables.h"
 #include "core/io/text_output.h"
+#include "core/pipeline/earlier_outputs.h"
 #include "core/pipeline/threads.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
@@ -42,13 +43,18 @@ void write_psms(const SearchResult& result, const PendingFile& file, const std::
     output.close();
 }
 
+bool is_among(std::span<const fs::path> files, const fs::path& file) {
+    return std::ranges::any_of(files, [&](const fs::path& other) {
+        std::error_code error;
+        return fs::equivalent(other, file, error);
+    });
+}
+
 } // namespace
 
 void refuse_to_overwrite(std::span<const fs::path> inputs, const fs::path& output) {
-    for (const auto& input : inputs) {
-        if (std::error_code error; fs::equivalent(input, output, error)) {
-            throw FileError(output, Message::tr("it is an input of this search, and would be overwritten"));
-        }
+    if (is_among(inputs, output)) {
+        throw FileError(output, Message::tr("it is an input of this search, and would be overwritten"));
     }
 }
 
@@ -94,6 +100,20 @@ void OutputFolder::commit(const std::stop_token& stop) {
     for (const auto& file : files_) {
         file.commit();
     }
+}
+
+void OutputFolder::commit_search(const SearchSettings& settings, const fs::path& settings_file,
+                                 const std::stop_token& stop) {
+    throw_if_stopped(stop);
+    auto spared = inputs_;
+    spared.insert(spared.end(), {settings_file, settings.model_file, settings.library_file});
+    for (const auto& earlier : earlier_outputs(folder_)) {
+        const bool replaced = std::ranges::find(files_, earlier, &PendingFile::target) != files_.end();
+        if (!replaced && !is_among(spared, earlier)) {
+            remove_leftover(earlier);
+        }
+    }
+    commit({});
 }
 
 } // namespace peptail

@@ -23,6 +23,10 @@ public:
     /// Writes `results_file`, which is the builder's, with the tables, the settings, the summary and the exports.
     void write_all(ResultBuilder& builder, const PendingFile& results_file, const std::stop_token& stop);
     void commit(const std::stop_token& stop);
+    /// The same for a search's results, which first removes what an earlier search left and this one does not write.
+    /// It spares the inputs, the files that `settings` name, and the file that they were read from.
+    void commit_search(const SearchSettings& settings, const std::filesystem::path& settings_file,
+                       const std::stop_token& stop);
 
 private:
     void write_tables(const SearchResult& result, const std::stop_token& stop);

@@ -230,7 +230,7 @@ SearchResult search_to_folder(const SearchRequest& request, const fs::path& fold
         job.search();
         request.shard ? job.builder().write() : output.write_all(job.builder(), file, control.stop);
     });
-    output.commit(control.stop);
+    output.commit_search(job.builder().result.settings, request.settings_file, control.stop);
     job.checkpoints().discard();
     return std::move(job.builder().result);
 }

@@ -17,6 +17,7 @@ struct SearchRequest {
     std::vector<std::string> exports; ///< Names of export formats, which search_to_folder() writes too
     /// If set, only these spectra are searched, and all that needs the whole run is left to merge_to_folder().
     std::optional<Shard> shard;
+    std::filesystem::path settings_file; ///< Where `settings` were read, so that it is never removed as a leftover
 };
 
 /// Searches, and writes the results file alone. Throws SettingError, FileError or Cancelled, and then leaves any

@@ -1,4 +1,4 @@
-#include "core/io/results_file.h"
+#include "core/io/exports.h"
 #include "core/pipeline/search_job.h"
 #include "tests/support.h"
 
@@ -19,6 +19,10 @@ class WorkflowTest : public QObject {
 
     /// The program writes down each call, and fails while a file "fail-N" names a shard of it.
     void write_inputs(int retries) const {
+        QJsonArray exports;
+        for (const auto& format : export_formats()) {
+            exports.append(format.name.c_str());
+        }
         write_small_run(folder_, 120);
         const auto spectra = read_spectra(folder_ / "spectra.mgf");
         folder_.write("first run.mgf", to_mgf({spectra.begin(), spectra.begin() + 70}));
@@ -32,7 +36,7 @@ class WorkflowTest : public QObject {
         const QJsonObject config{{"spectra", QJsonArray{"first run.mgf", "second.mgf"}},
                                  {"fasta", QJsonArray{"proteins.fasta"}},
                                  {"settings", "my.toml"},
-                                 {"export", QJsonArray{"raid"}},
+                                 {"export", exports},
                                  {"out", "my results"},
                                  {"shards", 2},
                                  {"retries", retries},
@@ -41,14 +45,15 @@ class WorkflowTest : public QObject {
         folder_.write("fail-once", "");
     }
 
-    bool snakemake() const {
+    bool snakemake(const QStringList& targets = {}) const {
         folder_.write("calls", "");
         QProcess process;
         process.setWorkingDirectory((folder_ / "").c_str());
         process.setProcessChannelMode(QProcess::ForwardedErrorChannel);
         process.start("snakemake",
-                      {"--snakefile", (source_folder() / "packaging/workflow/Snakefile").c_str(), "--configfile",
-                       "config.json", "--cores", "2", "--scheduler", "greedy", "--keep-going", "--quiet"});
+                      targets + QStringList{"--snakefile", (source_folder() / "packaging/workflow/Snakefile").c_str(),
+                                            "--configfile", "config.json", "--cores", "2", "--scheduler", "greedy",
+                                            "--keep-going", "--quiet"});
         return process.waitForFinished(300'000) && process.exitCode() == 0;
     }
 
@@ -77,6 +82,25 @@ private Q_SLOTS:
         for (const std::string name : {"psms.tsv", "peptides.tsv", "proteins.tsv", "raid-report.tsv"}) {
             QVERIFY(read_text(folder_ / "my results" / name) == read_text(folder_ / "single" / name));
         }
+    }
+
+    void makes_a_missing_export_again() {
+        QStringList targets;
+        for (const auto& format : export_formats()) {
+            QVERIFY(fs::remove(folder_ / "my results" / format.file_name));
+            targets.append(("my results/" + format.file_name).c_str());
+        }
+        QVERIFY(snakemake(targets));
+        QCOMPARE(calls(), 1);
+        QVERIFY(fs::exists(folder_ / "my results/results.mzid"));
+    }
+
+    void the_slurm_profiles_differ_only_in_how_they_name_slurm() {
+        const auto after = [](const char* name, const std::string& line) {
+            const auto text = read_text(source_folder() / "packaging/workflow/slurm" / name);
+            return text.substr(text.find(line)).substr(line.size());
+        };
+        QCOMPARE(after("config.v8+.yaml", "\nexecutor: slurm\n"), after("config.yaml", "\nslurm: true\n"));
     }
 };
 

@@ -1,20 +1,18 @@
 #include "core/chemistry/masses.h"
 #include "core/io/export/cleavage_rules.h"
+#include "core/io/export/placement.h"
 #include "core/io/export/sources.h"
 #include "core/io/export/xml_writer.h"
 #include "core/io/exports.h"
 #include "core/support/text.h"
-#include "tests/samples.h"
+#include "tests/cli/outputs.h"
 
 #include <QRegularExpression>
-#include <QXmlStreamReader>
 
 #include <set>
 
 using namespace peptail;
 using namespace peptail::test;
-
-using Row = std::map<std::string, std::string>;
 
 class ExportsTest : public QObject {
     Q_OBJECT
@@ -22,47 +20,8 @@ class ExportsTest : public QObject {
     Folder folder_;
     SearchResult result_;
 
-    /// Each element's attributes, with its name under "" and a sequence under "text". Empty if the XML is damaged.
-    static std::vector<Row> elements_of(const Path& path) {
-        std::vector<Row> elements;
-        QXmlStreamReader xml(QByteArray::fromStdString(read_text(path)));
-        while (!xml.atEnd()) {
-            if (xml.readNext() == QXmlStreamReader::StartElement) {
-                auto& element = elements.emplace_back(Row{{"", xml.name().toString().toStdString()}});
-                for (const auto& attribute : xml.attributes()) {
-                    element[attribute.name().toString().toStdString()] = attribute.value().toString().toStdString();
-                }
-                element["text"] = element[""] == "PeptideSequence" ? xml.readElementText().toStdString() : "";
-            }
-        }
-        return xml.hasError() ? std::vector<Row>() : elements;
-    }
-
-    static std::vector<std::string> column(std::vector<Row> rows, const std::string& kind, const std::string& name) {
-        std::vector<std::string> values;
-        for (auto& row : rows) {
-            if (row[""] == kind) {
-                values.push_back(row[name]);
-            }
-        }
-        return values;
-    }
-
-    /// The rows under the header that starts with `header`, with their first cell also under "".
     std::vector<Row> table(const std::string& name, const std::string& header) const {
-        const auto text = QString::fromStdString(read_text(folder_ / name));
-        const auto lines = text.mid(text.indexOf(header.c_str())).section("\n\n", 0, 0).split('\n', Qt::SkipEmptyParts);
-        const auto names = lines.at(0).split('\t');
-        std::vector<Row> rows;
-        for (const auto& line : lines.mid(1)) {
-            const auto cells = line.split('\t');
-            auto& row = rows.emplace_back(
-                Row{{"", cells[0].toStdString()}, {"cells", std::to_string(cells.size() - names.size())}});
-            for (int i = 0; i < std::min(cells.size(), names.size()); ++i) {
-                row[names[i].toStdString()] = cells[i].toStdString();
-            }
-        }
-        return rows;
+        return rows_of(folder_ / name, header);
     }
 
     static std::string described(const std::string& spectrum, int rank, int charge, const Peptide& peptide) {
@@ -96,7 +55,10 @@ class ExportsTest : public QObject {
         std::vector<std::string> hits;
         for (const auto& one : result_.spectra) {
             for (int rank = 0; const auto& hit : one.matches.hits) {
-                hits.push_back(described(name_of(one), ++rank, hit.charge, hit.peptide));
+                ++rank;
+                for (const auto& spelling : spellings_of(result_, hit)) {
+                    hits.push_back(described(name_of(one), rank, hit.charge, spelling.peptide));
+                }
             }
         }
         return hits;
@@ -163,7 +125,8 @@ private Q_SLOTS:
         for (const char* part :
              {"\"UNIMOD:4\" name=\"Carbamidomethyl\"", "\"UNIMOD:28\" name=\"Gln-&gt;pyro-Glu\"",
               "unknown modification", "start=\"2\" end=\"15\" pre=\"M\" post=\"Q\" isDecoy=\"false\"",
-              "<userParam name=\"Peptail\"/>", "Thermo nativeID", "Mascot MGF", "a%20b%26"}) {
+              "<userParam name=\"Peptail\"/>", "\"MS:1001530\" name=\"mzML unique identifier\"",
+              "\"MS:1002495\" name=\"no special processing\"", "Mascot MGF", "a%20b%26"}) {
             VERIFY_HOLDS(text, part);
         }
         const auto path = folder_.write("old.peptail", read_text(source_folder() / "tests/fixtures/version-1.peptail"));
@@ -171,8 +134,11 @@ private Q_SLOTS:
         const auto elements = elements_of(folder_ / "old/results.mzid");
         QCOMPARE(column(elements, "ProteinAmbiguityGroup", "id").size(), table("old/proteins.tsv", "accession").size());
         const ResultsFile file(path);
-        QCOMPARE(std::ranges::count(column(elements, "SpectrumIdentificationItem", "passThreshold"), "true"),
-                 static_cast<int>(file.result().accepted(0.01) + file.result().coeluted(0.01)));
+        const auto passed = std::ranges::count_if(elements, [](auto one) { // Not counting further spellings
+            return one[""] == "SpectrumIdentificationItem" && one["passThreshold"] == "true" &&
+                   std::ranges::count(one["id"], '_') == 2;
+        });
+        QCOMPARE(passed, static_cast<int>(file.result().accepted(0.01) + file.result().coeluted(0.01)));
     }
 
     void a_coeluted_hit_has_its_own_mass_beside_the_selected_ion_and_no_mass_error() {
@@ -213,7 +179,7 @@ private Q_SLOTS:
 
     void pin_has_every_hit_with_numbers_for_features() {
         const auto rows = table("out/results.pin", "SpecId");
-        QCOMPARE(rows.size(), hits_searched([](const auto&) { return ""; }).size());
+        QCOMPARE(rows.size(), table("out/psms.tsv", "file").size());
         std::set<std::string> ids;
         std::set<std::string> scans;
         std::set<std::string> labels;
@@ -223,10 +189,10 @@ private Q_SLOTS:
             labels.insert(row["Label"]);
             QCOMPARE(row["Proteins"].starts_with("DECOY_"), row["Label"] == "-1");
             QCOMPARE(std::ranges::count_if(row, [](const auto& cell) { return !parse_number<double>(cell.second); }),
-                     4);
+                     5);
         }
         QVERIFY(ids.size() == rows.size() && scans.size() == 12 && labels.size() == 2);
-        QCOMPARE(rows[0].at("Peptide"), "M.n[42.0106]SDAAVDTSSEITTK.Q");
+        QCOMPARE(rows[0].at("Peptide"), "M.n[+42.0106]SDAAVDTSSEITTK.Q");
     }
 
     void matched_ions_are_those_that_the_spectrum_was_made_of() {

@@ -1,6 +1,6 @@
 #include "core/io/exports.h"
 #include "core/support/errors.h"
-#include "tests/samples.h"
+#include "tests/cli/outputs.h"
 
 #include <QElapsedTimer>
 #include <linux/filter.h>
@@ -50,11 +50,11 @@ class SafetyTest : public QObject {
 #endif
     }
 
-    /// The kernel kills the process when it makes this system call.
-    static void forbid(unsigned call) {
+    /// The kernel kills the process when it makes this system call, or gives another answer.
+    static void forbid(unsigned call, unsigned answer = SECCOMP_RET_KILL_PROCESS) {
         std::array<sock_filter, 4> filter = {{{BPF_LD | BPF_W | BPF_ABS, 0, 0, offsetof(seccomp_data, nr)},
                                               {BPF_JMP | BPF_JEQ | BPF_K, 0, 1, call},
-                                              {BPF_RET | BPF_K, 0, 0, SECCOMP_RET_KILL_PROCESS},
+                                              {BPF_RET | BPF_K, 0, 0, answer},
                                               {BPF_RET | BPF_K, 0, 0, SECCOMP_RET_ALLOW}}};
         const sock_fprog program{filter.size(), filter.data()};
         limit(RLIMIT_CORE, 0);
@@ -133,6 +133,35 @@ private Q_SLOTS:
             QCOMPARE(ResultsFile(folder_ / "mixed/results.peptail").result().spectra.size(), 20U);
         }
         QVERIFY(interrupted > 0);
+    }
+
+    void running_out_of_memory_gives_one_message_and_leaves_no_file() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__clang__)
+        QSKIP("The address sanitizer reserves terabytes.");
+#endif
+        const Folder folder;
+        copy_case("out-of-memory-abort", folder);
+        for (const rlim_t megabytes : {60, 100, 150, 200, 250}) {
+            const auto outcome =
+                run_in(folder,
+                       "peptail-cli search --out out --fasta db.fasta --preset high-res --specificity none "
+                       "--variable-mod STY+Phospho --variable-mod M+Oxidation a.mgf",
+                       {[=] { limit(RLIMIT_AS, megabytes * 1'000'000); }});
+            QCOMPARE(outcome.status, 1);
+            VERIFY_HOLDS(outcome.error, "--memory");
+            QCOMPARE(std::ranges::count(outcome.error, '\n'), 1);
+            QVERIFY(!fs::exists(folder / "out") || fs::is_empty(folder / "out"));
+        }
+    }
+
+    void running_out_of_threads_gives_a_message_and_leaves_earlier_results() {
+        const auto outcome = run_in(folder_, search_ + "--out out spectra.mgf", {[] {
+                                        forbid(SYS_clone, SECCOMP_RET_ERRNO | EAGAIN);
+                                        forbid(SYS_clone3, SECCOMP_RET_ERRNO | EAGAIN);
+                                    }});
+        QCOMPARE(outcome.status, 1);
+        VERIFY_HOLDS(outcome.error, "a thread cannot be started");
+        QVERIFY(contents("out", true) == earlier_);
     }
 
     void a_cancelled_export_leaves_the_earlier_one() {

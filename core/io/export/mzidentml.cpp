@@ -1,4 +1,5 @@
 #include "core/chemistry/masses.h"
+#include "core/io/export/local_fdr.h"
 #include "core/io/export/mzidentml_protocol.h"
 #include "core/io/export/placement.h"
 #include "core/io/export/writers.h"
@@ -26,20 +27,12 @@ std::string evidence_id(std::size_t peptide, Sequence sequence) {
 
 class Writer {
 public:
-    Writer(const SearchResult& result, TextOutput& out) : result_(result), runs_(run_sources(result)), xml_(out) {
-        std::unordered_map<std::string, std::size_t> numbers;
+    Writer(const SearchResult& result, TextOutput& out)
+        : result_(result), runs_(run_sources(result)), databases_(result), local_fdr_(result), xml_(out) {
         for (std::size_t place = 0; place < result.spectra.size(); ++place) {
             out.check_stop();
             for (int rank = 0; const auto& hit : result.spectra[place].matches.hits) {
-                const auto [known, is_new] = numbers.try_emplace(to_proforma(hit.peptide), peptides_.size());
-                if (is_new) {
-                    peptides_.push_back(&hit.peptide);
-                }
-                items_[&hit] = {place, ++rank, known->second};
-                for (const auto protein : hit.proteins) {
-                    sequences_.emplace(protein, hit.decoy);
-                    evidence_.try_emplace({known->second, {protein, hit.decoy}}, &hit);
-                }
+                add_items(hit, place, ++rank);
             }
         }
     }
@@ -71,15 +64,36 @@ public:
     }
 
 private:
+    /// A hit in one of its spellings, as an item's evidence must all be for the item's own peptide.
     struct Item {
         std::size_t spectrum;
         int rank;
+        std::size_t spelling; ///< From 0
         std::size_t peptide;
+        std::vector<std::uint32_t> proteins;
 
-        std::string id() const { return fmt::format("hit_{}_{}", spectrum, rank); }
+        std::string id() const {
+            return fmt::format("hit_{}_{}{}", spectrum, rank, spelling == 0 ? "" : fmt::format("_{}", spelling + 1));
+        }
     };
     /// A protein's accepted hits, by their peptides.
     using Support = std::map<std::size_t, std::vector<const Item*>>;
+
+    void add_items(const Hit& hit, std::size_t spectrum, int rank) {
+        auto& items = items_[&hit];
+        for (const auto& [peptide, occurrences] : spellings_of(result_, hit)) {
+            const auto [known, is_new] = peptide_numbers_.try_emplace(to_proforma(peptide), peptides_.size());
+            if (is_new) {
+                peptides_.push_back(peptide);
+            }
+            auto& item = items.emplace_back(Item{spectrum, rank, items.size(), known->second, {}});
+            for (const auto& [protein, place] : occurrences) {
+                item.proteins.push_back(protein);
+                sequences_.emplace(protein, hit.decoy);
+                evidence_.try_emplace({item.peptide, {protein, hit.decoy}}, place);
+            }
+        }
+    }
 
     void write_sequences() {
         for (const auto& sequence : sequences_) {
@@ -88,7 +102,7 @@ private:
             xml_.element("DBSequence",
                          {{"id", sequence_id(sequence)},
                           {"accession", result_.accession(sequence.first, sequence.second)},
-                          {"searchDatabase_ref", "database"},
+                          {"searchDatabase_ref", database_id(databases_.file_of(protein))},
                           {"length", protein.length}},
                          [&] {
                              // A made decoy's peptides are reversed one by one, so it has no sequence.
@@ -106,11 +120,11 @@ private:
     }
 
     void write_peptides() {
-        for (std::size_t number = 0; const auto* peptide : peptides_) {
-            const auto& sequence = peptide->sequence;
+        for (std::size_t number = 0; const auto& peptide : peptides_) {
+            const auto& sequence = peptide.sequence;
             xml_.element("Peptide", {{"id", fmt::format("peptide_{}", number++)}}, [&] {
                 xml_.text_element("PeptideSequence", sequence);
-                for (const auto& one : peptide->modifications) {
+                for (const auto& one : peptide.modifications) {
                     const bool on_residue = one.position >= 0 && one.position < std::ssize(sequence);
                     xml_.element("Modification",
                                  {{"location", one.position + 1},
@@ -126,18 +140,17 @@ private:
     }
 
     void write_evidence() {
-        for (const auto& [key, hit] : evidence_) {
+        for (const auto& [key, place] : evidence_) {
             const auto [peptide, sequence] = key;
-            const auto place = place_in_protein(result_, *hit, sequence.first);
             xml_.element("PeptideEvidence",
                          {{"id", evidence_id(peptide, sequence)},
                           {"peptide_ref", fmt::format("peptide_{}", peptide)},
                           {"dBSequence_ref", sequence_id(sequence)},
                           {"start", only_if(place.found(), place.start + 1)},
-                          {"end", only_if(place.found(), place.start + hit->peptide.sequence.size())},
+                          {"end", only_if(place.found(), place.start + peptides_[peptide].sequence.size())},
                           {"pre", place.before},
                           {"post", place.after},
-                          {"isDecoy", hit->decoy}});
+                          {"isDecoy", sequence.second}});
         }
     }
 
@@ -150,7 +163,9 @@ private:
                           {"spectraData_ref", fmt::format("run_{}", one.run)}},
                          [&] {
                              for (const auto& hit : one.matches.hits) {
-                                 write_hit(one, hit);
+                                 for (const auto& item : items_.at(&hit)) {
+                                     write_item(one, hit, item);
+                                 }
                              }
                              if (reference != one.spectrum.id) {
                                  param(xml_, {1000796, "spectrum title"}, {"value", one.spectrum.id});
@@ -171,9 +186,7 @@ private:
         }
     }
 
-    void write_hit(const SearchedSpectrum& one, const Hit& hit) {
-        const auto& item = items_.at(&hit);
-        const auto figure = [](double value) { return fmt::format("{:.6g}", value); };
+    void write_item(const SearchedSpectrum& one, const Hit& hit, const Item& item) {
         xml_.element("SpectrumIdentificationItem",
                      {{"id", item.id()},
                       {"rank", item.rank},
@@ -183,26 +196,29 @@ private:
                       {"calculatedMassToCharge", fmt::format("{:.6f}", mz_of(neutral_mass(hit.peptide), hit.charge))},
                       {"passThreshold", hit.accepted(threshold_fdr)}},
                      [&] {
-                         for (const auto protein : hit.proteins) {
+                         for (const auto protein : item.proteins) {
                              xml_.element("PeptideEvidenceRef",
                                           {{"peptideEvidence_ref", evidence_id(item.peptide, {protein, hit.decoy})}});
                          }
-                         param(xml_, terms::e_value, {"value", figure(hit.e_value)});
-                         param(xml_, terms::engine_score, {"value", figure(hit.score)});
-                         if (hit.q_value) {
-                             param(xml_, terms::q_value, {"value", figure(*hit.q_value)});
-                         }
-                         if (const auto chance = hit.error_probability()) {
-                             param(xml_, {1002351, "PSM-level local FDR"}, {"value", figure(*chance)});
-                         }
-                         if (hit.discriminant) {
-                             xml_.element("userParam",
-                                          {{"name", "Peptail:discriminant"}, {"value", figure(*hit.discriminant)}});
-                         }
-                         if (hit.coeluted) {
-                             xml_.element("userParam", {{"name", "Peptail:coeluted"}, {"value", true}});
-                         }
+                         write_scores(hit);
                      });
+    }
+
+    /// Readers take the terms of the first item for those of all, so every item has the same.
+    void write_scores(const Hit& hit) {
+        const auto figure = [](double value) { return fmt::format("{:.6g}", value); };
+        param(xml_, terms::e_value, {"value", figure(hit.e_value)});
+        param(xml_, terms::q_value, {"value", figure(hit.q_value.value_or(1))});
+        param(xml_, {1002351, "PSM-level local FDR"}, {"value", figure(local_fdr_.of(hit))});
+        // psm_utils knows this name. Under the term MS:1001143, OpenMS would take higher q-values for better.
+        xml_.element("userParam",
+                     {{"name", "search engine specific score"}, {"value", figure(hit.score)}, {"type", "xsd:double"}});
+        if (hit.discriminant) {
+            xml_.element("userParam", {{"name", "Peptail:discriminant"}, {"value", figure(*hit.discriminant)}});
+        }
+        if (hit.coeluted) {
+            xml_.element("userParam", {{"name", "Peptail:coeluted"}, {"value", true}});
+        }
     }
 
     void write_groups() {
@@ -210,9 +226,10 @@ private:
         std::map<Sequence, Support> support;
         for (const auto& row : rows) {
             for (const Hit* hit : std::span(row.hits).first(row.q_value <= protein_table_fdr ? row.hits.size() : 0)) {
-                const auto& item = items_.at(hit);
-                for (const auto protein : hit->proteins) {
-                    support[{protein, hit->decoy}][item.peptide].push_back(&item);
+                for (const auto& item : items_.at(hit)) {
+                    for (const auto protein : item.proteins) {
+                        support[{protein, hit->decoy}][item.peptide].push_back(&item);
+                    }
                 }
             }
         }
@@ -257,11 +274,14 @@ private:
 
     const SearchResult& result_;
     std::vector<RunSource> runs_;
+    DatabaseSources databases_;
+    LocalFdr local_fdr_;
     XmlWriter xml_;
     std::set<Sequence> sequences_;
-    std::vector<const Peptide*> peptides_;
-    std::map<std::pair<std::size_t, Sequence>, const Hit*> evidence_; ///< By peptide and protein
-    std::unordered_map<const Hit*, Item> items_;
+    std::vector<Peptide> peptides_;
+    std::unordered_map<std::string, std::size_t> peptide_numbers_;   ///< By ProForma
+    std::map<std::pair<std::size_t, Sequence>, Placement> evidence_; ///< By peptide and protein
+    std::unordered_map<const Hit*, std::vector<Item>> items_;
 };
 
 } // namespace

@@ -70,6 +70,7 @@ void write_tolerance(XmlWriter& xml, std::string_view name, Tolerance tolerance)
 void write_search_protocol(XmlWriter& xml, const SearchSettings& settings) {
     xml.element("SearchType", {}, [&] { param(xml, {1001083, "ms-ms search"}); });
     xml.element("AdditionalSearchParams", {}, [&] {
+        param(xml, {1002495, "no special processing"});
         param(xml, {1001211, "parent mass type mono"});
         param(xml, {1001256, "fragment mass type mono"});
         for (const auto& [name, values] : to_values(settings)) {
@@ -91,7 +92,31 @@ void write_search_protocol(XmlWriter& xml, const SearchSettings& settings) {
     xml.element("Threshold", {}, [&] { param(xml, {1002260, "PSM:FDR threshold"}, {"value", threshold_fdr}); });
 }
 
+void write_database(XmlWriter& xml, const SearchResult& result, const DatabaseSources::File& file, std::size_t number) {
+    xml.element("SearchDatabase",
+                {{"id", database_id(number)},
+                 {"name", file.name},
+                 {"location", percent_encoded(file.name)},
+                 {"numDatabaseSequences", file.proteins}},
+                [&] {
+                    xml.element("FileFormat", {}, [&] { param(xml, {1001348, "FASTA format"}); });
+                    xml.element("DatabaseName", {}, [&] { xml.element("userParam", {{"name", file.name}}); });
+                    if (result.has_decoys) {
+                        param(xml, {1001197, "DB composition target+decoy"});
+                    }
+                    if (result.has_decoys && result.database->decoy_count() == 0) {
+                        param(xml, {1001283, "decoy DB accession regexp"}, {"value", "^DECOY_"});
+                        param(xml, {1001451, "decoy DB generation algorithm"},
+                              {"value", "each peptide reversed but for its cleavage residue"});
+                    }
+                });
+}
+
 } // namespace
+
+std::string database_id(std::size_t file) {
+    return fmt::format("database_{}", file);
+}
 
 void param(XmlWriter& xml, Term term, const XmlWriter::Attribute& value) {
     xml.element("cvParam",
@@ -130,6 +155,7 @@ void write_heading(XmlWriter& xml) {
 }
 
 void write_analyses(XmlWriter& xml, const SearchResult& result) {
+    const DatabaseSources databases(result);
     xml.element("AnalysisCollection", {}, [&] {
         xml.element("SpectrumIdentification",
                     {{"id", "search"},
@@ -139,7 +165,9 @@ void write_analyses(XmlWriter& xml, const SearchResult& result) {
                         for (std::size_t run = 0; run < result.runs.size(); ++run) {
                             xml.element("InputSpectra", {{"spectraData_ref", fmt::format("run_{}", run)}});
                         }
-                        xml.element("SearchDatabaseRef", {{"searchDatabase_ref", "database"}});
+                        for (std::size_t file = 0; file < databases.files.size(); ++file) {
+                            xml.element("SearchDatabaseRef", {{"searchDatabase_ref", database_id(file)}});
+                        }
                     });
         xml.element(
             "ProteinDetection",
@@ -168,24 +196,10 @@ void write_protocols(XmlWriter& xml, const SearchResult& result) {
 }
 
 void write_inputs(XmlWriter& xml, const SearchResult& result, std::span<const RunSource> runs) {
-    const auto name = database_name(result);
-    xml.element("SearchDatabase",
-                {{"id", "database"},
-                 {"name", name},
-                 {"location", percent_encoded(name)},
-                 {"numDatabaseSequences", result.database->proteins().size()}},
-                [&] {
-                    xml.element("FileFormat", {}, [&] { param(xml, {1001348, "FASTA format"}); });
-                    xml.element("DatabaseName", {}, [&] { xml.element("userParam", {{"name", name}}); });
-                    if (result.has_decoys) {
-                        param(xml, {1001197, "DB composition target+decoy"});
-                    }
-                    if (result.has_decoys && result.database->decoy_count() == 0) {
-                        param(xml, {1001283, "decoy DB accession regexp"}, {"value", "^DECOY_"});
-                        param(xml, {1001451, "decoy DB generation algorithm"},
-                              {"value", "each peptide reversed but for its cleavage residue"});
-                    }
-                });
+    const DatabaseSources databases(result);
+    for (std::size_t number = 0; const auto& file : databases.files) {
+        write_database(xml, result, file, number++);
+    }
     for (std::size_t run = 0; run < runs.size(); ++run) {
         xml.element("SpectraData",
                     {{"id", fmt::format("run_{}", run)},

@@ -78,12 +78,11 @@ void write_metadata(const SearchResult& result, std::span<const RunSource> runs,
 }
 
 /// The columns database, database_version and search_engine.
-std::string origin_cells(const SearchResult& result) {
-    return fmt::format("{}\tnull\t{}", cell(database_name(result)), software);
+std::string origin_cells(const DatabaseSources& databases, const Protein& protein) {
+    return fmt::format("{}\tnull\t{}", cell(databases.files[databases.file_of(protein)].name), software);
 }
 
-void write_proteins(const SearchResult& result, TextOutput& out) {
-    const auto origin = origin_cells(result);
+void write_proteins(const SearchResult& result, const DatabaseSources& databases, TextOutput& out) {
     std::map<std::string, int> seen; // No two rows may have one accession, as two proteins may.
     for (const auto& group : protein_groups(result, peptide_rows(result), protein_table_fdr)) {
         if (seen.empty()) {
@@ -99,9 +98,10 @@ void write_proteins(const SearchResult& result, TextOutput& out) {
         for (const auto protein : std::span(group.proteins).subspan(1)) {
             others.push_back(result.accession(protein, group.decoy));
         }
+        const auto& leader = result.database->proteins()[group.proteins.front()];
         out.print("PRT\t{}\t{}\tnull\tnull\t{}\t{}\t{:.6g}\t{}\tnull\t{:.4f}\t{:d}\n", cell(accession),
-                  cell(result.database->proteins()[group.proteins.front()].description), origin, cell(group.q_value),
-                  group.best_e_value, cell(fmt::to_string(fmt::join(others, ","))), group.coverage, group.decoy);
+                  cell(leader.description), origin_cells(databases, leader), cell(group.q_value), group.best_e_value,
+                  cell(fmt::to_string(fmt::join(others, ","))), group.coverage, group.decoy);
     }
 }
 
@@ -115,31 +115,37 @@ std::string modifications_cell(const Peptide& peptide) {
     return cell(fmt::to_string(fmt::join(all, ",")));
 }
 
-/// A hit has one row for each of its proteins, all with one PSM_ID.
-void write_psms(const SearchResult& result, std::span<const RunSource> runs, TextOutput& out) {
+/// The columns pre, post, start and end.
+std::string place_cells(const Placement& place, std::size_t length) {
+    const auto span = place.found() ? fmt::format("{}\t{}", place.start + 1, place.start + length) : "null\tnull";
+    return fmt::format("{}\t{}\t{}", place.before, place.after, span);
+}
+
+/// A hit has one row for each of its proteins, all with one PSM_ID, and each with its own I and L.
+void write_psms(const SearchResult& result, std::span<const RunSource> runs, const DatabaseSources& databases,
+                TextOutput& out) {
     out.write("\nPSH\tsequence\tPSM_ID\taccession\tunique\tdatabase\tdatabase_version\tsearch_engine\t"
               "search_engine_score[1]\tsearch_engine_score[2]\tsearch_engine_score[3]\tmodifications\tretention_time\t"
               "charge\texp_mass_to_charge\tcalc_mass_to_charge\tspectra_ref\tpre\tpost\tstart\tend\t"
               "opt_global_cv_MS:1002217_decoy_peptide\topt_global_coeluted\topt_global_spectrum_title\n");
-    const auto origin = origin_cells(result);
     std::size_t id = 0;
     for (const auto& one : result.spectra) {
         const auto& time = one.spectrum.retention_seconds;
         for (const Hit& hit : std::span(one.matches.hits).first(one.coeluted() == nullptr ? 1 : 2)) {
-            const auto match = fmt::format(
-                "{:d}\t{}\t{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.proteins.size() == 1,
-                origin, hit.e_value, cell(hit.q_value), hit.score, modifications_cell(hit.peptide),
-                time ? fmt::format("{:.3f}", *time) : "null", hit.charge, one.spectrum.precursor_mz,
-                mz_of(neutral_mass(hit.peptide), hit.charge), one.run + 1, cell(runs[one.run].reference_to(one)));
+            const auto match = fmt::format("{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.e_value,
+                                           cell(hit.q_value), hit.score, modifications_cell(hit.peptide),
+                                           time ? fmt::format("{:.3f}", *time) : "null", hit.charge,
+                                           one.spectrum.precursor_mz, mz_of(neutral_mass(hit.peptide), hit.charge),
+                                           one.run + 1, cell(runs[one.run].reference_to(one)));
             ++id;
-            for (const auto protein : hit.proteins) {
-                const auto place = place_in_protein(result, hit, protein);
-                const auto span =
-                    place.found() ? fmt::format("{}\t{}", place.start + 1, place.start + hit.peptide.sequence.size())
-                                  : "null\tnull";
-                out.print("PSM\t{}\t{}\t{}\t{}\t{}\t{}\t{}\t{:d}\t{:d}\t{}\n", hit.peptide.sequence, id,
-                          cell(result.accession(protein, hit.decoy)), match, place.before, place.after, span, hit.decoy,
-                          hit.coeluted, cell(one.spectrum.id));
+            for (const auto& [peptide, occurrences] : spellings_of(result, hit)) {
+                for (const auto& [protein, place] : occurrences) {
+                    out.print("PSM\t{}\t{}\t{}\t{:d}\t{}\t{}\t{}\t{:d}\t{:d}\t{}\n", peptide.sequence, id,
+                              cell(result.accession(protein, hit.decoy)), hit.proteins.size() == 1,
+                              origin_cells(databases, result.database->proteins()[protein]), match,
+                              place_cells(place, peptide.sequence.size()), hit.decoy, hit.coeluted,
+                              cell(one.spectrum.id));
+                }
             }
         }
     }
@@ -151,8 +157,9 @@ void write_mztab(const ResultsFile& file, TextOutput& out) {
     const auto& result = file.result();
     const auto runs = run_sources(result);
     write_metadata(result, runs, out);
-    write_proteins(result, out);
-    write_psms(result, runs, out);
+    const DatabaseSources databases(result);
+    write_proteins(result, databases, out);
+    write_psms(result, runs, databases, out);
 }
 
 } // namespace peptail

@@ -1,5 +1,6 @@
 #include "core/chemistry/masses.h"
 #include "core/io/export/cleavage_rules.h"
+#include "core/io/export/matched_ions.h"
 #include "core/io/export/placement.h"
 #include "core/io/export/sources.h"
 #include "core/io/export/writers.h"
@@ -20,8 +21,8 @@ std::string daltons(double mass) {
 
 class PepxmlWriter {
 public:
-    PepxmlWriter(const SearchResult& result, TextOutput& out)
-        : result_(result), rules_(result.settings.index), xml_(out) {}
+    PepxmlWriter(const ResultsFile& file, TextOutput& out)
+        : file_(file), result_(file.result()), rules_(result_.settings.index), xml_(out) {}
 
     void write() {
         const auto runs = run_sources(result_);
@@ -38,7 +39,7 @@ public:
                                      write_enzyme();
                                      write_search(run);
                                      for (const auto place : run.spectra) {
-                                         write_query(result_.spectra[place], names[place]);
+                                         write_query(place, names[place]);
                                      }
                                  });
                          }
@@ -46,6 +47,13 @@ public:
     }
 
 private:
+    /// What the hits of a spectrum share.
+    struct Query {
+        double precursor_mass;
+        std::size_t candidates;
+        SpectrumIons ions;
+    };
+
     int least_cleaved_ends() const {
         const auto specificity = rules_.digestion.specificity;
         return specificity == Specificity::full ? 2 : specificity == Specificity::none ? 0 : 1;
@@ -137,16 +145,17 @@ private:
     static double terminus_mass(bool n_terminus) { return n_terminus ? hydrogen_mass : water_mass - hydrogen_mass; }
 
     // A query has one charge and a spectrum counts once, so hits at other charges than the best one's are left out.
-    void write_query(const SearchedSpectrum& one, const std::string& name) {
+    void write_query(std::size_t place, const std::string& name) {
+        const auto& one = result_.spectra[place];
         const int charge = one.best().charge;
-        const double mass = one.precursor(charge).neutral_mass();
+        const Query query{one.precursor(charge).neutral_mass(), one.matches.candidates, {file_, place}};
         const auto activation = one.spectrum.activation;
         xml_.element("spectrum_query",
                      {{"spectrum", fmt::format("{}.{}", name, charge)},
                       {"spectrumNativeID", one.spectrum.id},
                       {"start_scan", scan_number(one)},
                       {"end_scan", scan_number(one)},
-                      {"precursor_neutral_mass", daltons(mass)},
+                      {"precursor_neutral_mass", daltons(query.precursor_mass)},
                       {"assumed_charge", charge},
                       {"index", ++queries_},
                       {"retention_time_sec", one.spectrum.retention_seconds},
@@ -156,16 +165,17 @@ private:
                          xml_.element("search_result", {}, [&] {
                              for (int rank = 0; const auto& hit : one.matches.hits) {
                                  if (++rank; hit.charge == charge) {
-                                     write_hit(hit, rank, mass, one.matches.candidates);
+                                     for (const auto& spelling : spellings_of(result_, hit)) {
+                                         write_hit(hit, spelling, rank, query);
+                                     }
                                  }
                              }
                          });
                      });
     }
 
-    void write_hit(const Hit& hit, int rank, double precursor_mass, std::size_t candidates) {
-        const auto first = hit.proteins.at(0);
-        const auto place = place_in_protein(result_, hit, first);
+    void write_hit(const Hit& hit, const Spelling& spelling, int rank, const Query& query) {
+        const auto& [first, place] = spelling.occurrences.front();
         const auto description = [&](std::uint32_t protein) {
             const auto& text = result_.database->proteins()[protein].description;
             return only_if<std::string_view>(!text.empty(), text);
@@ -174,20 +184,21 @@ private:
         xml_.element(
             "search_hit",
             {{"hit_rank", rank},
-             {"peptide", hit.peptide.sequence},
+             {"peptide", spelling.peptide.sequence},
              {"peptide_prev_aa", place.before},
              {"peptide_next_aa", place.after},
              {"protein", result_.accession(first, hit.decoy)},
              {"protein_descr", description(first)},
-             {"num_tot_proteins", hit.proteins.size()},
+             {"num_tot_proteins", spelling.occurrences.size()},
+             {"num_matched_ions", query.ions.matched(hit).size()},
+             {"tot_num_ions", query.ions.predicted(hit)},
              {"calc_neutral_pep_mass", daltons(mass)},
-             {"massdiff", daltons(precursor_mass - mass)},
+             {"massdiff", daltons(query.precursor_mass - mass)},
              {"num_tol_term", only_if(place.found(), place.cleaved_ends)},
              {"num_missed_cleavages", hit.missed_cleavages},
-             {"num_matched_peptides", candidates}},
+             {"num_matched_peptides", query.candidates}},
             [&] {
-                for (const auto protein : std::span(hit.proteins).subspan(1)) {
-                    const auto other = place_in_protein(result_, hit, protein);
+                for (const auto& [protein, other] : std::span(spelling.occurrences).subspan(1)) {
                     xml_.element("alternative_protein", {{"protein", result_.accession(protein, hit.decoy)},
                                                          {"protein_descr", description(protein)},
                                                          {"num_tol_term", only_if(other.found(), other.cleaved_ends)},
@@ -195,7 +206,7 @@ private:
                                                          {"peptide_next_aa", other.after}});
                 }
                 if (!hit.peptide.modifications.empty()) {
-                    write_modifications(hit.peptide);
+                    write_modifications(spelling.peptide);
                 }
                 for (const auto& [name, value] :
                      std::initializer_list<std::pair<std::string_view, std::optional<double>>>{
@@ -261,6 +272,7 @@ private:
             });
     }
 
+    const ResultsFile& file_;
     const SearchResult& result_;
     const IndexRules& rules_;
     XmlWriter xml_;
@@ -270,7 +282,7 @@ private:
 } // namespace
 
 void write_pepxml(const ResultsFile& file, TextOutput& out) {
-    PepxmlWriter(file.result(), out).write();
+    PepxmlWriter(file, out).write();
 }
 
 } // namespace peptail

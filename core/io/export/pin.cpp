@@ -28,14 +28,14 @@ double lead(const SearchedSpectrum& one, const Hit& hit) {
     return significance(hit) - best_rival.value_or(0);
 }
 
-/// Like "n[42.0106]PEM[15.9949]K".
+/// Like "n[+42.0106]PEM[+15.9949]K".
 std::string with_masses(const Peptide& peptide) {
     const auto length = static_cast<int>(peptide.sequence.size());
     std::string text;
     for (int position = -1; position <= length; ++position) {
         std::string tags;
         for (const auto& modification : peptide.modifications) {
-            tags += modification.position == position ? fmt::format("[{:.4f}]", modification.mass) : "";
+            tags += modification.position == position ? fmt::format("[{:+.4f}]", modification.mass) : "";
         }
         if (position >= 0 && position < length) {
             text += peptide.sequence[position];
@@ -80,26 +80,32 @@ void write_features(const SearchResult& result, const SearchedSpectrum& one, con
 
 void write_pin(const ResultsFile& file, TextOutput& out) {
     const auto& result = file.result();
-    out.print(
-        "SpecId\tLabel\tScanNr\tExpMass\tCalcMass\tnegLog10E\tdeltaLog10E\tscore\t{}pp\tpp2\tdescriptive\tdM\tabsdM\t"
-        "isotopeError\tPepLen\tenzInt\tcanonical\tlnNumCandidates\tCharge1\tCharge2\tCharge3\tCharge4\tCharge5\t"
-        "Peptide\tProteins\n",
-        result.settings.rescore ? "likelihood\t" : "");
+    // Percolator takes FileName and retentiontime for features unless they come before all features.
+    out.print("SpecId\tLabel\tScanNr\tExpMass\tCalcMass\tFileName\tretentiontime\t"
+              "negLog10E\tdeltaLog10E\tscore\t{}pp\tpp2\tdescriptive\tdM\tabsdM\t"
+              "isotopeError\tPepLen\tenzInt\tcanonical\tlnNumCandidates\tCharge1\tCharge2\tCharge3\tCharge4\tCharge5\t"
+              "Peptide\tProteins\n",
+              result.settings.rescore ? "likelihood\t" : "");
     const auto names = spectrum_names(result, run_sources(result));
     const bool own_scans = scans_differ(result);
     for (std::size_t place = 0; place < result.spectra.size(); ++place) {
         const auto& one = result.spectra[place];
+        // Only rows with the same ExpMass compete, so hits at other charges take the best one's.
+        const double observed_mass = mz_of(one.precursor(one.best().charge).neutral_mass(), 1);
+        const auto run = unquoted_cell(result.runs[one.run]);
         for (int rank = 0; const auto& hit : one.matches.hits) {
             ++rank;
             if (hit.coeluted) { // It comes from a second search, and did not compete with the others.
                 continue;
             }
             out.print("{}.{}_{}\t{}\t{}\t{:.6f}\t{:.6f}", one_word(names[place]), hit.charge, rank, hit.decoy ? -1 : 1,
-                      own_scans ? scan_number(one) : place + 1, mz_of(one.precursor(hit.charge).neutral_mass(), 1),
-                      mz_of(neutral_mass(hit.peptide), 1));
+                      own_scans ? scan_number(one) : place + 1, observed_mass, mz_of(neutral_mass(hit.peptide), 1));
+            out.print("\t{}\t{:.3f}", run, one.spectrum.retention_seconds.value_or(0));
             write_features(result, one, hit, out);
-            const auto flanks = place_in_protein(result, hit, hit.proteins.at(0));
-            out.print("\t{}.{}.{}", flanks.before, with_masses(hit.peptide), flanks.after);
+            // One row for all spellings: rows would compete, and the winner would seem unique to its proteins.
+            const auto spelling = spellings_of(result, hit).at(0);
+            const auto flanks = spelling.occurrences.front().place;
+            out.print("\t{}.{}.{}", flanks.before, with_masses(spelling.peptide), flanks.after);
             for (const auto protein : hit.proteins) {
                 out.print("\t{}", one_word(result.accession(protein, hit.decoy)));
             }

@@ -17,4 +17,18 @@ struct Placement {
 /// Of several places, the first with the most cleaved ends. I and L are alike.
 Placement place_in_protein(const SearchResult& result, const Hit& hit, std::uint32_t protein);
 
+/// A hit's peptide as some of its proteins spell it, since the search takes I and L for one.
+struct Spelling {
+    struct Occurrence {
+        std::uint32_t protein = 0;
+        Placement place;
+    };
+
+    Peptide peptide;
+    std::vector<Occurrence> occurrences;
+};
+
+/// In the order of the hit's proteins, each of which is in just one. A made decoy has only its own spelling.
+std::vector<Spelling> spellings_of(const SearchResult& result, const Hit& hit);
+
 } // namespace peptail

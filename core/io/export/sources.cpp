@@ -6,7 +6,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 #include <optional>
 #include <set>
 #include <unordered_map>
@@ -17,23 +16,8 @@ namespace {
 constexpr Term by_position{1000774, "multiple peak list nativeID format"};
 constexpr Term by_file_name{1000775, "single peak list nativeID format"};
 constexpr Term by_scan{1000776, "scan number only nativeID format"};
-
-Term id_format_of_mzml(std::string_view id) {
-    static const std::map<std::string, Term> formats = {
-        {"controllerType=controllerNumber=scan=", {1000768, "Thermo nativeID format"}},
-        {"function=process=scan=", {1000769, "Waters nativeID format"}},
-        {"sample=period=cycle=experiment=", {1000770, "WIFF nativeID format"}},
-        {"scanId=", {1001508, "Agilent MassHunter nativeID format"}},
-        {"spectrum=", {1000777, "spectrum identifier nativeID format"}},
-        {"index=", by_position},
-        {"scan=", by_scan}};
-    std::string keys;
-    for (const auto field : split(id)) {
-        keys += field.substr(0, field.find('=') + 1);
-    }
-    const auto found = formats.find(keys);
-    return found == formats.end() ? Term{1001530, "mzML unique identifier"} : found->second;
-}
+/// For the IDs of every vendor. Under most of the vendors' own terms, PRIDE looks a spectrum up by its title.
+constexpr Term by_mzml_id{1001530, "mzML unique identifier"};
 
 /// A results file keeps a run's name and not its format. Of the formats, only the XML ones declare a peak mode.
 FileKind kind_of_run(const std::string& name, const Spectrum* first) {
@@ -62,7 +46,7 @@ void name_formats(const SearchResult& result, const std::string& name, RunSource
     };
     switch (kind_of_run(name, first)) {
     case FileKind::mzml:
-        return choose({1000584, "mzML format"}, native_id, id_format_of_mzml(first == nullptr ? "" : first->id));
+        return choose({1000584, "mzML format"}, native_id, by_mzml_id);
     case FileKind::mzxml:
         return choose({1000566, "ISB mzXML format"}, native_id, by_scan);
     case FileKind::ms2:
@@ -151,6 +135,21 @@ std::vector<std::string> spectrum_names(const SearchResult& result, std::span<co
 
 std::string database_name(const SearchResult& result) {
     return result.databases.empty() ? "unknown" : fmt::to_string(fmt::join(result.databases, ";"));
+}
+
+DatabaseSources::DatabaseSources(const SearchResult& result) {
+    const auto& proteins = result.database->proteins();
+    const auto last = std::ranges::max_element(proteins, {}, &Protein::file);
+    if (last == proteins.end() || last->file == 0 || last->file >= result.databases.size()) {
+        files.push_back({database_name(result), proteins.size()});
+        return;
+    }
+    for (const auto& name : result.databases) {
+        files.push_back({name, 0});
+    }
+    for (const auto& protein : proteins) {
+        ++files[protein.file].proteins;
+    }
 }
 
 std::string percent_encoded(std::string_view name) {

@@ -35,6 +35,21 @@ std::vector<std::string> spectrum_names(const SearchResult& result, std::span<co
 /// The FASTA files, joined by semicolons, or "unknown" if the results file does not say.
 std::string database_name(const SearchResult& result);
 
+/// The FASTA files. Where a results file does not say which protein came from which, one stands for them all.
+struct DatabaseSources {
+    struct File {
+        std::string name;
+        std::size_t proteins = 0;
+    };
+
+    explicit DatabaseSources(const SearchResult& result);
+
+    /// A place in `files`.
+    std::size_t file_of(const Protein& protein) const { return files.size() == 1 ? 0 : protein.file; }
+
+    std::vector<File> files;
+};
+
 /// A file's name as the path of a URI.
 std::string percent_encoded(std::string_view name);
 

@@ -1,3 +1,4 @@
+# For Snakemake 7. Later versions read config.v8+.yaml instead.
 slurm: true
 jobs: 100
 keep-going: true

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/results_file.h"
+#include "core/scoring/annotation.h"
+
+namespace peptail {
+
+/// Matches the ions of a spectrum's hits to its peaks, as they were searched.
+class SpectrumIons {
+public:
+    /// `file` must outlive it. `place` is in SearchResult::spectra.
+    SpectrumIons(const ResultsFile& file, std::size_t place);
+
+    std::vector<MatchedIon> matched(const Hit& hit) const;
+    /// How many ions matched() looks for.
+    std::size_t predicted(const Hit& hit) const;
+    const Peak& peak_of(const MatchedIon& ion) const { return peaks_[ion.peak]; }
+
+private:
+    Precursor precursor_of(const Hit& hit) const { return one_.precursor(hit.charge); }
+
+    const SearchResult& result_;
+    const SearchedSpectrum& one_;
+    std::vector<Peak> peaks_;
+};
+
+} // namespace peptail

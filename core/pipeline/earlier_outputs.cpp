@@ -1,0 +1,52 @@
+#include "core/pipeline/earlier_outputs.h"
+
+#include "core/io/pending_file.h"
+
+#include <algorithm>
+#include <string_view>
+
+namespace peptail {
+namespace {
+
+struct OutputSignature {
+    std::string_view name;
+    std::vector<std::string_view> marks; ///< What every release writes near the start of that file
+};
+
+const std::vector<OutputSignature>& output_signatures() {
+    static const std::vector<OutputSignature> all = {
+        {"psms.tsv", {"file\tspectrum_index\tspectrum_id\t", "\te_value\t"}},
+        {"peptides.tsv", {"peptide\tsequence\tproteins\tdecoy\t"}},
+        {"proteins.tsv", {"accession\tproteins\tdescription\tdecoy\t"}},
+        {"settings.toml", {"version = ", "\npreset = ", "\nisotope-errors = ", "\nthreads = ", "\nmemory = "}},
+        {"summary.json", {"\"spectra_searched\": ", "\"fdr_method\": "}},
+        {"fragment-model.tsv", {"peptail-fragment-model\t"}},
+        {"results.pep.xml", {"search_engine_version=\"Peptail "}},
+        {"results.mzid", {"id=\"Peptail_results\""}},
+        {"results.mztab", {"software[1]\t[, , Peptail, "}},
+        {"results.pin", {"\tnegLog10E\tdeltaLog10E\t"}},
+        {"matched-ions.tsv", {"file\tspectrum_index\tspectrum_id\t", "\tion_charge\t"}},
+        {"raid-report.tsv", {"FILE\tSPECTRUM\tE-VALUE\tPEPTIDE\t"}},
+    };
+    return all;
+}
+
+} // namespace
+
+std::vector<std::filesystem::path> earlier_outputs(const std::filesystem::path& folder) {
+    constexpr std::size_t start_bytes = 1 << 20; // A summary begins with the names of all runs.
+    std::vector<std::filesystem::path> found;
+    for (const auto& [name, marks] : output_signatures()) {
+        const auto path = folder / name;
+        if (std::error_code error; !std::filesystem::is_regular_file(std::filesystem::symlink_status(path, error))) {
+            continue;
+        }
+        const auto start = first_bytes(path, start_bytes);
+        if (std::ranges::all_of(marks, [&](auto mark) { return start.find(mark) != std::string::npos; })) {
+            found.push_back(path);
+        }
+    }
+    return found;
+}
+
+} // namespace peptail
