@@ -3,9 +3,11 @@ project(Peptail VERSION 0.1.0 LANGUAGES C CXX)
 
 option(PEPTAIL_WINDOW "Build the window, which needs Qt" ON)
 option(PEPTAIL_TESTS "Build the tests, which need the window" ${PEPTAIL_WINDOW})
+option(PEPTAIL_UNITY "Compile each folder as one unit, which halves a first build" ON)
 option(PEPTAIL_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
 include(GNUInstallDirs)
+include(cmake/unity.cmake)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()

@@ -4,7 +4,7 @@ find_package(CLI11 2 REQUIRED)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(peptail-cli ${cli_sources})
 target_link_libraries(peptail-cli PRIVATE peptail_core Boost::headers CLI11::CLI11)
-target_precompile_headers(peptail-cli PRIVATE ${peptail_common_headers} <CLI/CLI.hpp>)
+peptail_compile_by_folder(peptail-cli)
 add_custom_command(TARGET peptail-cli POST_BUILD BYPRODUCTS peptail-cli.1 peptail-cli.bash
   COMMAND peptail-cli describe man > peptail-cli.1
   COMMAND peptail-cli describe bash > peptail-cli.bash)

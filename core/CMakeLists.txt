@@ -21,6 +21,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set_source_files_properties(scoring/score_kernels.cpp statistics/partition_kernels.cpp
     PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize SKIP_PRECOMPILE_HEADERS ON)
 endif()
+peptail_compile_by_folder(peptail_core)
 target_precompile_headers(peptail_core PRIVATE ${peptail_common_headers})
 set_target_properties(peptail_core PROPERTIES EXPORT_NAME core)
 target_compile_features(peptail_core PUBLIC cxx_std_20)

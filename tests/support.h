@@ -3,6 +3,7 @@
 #include "core/search/search_context.h"
 #include "core/spectra/spectrum.h"
 #include "core/support/random.h"
+#include "tests/suite.h"
 
 #include <QTemporaryDir>
 #include <QTest>

@@ -20,7 +20,7 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Each step takes some of these.
-struct Arguments {
+struct CalibrateArguments {
     std::vector<std::string> files;
     std::vector<std::string> residues;
     std::size_t spectra = 0;
@@ -52,7 +52,7 @@ double database_size(const std::string& given, const std::stop_token& stop) {
     return number ? *number : measure_fasta(given, stop).residues;
 }
 
-std::vector<EngineFile> engine_files(const Arguments& arguments, const std::stop_token& stop) {
+std::vector<EngineFile> engine_files(const CalibrateArguments& arguments, const std::stop_token& stop) {
     const auto& sizes = arguments.residues;
     if (sizes.size() > 1 && sizes.size() != arguments.files.size()) {
         throw SettingError("--residues takes one size for all the files, or one for each");
@@ -75,7 +75,7 @@ Calibration named_calibration(const std::string& name) {
 /// The folder of --out, if it is given. It is made only once there is something to write.
 class ReportFolder {
 public:
-    explicit ReportFolder(const Arguments& arguments) : arguments_(arguments) {}
+    explicit ReportFolder(const CalibrateArguments& arguments) : arguments_(arguments) {}
 
     const PendingFile& add(const std::string& name) {
         return (folder_ ? *folder_ : folder_.emplace(arguments_.out, arguments_.inputs())).add(name);
@@ -93,11 +93,11 @@ public:
     }
 
 private:
-    const Arguments& arguments_;
+    const CalibrateArguments& arguments_;
     std::optional<OutputFolder> folder_;
 };
 
-CalibrationReport check(const Arguments& arguments, ReportFolder& /*out*/, const JobControl& control) {
+CalibrationReport check(const CalibrateArguments& arguments, ReportFolder& /*out*/, const JobControl& control) {
     auto options = arguments.check;
     if (!arguments.residues.empty()) {
         options.residues =
@@ -114,21 +114,21 @@ CalibrationReport check(const Arguments& arguments, ReportFolder& /*out*/, const
     return check_results(ResultsFile(arguments.files[0]), options, control);
 }
 
-CalibrationReport fit(const Arguments& arguments, ReportFolder& out, const JobControl& control) {
+CalibrationReport fit(const CalibrateArguments& arguments, ReportFolder& out, const JobControl& control) {
     const auto fitted =
         calibrate_engine(engine_files(arguments, control.stop), arguments.check.highest_e, control.stop);
     out.add("calibration.json").write(calibration_json(fitted.calibration));
     return fitted.report;
 }
 
-CalibrationReport verify(const Arguments& arguments, ReportFolder& /*out*/, const JobControl& control) {
+CalibrationReport verify(const CalibrateArguments& arguments, ReportFolder& /*out*/, const JobControl& control) {
     const auto& name = arguments.calibration;
     return verify_engine(engine_files(arguments, control.stop),
                          name.empty() ? std::nullopt : std::optional(named_calibration(name)),
                          arguments.check.highest_e, control.stop);
 }
 
-CalibrationReport mixture(const Arguments& arguments, ReportFolder& out, const JobControl& control) {
+CalibrationReport mixture(const CalibrateArguments& arguments, ReportFolder& out, const JobControl& control) {
     const auto outcome = assess_mixture({engine_files(arguments, control.stop),
                                          {arguments.present.begin(), arguments.present.end()},
                                          arguments.remove_clusters,
@@ -140,14 +140,14 @@ CalibrationReport mixture(const Arguments& arguments, ReportFolder& out, const J
     return outcome.report;
 }
 
-void apply(const Arguments& arguments, const JobControl& control) {
+void apply(const CalibrateArguments& arguments, const JobControl& control) {
     refuse_to_overwrite(arguments.inputs(), arguments.out);
     fmt::print("{}",
                report_text(apply_calibration(engine_files(arguments, control.stop)[0],
                                              named_calibration(arguments.calibration), arguments.out, control.stop)));
 }
 
-void describe_file(const Arguments& arguments) {
+void describe_file(const CalibrateArguments& arguments) {
     const auto file = engine_files(arguments, {})[0];
     const auto results = read_engine_results(file.path, file.options);
     const auto& reported = results.reported;
@@ -171,7 +171,7 @@ class Steps {
 public:
     explicit Steps(CLI::App& verb) : verb_(verb) {}
 
-    Arguments& arguments() const { return *arguments_; }
+    CalibrateArguments& arguments() const { return *arguments_; }
 
     /// A step that reads other engines' results.
     CLI::App& importing(const char* name, const char* help, const char* files, bool several) const {
@@ -211,8 +211,8 @@ public:
     }
 
     /// Returns the option --out.
-    CLI::Option* run_with(CLI::App& step,
-                          CalibrationReport (*work)(const Arguments&, ReportFolder&, const JobControl&)) const {
+    CLI::Option* run_with(CLI::App& step, CalibrationReport (*work)(const CalibrateArguments&, ReportFolder&,
+                                                                    const JobControl&)) const {
         step.callback([arguments = arguments_, work] {
             ReportFolder out(*arguments);
             CalibrationReport report;
@@ -224,7 +224,7 @@ public:
 
 private:
     CLI::App& verb_;
-    std::shared_ptr<Arguments> arguments_ = std::make_shared<Arguments>();
+    std::shared_ptr<CalibrateArguments> arguments_ = std::make_shared<CalibrateArguments>();
 };
 
 void add_calibrate_command(CLI::App& app) {
@@ -283,7 +283,7 @@ void add_calibrate_command(CLI::App& app) {
         ->callback(list_formulas);
 }
 
-const Verb verb(60, add_calibrate_command);
+const Verb calibrate_verb(60, add_calibrate_command);
 
 } // namespace
 } // namespace peptail::cli

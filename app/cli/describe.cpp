@@ -105,7 +105,7 @@ void add_describe_command(CLI::App& app) {
     describe.add_subcommand("bash", "Print the completion for Bash")->callback(printing(print_completion));
 }
 
-const Verb verb(95, add_describe_command);
+const Verb describe_verb(95, add_describe_command);
 
 } // namespace
 } // namespace peptail::cli

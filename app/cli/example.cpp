@@ -16,7 +16,7 @@ void add_example_command(CLI::App& app) {
         [out] { search_in_terminal(example_request(boost::dll::program_location().parent_path()), *out); });
 }
 
-const Verb verb(20, add_example_command);
+const Verb example_verb(20, add_example_command);
 
 } // namespace
 } // namespace peptail::cli

@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Arguments {
+struct ExportArguments {
     std::string results;
     std::vector<std::string> formats;
     std::string out;
@@ -49,7 +49,7 @@ std::vector<Target> targets_of(const std::vector<std::string>& names, const fs::
     return targets;
 }
 
-void run_export(const Arguments& arguments) {
+void run_export(const ExportArguments& arguments) {
     std::error_code error;
     const fs::path given = arguments.results;
     const auto results = fs::is_directory(given, error) ? given / "results.peptail" : given;
@@ -68,7 +68,7 @@ void run_export(const Arguments& arguments) {
 }
 
 void add_export_command(CLI::App& app) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<ExportArguments>();
     auto& command = *app.add_subcommand("export", "Write a search's results in other formats");
     command.add_option("results", arguments->results, "A .peptail file, or the folder of a search")->required();
     command
@@ -82,7 +82,7 @@ void add_export_command(CLI::App& app) {
     command.callback([arguments] { run_export(*arguments); });
 }
 
-const Verb verb(30, add_export_command);
+const Verb export_verb(30, add_export_command);
 
 } // namespace
 } // namespace peptail::cli

@@ -15,7 +15,7 @@ namespace {
 constexpr Tolerance low_tolerance{0.5};
 constexpr Tolerance high_tolerance{0.015}; // In Da, since some libraries round m/z to 0.01
 
-struct Arguments {
+struct FitModelsArguments {
     std::vector<std::string> low;
     std::vector<std::string> high;
     std::string out;
@@ -51,7 +51,7 @@ InstrumentModel fit_and_report(std::vector<LabelledSpectrum> examples, Tolerance
 }
 
 void add_fit_models_command(CLI::App& app) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<FitModelsArguments>();
     auto& command =
         *app.add_subcommand("fit-models", "Fit the built-in rank odds and fragment model to labelled spectra");
     command.add_option("--low-res", arguments->low, "Ion-trap CID spectra: MSP, or MGF with sequences")->required();
@@ -72,7 +72,7 @@ void add_fit_models_command(CLI::App& app) {
     });
 }
 
-const Verb verb(90, add_fit_models_command);
+const Verb fit_models_verb(90, add_fit_models_command);
 
 } // namespace
 } // namespace peptail::cli

@@ -8,7 +8,7 @@
 namespace peptail::cli {
 namespace {
 
-struct Arguments {
+struct MergeArguments {
     std::vector<std::string> parts;
     std::string out;
     SettingValues resources;
@@ -16,7 +16,7 @@ struct Arguments {
 };
 
 void add_merge_command(CLI::App& app) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<MergeArguments>();
     auto& command =
         *app.add_subcommand("merge", "Join searches or shards, and rescore and estimate the FDR over the whole");
     command.add_option("parts", arguments->parts, "Results files, or the folders that hold them")->required();
@@ -40,7 +40,7 @@ void add_merge_command(CLI::App& app) {
     });
 }
 
-const Verb verb(40, add_merge_command);
+const Verb merge_verb(40, add_merge_command);
 
 } // namespace
 } // namespace peptail::cli

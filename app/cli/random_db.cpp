@@ -10,7 +10,7 @@
 namespace peptail::cli {
 namespace {
 
-struct Arguments {
+struct RandomDbArguments {
     double residues = 0; // So that 1e9 may be typed
     std::uint64_t seed = 1;
     std::vector<std::string> exclude;
@@ -27,7 +27,7 @@ Enzyme named_enzyme(const std::string& name) {
     }
 }
 
-void write_database(const Arguments& arguments) {
+void write_database(const RandomDbArguments& arguments) {
     if (!(arguments.residues >= 1 && arguments.residues <= 1e12) || std::fmod(arguments.residues, 1) != 0) {
         throw SettingError("--residues takes a whole number from 1 to 1e12");
     }
@@ -44,7 +44,7 @@ void write_database(const Arguments& arguments) {
 }
 
 void add_random_db_command(CLI::App& app) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<RandomDbArguments>();
     auto& command = *app.add_subcommand("random-db", "Write a random protein database, in which every hit is false");
     command.add_option("--residues", arguments->residues, "Its size, such as 1e7")->required()->type_name("N");
     command.add_option("--seed", arguments->seed, "The same seed and size give the same database. Default: 1");
@@ -60,7 +60,7 @@ void add_random_db_command(CLI::App& app) {
     command.callback([arguments] { write_database(*arguments); });
 }
 
-const Verb verb(50, add_random_db_command);
+const Verb random_db_verb(50, add_random_db_command);
 
 } // namespace
 } // namespace peptail::cli

@@ -12,7 +12,7 @@
 namespace peptail::cli {
 namespace {
 
-struct Arguments {
+struct SearchArguments {
     std::vector<std::string> spectra;
     std::vector<std::string> fasta;
     std::string out;
@@ -37,7 +37,7 @@ std::optional<Shard> parse_shard(std::string_view text) {
     return Shard{static_cast<std::uint32_t>(*number - 1), static_cast<std::uint32_t>(*count)};
 }
 
-void run(const Arguments& arguments) {
+void run_search(const SearchArguments& arguments) {
     const SearchRequest request{
         {arguments.spectra.begin(), arguments.spectra.end()},
         {arguments.fasta.begin(), arguments.fasta.end()},
@@ -58,12 +58,15 @@ void run(const Arguments& arguments) {
 void add_setting_flag(CLI::App& command, const Setting& setting, SettingValues& values) {
     const bool list = setting.kind == Setting::Kind::list;
     const auto store = [&values, &setting, list](const CLI::results_t& given) {
-        values[setting.name] = list ? given : std::vector{given.back()};
+        const auto single = setting.adds_up ? fmt::format("{}", fmt::join(given, ",")) : given.back();
+        values[setting.name] = list ? given : std::vector{single};
         return true;
     };
-    const auto help =
-        fmt::format("{}{} Default: {}", setting.help, list ? " Repeatable; replaces the preset's list." : "",
-                    fmt::join(setting.default_values, " "));
+    const auto help = fmt::format("{}{} Default: {}", setting.help,
+                                  list              ? " Repeatable; replaces the preset's list."
+                                  : setting.adds_up ? " Repeatable."
+                                                    : "",
+                                  fmt::join(setting.default_values, " "));
     command.add_option("--" + setting.name, store, help)
         ->type_name(setting.choices.empty() ? "VALUE" : fmt::format("{}", fmt::join(setting.choices, "|")))
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
@@ -71,7 +74,7 @@ void add_setting_flag(CLI::App& command, const Setting& setting, SettingValues& 
 }
 
 void add_search_command(CLI::App& app) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<SearchArguments>();
     auto& command = *app.add_subcommand("search", "Search spectra against protein databases");
     command
         .add_option("spectra", arguments->spectra,
@@ -97,10 +100,10 @@ void add_search_command(CLI::App& app) {
     for (const auto& setting : setting_table()) {
         add_setting_flag(command, setting, arguments->settings);
     }
-    command.callback([arguments] { run(*arguments); });
+    command.callback([arguments] { run_search(*arguments); });
 }
 
-const Verb verb(10, add_search_command);
+const Verb search_verb(10, add_search_command);
 
 } // namespace
 } // namespace peptail::cli

@@ -50,7 +50,7 @@ void add_settings_command(CLI::App& app) {
         ->callback(print_reference);
 }
 
-const Verb verb(80, add_settings_command);
+const Verb settings_verb(80, add_settings_command);
 
 } // namespace
 } // namespace peptail::cli

@@ -1,5 +1,7 @@
 #include "core/calibration/reported_hits.h"
 
+#include "core/database/decoy_pairs.h"
+
 #include "core/support/random.h"
 
 #include <algorithm>
@@ -68,10 +70,14 @@ ReportedHits reported_hits(const SearchResult& result, std::string name) {
             }
         }
     }
-    for (const auto& protein : result.database->proteins()) {
-        reported.residues += protein.length;
+    const DecoyBalance balance(*result.database);
+    for (std::size_t i = 0; const auto& protein : result.database->proteins()) {
+        const auto role = balance.roles[i++];
+        if (role != DecoyBalance::Role::surplus_decoy) {
+            reported.residues +=
+                protein.length * (result.has_decoys && role == DecoyBalance::Role::bare_target ? 2 : 1);
+        }
     }
-    reported.residues *= result.has_decoys && result.database->decoy_count() == 0 ? 2 : 1;
     return reported;
 }
 

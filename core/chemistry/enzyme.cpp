@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <numeric>
 #include <stdexcept>
 #include <utility>
@@ -25,6 +26,7 @@ constexpr auto named_rules = std::to_array<std::pair<std::string_view, std::stri
     {"pepsin", "[FL]|[X]"},
     {"elastase", "[ALIV]|{P}"},
     {"cnbr", "[M]|[X]"},
+    {"no-cleavage", "{X}|{X}"},
 });
 
 [[noreturn]] void refuse() {
@@ -50,19 +52,22 @@ std::uint32_t parse_residue_set(std::string_view text) {
 } // namespace
 
 Enzyme::Enzyme(std::string_view name_or_rules) : name_(trim(name_or_rules)) {
-    std::string_view rules = trim(name_or_rules);
-    for (const auto& [name, its_rules] : named_rules) {
-        if (equal_ignoring_case(name, name_)) {
-            name_ = name;
-            rules = its_rules;
-        }
+    auto parts = split(name_or_rules, ", ");
+    if (equal_ignoring_case(name_, "no cleavage")) {
+        parts = {"no-cleavage"};
     }
-    const auto each_rule = split(rules, ", ");
-    if (each_rule.empty()) {
+    if (parts.empty()) {
         refuse();
     }
-    for (const auto rule : each_rule) {
-        const auto sides = split(rule, "|");
+    std::vector<std::string_view> names;
+    for (const auto rule : parts) {
+        const auto* const named = std::ranges::find_if(
+            named_rules, [&](const auto& entry) { return equal_ignoring_case(entry.first, rule); });
+        const auto name = named == named_rules.end() ? rule : named->first;
+        if (std::ranges::count(names, name) == 0) {
+            names.push_back(name);
+        }
+        const auto sides = split(named == named_rules.end() ? rule : named->second, "|");
         if (sides.size() != 2) {
             refuse();
         }
@@ -72,10 +77,15 @@ Enzyme::Enzyme(std::string_view name_or_rules) : name_(trim(name_or_rules)) {
             cuts_before_[letter] |= ((before >> letter) & 1U) != 0 ? after : 0;
         }
     }
+    name_ = fmt::format("{}", fmt::join(names, ","));
 }
 
 bool Enzyme::cuts_before_its_residue() const {
     return std::reduce(cuts_before_.begin(), cuts_before_.end(), ~0U, std::bit_and()) != 0;
+}
+
+bool Enzyme::cuts_after_its_residue() const {
+    return std::ranges::adjacent_find(cuts_before_, std::not_equal_to()) != cuts_before_.end();
 }
 
 std::vector<std::string> enzyme_names() {

@@ -11,7 +11,7 @@ namespace peptail {
 /// Says between which two residues a protease cuts.
 class Enzyme {
 public:
-    /// Takes a name from enzyme_names(), or rules such as "[KR]|{P}" joined by commas: the residues before and
+    /// Takes names from enzyme_names() or rules such as "[KR]|{P}", joined by commas: the residues before and
     /// after the cut, where [] lists those allowed, {} those forbidden, and X is any. Throws std::invalid_argument.
     explicit Enzyme(std::string_view name_or_rules);
     Enzyme() : Enzyme("trypsin") {}
@@ -23,6 +23,8 @@ public:
 
     /// Whether, like Lys-N, it cuts before some residue whatever stands in front of it.
     bool cuts_before_its_residue() const;
+    /// Whether, like trypsin, it cuts after some residues where it does not after others.
+    bool cuts_after_its_residue() const;
 
 private:
     std::string name_;

@@ -32,6 +32,7 @@ constexpr auto unimod = std::to_array<UnimodEntry>({
     {"HexNAc", 43, 203.079373, ""},
     {"iTRAQ4plex", 214, 144.102063, ""},
     {"iTRAQ8plex", 730, 304.20536, ""},
+    {"Label:2H(4)", 481, 4.025107, "K"},
     {"Label:13C(6)", 188, 6.020129, ""},
     {"Label:13C(6)15N(2)", 259, 8.014199, "K"},
     {"Label:13C(6)15N(4)", 267, 10.008269, "R"},
@@ -75,9 +76,6 @@ void check_residues(const Modification& modification) {
                 "{} is not a site; use upper-case residue letters, nterm, cterm, protein-nterm or protein-cterm",
                 excerpt(modification.residues)));
         }
-        if (residue_mass(letter) + modification.mass < 1) {
-            throw std::invalid_argument(Message::tr("it takes away the whole mass of {}", letter));
-        }
     }
 }
 
@@ -96,16 +94,26 @@ std::optional<UnimodEntry> find_unimod(std::string_view name) {
 }
 
 Modification parse_modification(std::string_view text) {
+    auto modification = parse_variable_modification(text);
+    for (const char letter : modification.residues.empty() ? "G" : modification.residues) {
+        if (residue_mass(letter) + modification.mass < 1) {
+            throw std::invalid_argument(Message::tr("it takes away the whole mass of {}", letter));
+        }
+    }
+    return modification;
+}
+
+Modification parse_variable_modification(std::string_view text) {
     text = trim(text);
     if (const auto entry = find_unimod(text)) {
         if (entry->usual_site.empty()) {
             throw std::invalid_argument(
                 Message::tr("say where it stands, like K+{} or nterm+{}", entry->name, entry->name));
         }
-        return parse_modification(fmt::format("{}+{}", entry->usual_site, entry->name));
+        return parse_variable_modification(fmt::format("{}+{}", entry->usual_site, entry->name));
     }
     if (const auto open = text.find(" ("); open != std::string_view::npos && text.ends_with(')')) {
-        return parse_modification(
+        return parse_variable_modification(
             fmt::format("{}+{}", text.substr(open + 2, text.size() - open - 3), text.substr(0, open)));
     }
 

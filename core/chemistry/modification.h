@@ -41,6 +41,10 @@ std::optional<UnimodEntry> find_unimod(std::string_view name);
 /// "Oxidation (M)" or "Oxidation". Throws std::invalid_argument with the cause.
 Modification parse_modification(std::string_view text);
 
+/// The same for one that may stand on a fixed modification, and so may take away more than the residue weighs.
+/// check_residue_masses() then has the last word.
+Modification parse_variable_modification(std::string_view text);
+
 /// The form that parse_modification reads back.
 std::string to_string(const Modification& modification);
 

@@ -32,7 +32,8 @@ struct PeptideSpan {
     bool canonical_start : 1 = false; ///< The enzyme or the protein's start explains the N terminus
     bool canonical_end : 1 = false;
     bool from_decoy_protein : 1 = false;
-    bool decoy_is_target : 1 = false; ///< Set by an index: the decoy made of it is a target too
+    bool decoy_is_target : 1 = false; ///< Set by an index: no decoy is made of it, as that would be in the database
+    bool needs_no_decoy : 1 = false;  ///< Its protein is a decoy, or has one in the database
 
     bool canonical() const { return canonical_start && canonical_end; }
 };

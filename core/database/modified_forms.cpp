@@ -1,5 +1,6 @@
 #include "core/database/modified_forms.h"
 
+#include "core/chemistry/modification_stacking.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
@@ -59,9 +60,47 @@ FormEnumerator::FormEnumerator(const ProteinDatabase& database, ModificationRule
     std::ranges::copy_if(rules_.fixed, std::back_inserter(fixed_terminal_), terminal);
     variable_terminal_ = std::ranges::any_of(rules_.variable, terminal);
     for (const auto& variable : rules_.variable) {
-        variable_masses_.push_back(to_fixed_mass(variable.mass));
-        most_lost_ = std::max(most_lost_, std::int64_t{-variable_masses_.back()} * rules_.max_variable);
+        const auto& kind = kinds_.emplace_back(describe(variable));
+        std::int64_t lost = -std::ranges::min(kind.added);
+        for (const auto& fixed : fixed_terminal_) {
+            lost += kind.displaced_terminal.empty() ? 0 : std::max(0, to_fixed_mass(fixed.mass));
+        }
+        most_lost_ = std::max(most_lost_, lost * rules_.max_variable);
     }
+}
+
+FormEnumerator::VariableKind FormEnumerator::describe(const Modification& variable) const {
+    VariableKind kind{.is_label = is_metabolic_label(variable)};
+    kind.added.fill(to_fixed_mass(variable.mass));
+    for (char letter = 'A'; letter <= 'Z'; ++letter) {
+        if (!variable.applies_to(letter)) {
+            continue;
+        }
+        for (const auto& fixed : rules_.fixed) {
+            if (fixed.site == ModificationSite::residue && displaces(variable, fixed, letter)) {
+                kind.added[letter - 'A'] -= to_fixed_mass(fixed.mass);
+                kind.displaces_residue[letter - 'A'] = true;
+            }
+        }
+        for (std::size_t i = 0; i < fixed_terminal_.size(); ++i) {
+            if (displaces(variable, fixed_terminal_[i], letter)) {
+                kind.displaced_terminal.emplace_back(i, letter);
+            }
+        }
+    }
+    return kind;
+}
+
+FixedMass FormEnumerator::added_mass(const PeptideSpan& span, PeptideForm::Placement placement) const {
+    const auto& kind = kinds_[placement.kind - 1];
+    const char letter = residues_[span.offset + placement.residue];
+    FixedMass mass = kind.added[letter - 'A'];
+    for (const auto& [fixed, its_letter] : kind.displaced_terminal) {
+        if (its_letter == letter && fits_terminus(fixed_terminal_[fixed], span)) {
+            mass -= to_fixed_mass(fixed_terminal_[fixed].mass);
+        }
+    }
+    return mass;
 }
 
 bool FormEnumerator::fits_terminus(const Modification& modification, const PeptideSpan& span) const {
@@ -77,7 +116,11 @@ void FormEnumerator::add_forms(const PeptideSpan& span, FixedMass lightest, Fixe
     auto& options = own_options;
     options.clear();
     const auto add_option = [&](int residue, std::size_t kind, int position) {
-        options.push_back({{static_cast<std::uint8_t>(residue), static_cast<std::uint8_t>(kind + 1)}, position});
+        const PeptideForm::Placement placement{static_cast<std::uint8_t>(residue), static_cast<std::uint8_t>(kind + 1)};
+        const int slot = 2 * position + (kinds_[kind].is_label ? 1 : 0);
+        const bool takes_residue = kinds_[kind].displaces_residue[residues_[span.offset + residue] - 'A'];
+        options.push_back(
+            {placement, added_mass(span, placement), slot, takes_residue ? std::max(slot, 2 * residue) : slot});
     };
     std::int64_t sum = 0;
     for (int i = 0; i < span.length; ++i) {
@@ -97,7 +140,9 @@ void FormEnumerator::add_forms(const PeptideSpan& span, FixedMass lightest, Fixe
                 add_option(residue, kind, position_of(variable, residue));
             }
         }
-        std::ranges::stable_sort(options, {}, &Option::position);
+    }
+    if (!std::ranges::is_sorted(options, {}, &Option::slot)) {
+        std::ranges::stable_sort(options, {}, &Option::slot);
     }
     if (options.size() > few_options && choices(options.size(), rules_.max_variable) > most_forms_per_peptide) {
         throw SettingError(Message::tr("the peptide {} has more than the limit of {} modified forms; allow fewer "
@@ -120,11 +165,11 @@ void FormEnumerator::extend(PeptideForm form, int used, std::span<const Option> 
     const FixedMass before = form.residue_sum;
     for (std::size_t i = 0; i < options.size(); ++i) {
         std::size_t next = i + 1;
-        while (next < options.size() && options[next].position == options[i].position) {
+        while (next < options.size() && options[next].slot <= options[i].last_slot) {
             ++next;
         }
         form.placements[used] = options[i].placement;
-        form.residue_sum = before + variable_masses_[options[i].placement.kind - 1];
+        form.residue_sum = before + options[i].mass;
         extend(form, used + 1, options.subspan(next), lightest, heaviest, forms);
     }
 }
@@ -141,7 +186,7 @@ void FormEnumerator::residue_masses(const PeptideForm& form, FixedMass* masses) 
         if (placement.kind == 0) {
             break;
         }
-        masses[placement.residue] += variable_masses_[placement.kind - 1];
+        masses[placement.residue] += added_mass(form.span, placement);
     }
 }
 
@@ -172,13 +217,21 @@ Peptide FormEnumerator::peptide(const PeptideForm& form) const {
     const auto place = [&](const Modification& modification, int residue) {
         peptide.modifications.push_back({position_of(modification, residue), modification.mass, modification.name});
     };
+    const auto place_unless_displaced = [&](const Modification& fixed, int residue) {
+        if (std::ranges::none_of(form.placements, [&](auto placement) {
+                return placement.kind != 0 && placement.residue == residue &&
+                       displaces(rules_.variable[placement.kind - 1], fixed, peptide.sequence[residue]);
+            })) {
+            place(fixed, residue);
+        }
+    };
     for (const auto& fixed : rules_.fixed) {
         if (fits_terminus(fixed, form.span)) {
-            place(fixed, terminal_residue(fixed, form.span));
+            place_unless_displaced(fixed, terminal_residue(fixed, form.span));
         }
         for (int i = 0; fixed.site == ModificationSite::residue && i < form.span.length; ++i) {
             if (fixed.applies_to(peptide.sequence[i])) {
-                place(fixed, i);
+                place_unless_displaced(fixed, i);
             }
         }
     }

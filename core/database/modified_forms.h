@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace peptail {
@@ -46,8 +47,8 @@ struct PeptideForm {
     double neutral_mass() const { return residue_sum * fixed_mass_unit + water_mass; }
 };
 
-/// Lists the modified forms of peptides, and says what each weighs. Fixed modifications always apply; each residue
-/// and each terminus takes at most one variable modification on top of them.
+/// Lists the modified forms of peptides, and says what each weighs. Each residue and each terminus takes at most one
+/// variable modification and one metabolic label. Its fixed modifications stay, unless that one displaces them.
 class FormEnumerator {
 public:
     FormEnumerator(const ProteinDatabase& database, ModificationRules rules);
@@ -70,8 +71,19 @@ public:
 private:
     struct Option {
         PeptideForm::Placement placement;
-        int position; ///< As in PlacedModification
+        FixedMass mass; ///< What it adds
+        int slot;       ///< Twice its position, as in PlacedModification, and one more for a metabolic label
+        int last_slot;  ///< It leaves none free up to this one
     };
+    struct VariableKind {
+        std::array<FixedMass, 26> added{}; ///< To each residue, less the fixed modifications of it that it displaces
+        std::array<bool, 26> displaces_residue{};
+        std::vector<std::pair<std::size_t, char>> displaced_terminal; ///< Places in `fixed_terminal_`, on which letter
+        bool is_label = false;
+    };
+
+    VariableKind describe(const Modification& variable) const;
+    FixedMass added_mass(const PeptideSpan& span, PeptideForm::Placement placement) const;
 
     bool fits_terminus(const Modification& modification, const PeptideSpan& span) const;
     void extend(PeptideForm form, int used, std::span<const Option> options, FixedMass lightest, FixedMass heaviest,
@@ -81,7 +93,7 @@ private:
     ModificationRules rules_;
     std::array<FixedMass, 26> letter_masses_{};    ///< With the fixed modifications of residues
     std::array<std::uint32_t, 26> letter_kinds_{}; ///< The variable modifications of each residue, as bits
-    std::vector<FixedMass> variable_masses_;
+    std::vector<VariableKind> kinds_;
     std::vector<Modification> fixed_terminal_;
     bool variable_terminal_ = false;
     std::int64_t most_lost_ = 0; ///< What modifications of negative mass can take from a peptide

@@ -130,6 +130,11 @@ std::size_t PeptideIndex::sort_bucket(std::span<PeptideForm> bucket, std::vector
         auto& kept = bucket[count] = unsorted[*first];
         kept.span.decoy_is_target = may_be_target[slot_of(decoy_keys[*first])] &&
                                     std::ranges::binary_search(order, decoy_keys[*first], {}, key_at);
+        const auto needs_no_decoy = [&](std::uint32_t place) {
+            const auto& span = unsorted[place].span;
+            return span.needs_no_decoy && span.from_decoy_protein == kept.span.from_decoy_protein;
+        };
+        kept.span.decoy_is_target = kept.span.decoy_is_target || std::any_of(first, last, needs_no_decoy);
         for (const auto place : std::span(first + 1, last)) {
             if (const auto& span = unsorted[place].span; span.from_decoy_protein == kept.span.from_decoy_protein) {
                 repeats.push_back({static_cast<std::uint32_t>(count), span.offset});

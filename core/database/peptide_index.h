@@ -41,7 +41,8 @@ public:
     /// The candidates with a neutral mass in [lightest, heaviest] Da.
     CandidateRange between(double lightest, double heaviest) const;
 
-    /// False for a made decoy that equals a target. Such a candidate must be passed over.
+    /// False for a made decoy that equals a target, or whose target has a decoy in the database. Such a candidate must
+    /// be passed over.
     bool exists(Candidate candidate) const { return !is_made_decoy(candidate) || !span(candidate).decoy_is_target; }
     bool is_made_decoy(Candidate candidate) const { return (candidate & decoy_bit_) != 0; }
     bool is_decoy(Candidate candidate) const { return is_made_decoy(candidate) || span(candidate).from_decoy_protein; }

@@ -28,28 +28,6 @@ SumRange sums_of(const IndexRules& rules) {
     return {to_fixed_mass(std::max(0.0, rules.min_mass - water_mass)), to_fixed_mass(rules.max_mass - water_mass)};
 }
 
-/// Returns the number of ambiguous peptides.
-std::size_t visit_digest(const ProteinDatabase& database, std::span<const Protein> proteins,
-                         const FormEnumerator& enumerator, const DigestionRules& rules, SumRange sums,
-                         const std::stop_token& stop, const std::function<void(std::span<const PeptideForm>)>& visit) {
-    std::vector<PeptideSpan> spans;
-    std::vector<PeptideForm> forms;
-    std::size_t ambiguous = 0;
-    for (const auto& protein : proteins) {
-        ambiguous += digest(database, protein, rules, spans);
-        for (const auto& span : spans) {
-            throw_if_stopped(stop);
-            enumerator.add_forms(span, sums.lightest, sums.heaviest, forms);
-            if (forms.size() >= forms_per_visit) {
-                visit(forms);
-                forms.clear();
-            }
-        }
-    }
-    visit(forms);
-    return ambiguous;
-}
-
 /// The forms whose lot is under a bar, which is halved whenever they are too many.
 struct Sample {
     static std::uint64_t lot(const PeptideForm& form) {
@@ -75,27 +53,39 @@ struct Sample {
 } // namespace
 
 std::size_t count_forms(const ProteinDatabase& database, const Protein& protein, const IndexRules& rules) {
+    const FormEnumerator enumerator(database, rules.modifications);
+    const auto [lightest, heaviest] = sums_of(rules);
+    std::vector<PeptideSpan> spans;
+    digest(database, protein, rules.digestion, spans);
+    std::vector<PeptideForm> forms;
     std::size_t count = 0;
-    visit_digest(database, {&protein, 1}, FormEnumerator(database, rules.modifications), rules.digestion,
-                 sums_of(rules), {}, [&](auto forms) { count += forms.size(); });
+    for (const auto& span : spans) {
+        enumerator.add_forms(span, lightest, heaviest, forms);
+        count += forms.size();
+        forms.clear();
+    }
     return count;
 }
 
 PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, const IndexRules& rules,
                            const std::stop_token& stop)
-    : database_(std::move(database)), rules_(rules), enumerator_(*database_, rules.modifications),
-      made_decoys_(rules.make_decoys && database_->decoy_count() == 0),
-      cleavage_residue_first_(rules.digestion.enzyme.cuts_before_its_residue()),
+    : database_(std::move(database)), rules_(rules), enumerator_(*database_, rules.modifications), balance_(*database_),
+      has_bare_targets_(balance_.count(DecoyBalance::Role::bare_target) > 0),
+      made_decoys_(rules.make_decoys && has_bare_targets_),
+      keeps_first_residue_(rules.digestion.enzyme.cuts_before_its_residue()),
+      keeps_last_residue_(!keeps_first_residue_ || rules.digestion.enzyme.cuts_after_its_residue()),
       counts_(shares, std::vector<std::size_t>((to_fixed_mass(rules.max_mass) >> bucket_shift) + 1)) {
     std::vector<Sample> samples(shares);
     std::atomic<std::size_t> ambiguous = 0;
     std::atomic<std::size_t> total = 0;
+    std::atomic<std::size_t> bare = 0;
     tbb::parallel_for(std::size_t{0}, shares, [&](std::size_t share) {
         const auto take_count = [&](std::span<const PeptideForm> forms) {
             for (const auto& form : forms) {
                 ++counts_[share][form.residue_sum >> bucket_shift];
                 samples[share].offer(form);
             }
+            bare += std::ranges::count_if(forms, [](const PeptideForm& form) { return !form.span.needs_no_decoy; });
             total += forms.size();
             if (total > most_forms) {
                 throw SettingError(Message::tr("these settings give more than {} million peptides; allow fewer "
@@ -104,10 +94,11 @@ PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, cons
                                                most_forms / 1'000'000));
             }
         };
-        ambiguous += visit_digest(*database_, proteins_of(share), enumerator_, rules_.digestion, sums_of(rules_), stop,
-                                  take_count);
+        const auto [lightest, heaviest] = sums_of(rules_);
+        ambiguous += digest_share(share, lightest, heaviest, stop, take_count);
     });
     ambiguous_count_ = ambiguous;
+    made_decoy_count_ = made_decoys_ ? bare.load() : 0;
 
     counts_below_.push_back(0);
     for (std::size_t bucket = 0; bucket < counts_[0].size(); ++bucket) {
@@ -123,9 +114,30 @@ PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, cons
     }
 }
 
-std::span<const Protein> PeptideSpace::proteins_of(std::size_t share) const {
-    const auto start = [&](std::size_t one) { return database_->proteins().size() * one / shares; };
-    return std::span(database_->proteins()).subspan(start(share), start(share + 1) - start(share));
+std::size_t PeptideSpace::digest_share(std::size_t share, FixedMass lightest, FixedMass heaviest,
+                                       const std::stop_token& stop,
+                                       const std::function<void(std::span<const PeptideForm>)>& visit) const {
+    const auto& proteins = database_->proteins();
+    std::vector<PeptideSpan> spans;
+    std::vector<PeptideForm> forms;
+    std::size_t ambiguous = 0;
+    for (auto i = proteins.size() * share / shares; i < proteins.size() * (share + 1) / shares; ++i) {
+        if (balance_.roles[i] == DecoyBalance::Role::surplus_decoy) {
+            continue;
+        }
+        ambiguous += digest(*database_, proteins[i], rules_.digestion, spans);
+        for (auto& span : spans) {
+            throw_if_stopped(stop);
+            span.needs_no_decoy = balance_.roles[i] != DecoyBalance::Role::bare_target;
+            enumerator_.add_forms(span, lightest, heaviest, forms);
+            if (forms.size() >= forms_per_visit) {
+                visit(forms);
+                forms.clear();
+            }
+        }
+    }
+    visit(forms);
+    return ambiguous;
 }
 
 std::pair<std::size_t, std::size_t> PeptideSpace::buckets(MassRange range) const {
@@ -147,14 +159,14 @@ void PeptideSpace::visit_forms(std::size_t share, MassRange range, const std::st
     const auto all = sums_of(rules_);
     const SumRange sums{std::max(all.lightest, static_cast<FixedMass>(first << bucket_shift)),
                         std::min(all.heaviest, static_cast<FixedMass>(last << bucket_shift) - 1)};
-    visit_digest(*database_, proteins_of(share), enumerator_, rules_.digestion, sums, stop, visit);
+    digest_share(share, sums.lightest, sums.heaviest, stop, visit);
 }
 
 // Keeping both ends would shift the decoy's prefixes from the target's suffixes by the difference of two residues.
 // For some pairs that is the gap between two ion series, and the decoy then matches the target's own peaks.
 std::pair<int, int> PeptideSpace::reversed_part(const PeptideForm& form) const {
-    const bool keep_first = cleavage_residue_first_ || enumerator_.has_modified_terminus(form, true);
-    const bool keep_last = !cleavage_residue_first_ || enumerator_.has_modified_terminus(form, false);
+    const bool keep_first = keeps_first_residue_ || enumerator_.has_modified_terminus(form, true);
+    const bool keep_last = keeps_last_residue_ || enumerator_.has_modified_terminus(form, false);
     return {keep_first ? 1 : 0, form.span.length - (keep_last ? 1 : 0)};
 }
 

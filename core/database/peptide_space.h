@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/database/decoy_pairs.h"
 #include "core/database/digestion.h"
 #include "core/database/modified_forms.h"
 #include "core/database/protein_database.h"
@@ -18,7 +19,7 @@ struct IndexRules {
     ModificationRules modifications;
     double min_mass = 500; ///< Neutral, in Da
     double max_mass = 5000;
-    bool make_decoys = true; ///< Unless the database has some of its own
+    bool make_decoys = true; ///< Of the proteins that have none in the database
 };
 
 /// How many modified peptides one protein gives, counting each place in it.
@@ -52,7 +53,11 @@ public:
     const IndexRules& rules() const { return rules_; }
     const FormEnumerator& enumerator() const { return enumerator_; }
     bool has_made_decoys() const { return made_decoys_; }
-    bool has_decoys() const { return made_decoys_ || database_->decoy_count() > 0; }
+    /// Whether every target has one, so that they can measure the FDR.
+    bool has_decoys() const { return made_decoys_ || !has_bare_targets_; }
+    const DecoyBalance& decoy_balance() const { return balance_; }
+    /// All the forms that a search tries, counting each place in the database, and made decoys too.
+    std::size_t searched_count() const { return count({}) + made_decoy_count_; }
     /// How many peptides were left out for holding B, X or Z.
     std::size_t ambiguous_count() const { return ambiguous_count_; }
 
@@ -76,17 +81,23 @@ public:
     void prefetch(const PeptideForm& form) const;
 
 private:
-    std::span<const Protein> proteins_of(std::size_t share) const;
+    /// Returns the number of ambiguous peptides.
+    std::size_t digest_share(std::size_t share, FixedMass lightest, FixedMass heaviest, const std::stop_token& stop,
+                             const std::function<void(std::span<const PeptideForm>)>& visit) const;
 
     std::shared_ptr<const ProteinDatabase> database_;
     IndexRules rules_;
     FormEnumerator enumerator_;
+    DecoyBalance balance_;
+    bool has_bare_targets_;
     bool made_decoys_;
-    bool cleavage_residue_first_;
+    bool keeps_first_residue_;
+    bool keeps_last_residue_;
     std::vector<std::vector<std::size_t>> counts_; ///< By share and bucket
     std::vector<std::size_t> counts_below_;        ///< For each bucket, and for the end
     std::vector<PeptideForm> sample_;
     std::size_t ambiguous_count_ = 0;
+    std::size_t made_decoy_count_ = 0;
 };
 
 } // namespace peptail

@@ -28,6 +28,12 @@ void ProteinDatabase::add(std::string accession, std::string description, std::s
     residues_ += chain_end;
 }
 
+void ProteinDatabase::set_decoy(std::uint32_t protein, bool decoy) {
+    decoy_count_ -= proteins_[protein].decoy ? 1 : 0;
+    decoy_count_ += decoy ? 1 : 0;
+    proteins_[protein].decoy = decoy;
+}
+
 std::uint32_t ProteinDatabase::protein_at(std::uint32_t offset) const {
     return static_cast<std::uint32_t>(std::ranges::upper_bound(proteins_, offset, {}, &Protein::offset) -
                                       proteins_.begin() - 1);

@@ -25,6 +25,9 @@ public:
     /// `sequence` holds upper-case letters and chain ends. The accession says whether it is a decoy.
     /// Throws std::length_error past 4 × 10⁹ residues.
     void add(std::string accession, std::string description, std::string_view sequence);
+    /// For what is known only once all proteins are there.
+    void set_decoy(std::uint32_t protein, bool decoy);
+    void set_file(std::uint32_t protein, std::uint32_t file) { proteins_[protein].file = file; }
 
     const std::vector<Protein>& proteins() const { return proteins_; }
     const std::string& residues() const { return residues_; }
@@ -40,6 +43,7 @@ private:
     std::size_t decoy_count_ = 0;
 };
 
+/// Goes by this accession alone, where decoy_marks.h goes by a whole database.
 /// Knows the usual marks (DECOY_, rev_, XXX_, _REVERSED and others), but not a name such as REV1_HUMAN.
 bool is_decoy_accession(std::string_view accession);
 

@@ -1,5 +1,6 @@
 #include "core/io/fasta_reader.h"
 
+#include "core/database/decoy_marks.h"
 #include "core/io/limits.h"
 #include "core/io/text_source.h"
 #include "core/support/errors.h"
@@ -9,6 +10,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <functional>
+#include <numeric>
 #include <optional>
 #include <unordered_map>
 
@@ -32,6 +36,19 @@ void append_residues(std::string_view line, std::string& sequence, const TextSou
     }
 }
 
+/// Text pasted from a page or a document has no-break, thin and zero-width spaces.
+std::string with_plain_spaces(std::string_view line) {
+    constexpr std::array spaces = {"\u00A0", "\u2002", "\u2003", "\u2007", "\u2009",
+                                   "\u200A", "\u200B", "\u202F", "\u3000", "\uFEFF"};
+    std::string plain(line);
+    for (const std::string_view space : spaces) {
+        for (auto at = plain.find(space); at != std::string::npos; at = plain.find(space, at)) {
+            plain.replace(at, space.size(), " ");
+        }
+    }
+    return plain;
+}
+
 class FastaReader {
 public:
     explicit FastaReader(Tally& warnings) : warnings_(warnings) {}
@@ -42,7 +59,9 @@ public:
         std::string sequence;
         residues_ = nucleotides_ = 0;
         while (const auto raw = source.next_line()) {
-            const auto line = trim(*raw);
+            const bool is_ascii = (std::reduce(raw->begin(), raw->end(), char{0}, std::bit_or<char>()) & 0x80) == 0;
+            const auto respaced = is_ascii ? std::string() : with_plain_spaces(*raw);
+            const auto line = trim(is_ascii ? *raw : respaced);
             if (line.starts_with('>')) {
                 throw_if_stopped(stop);
                 if (header) {
@@ -70,6 +89,7 @@ public:
         if (source.ends_inside_line()) {
             ++warnings_[Stored::tr("FASTA files that may be cut short, as their last line has no line end")];
         }
+        ++file_;
     }
 
     ProteinDatabase take() { return std::move(database_); }
@@ -96,23 +116,28 @@ private:
             }
         }
         database_.add(std::move(accession), std::string(trim(header)), sequence);
+        database_.set_file(static_cast<std::uint32_t>(proteins.size() - 1), file_);
     }
 
     Tally& warnings_;
     ProteinDatabase database_;
     std::unordered_map<std::string, std::size_t> places_;
+    std::uint32_t file_ = 0;
     std::size_t residues_ = 0; ///< Of the current file
     std::size_t nucleotides_ = 0;
 };
 
 } // namespace
 
-ProteinDatabase read_fasta(std::span<const std::filesystem::path> paths, Tally& warnings, const std::stop_token& stop) {
+ProteinDatabase read_fasta(std::span<const std::filesystem::path> paths, Tally& warnings, const std::stop_token& stop,
+                           std::string_view decoy_tag) {
     FastaReader reader(warnings);
     for (const auto& path : paths) {
         reader.read(path, stop);
     }
-    return reader.take();
+    auto database = reader.take();
+    mark_decoys(database, decoy_tag, warnings);
+    return database;
 }
 
 } // namespace peptail

@@ -67,8 +67,10 @@ private:
     }
 
     void open_scan(const XmlAttributes& attributes) {
-        scan_ = Scan{.count = peak_count(attributes["peaksCount"]),
-                     .instrument = std::string(attributes["msInstrumentID"])};
+        const auto count = peak_count(attributes["peaksCount"]);
+        scan_ = std::make_unique<Scan>();
+        scan_->count = count;
+        scan_->instrument = attributes["msInstrumentID"];
         scan_->filter = read_filter_line(attributes["filterLine"], scan_->dissociations);
         auto& spectrum = scan_->spectrum;
         spectrum.id = fmt::format("scan={}", trim(attributes["num"]));
@@ -158,7 +160,7 @@ private:
     }
 
     void finish_scan() {
-        if (auto scan = std::exchange(scan_, std::nullopt)) {
+        if (auto scan = std::move(scan_)) {
             auto& spectrum = scan->spectrum;
             scan->listed.apply_to(spectrum);
             scan->dissociations.apply_to(spectrum, tally());
@@ -182,7 +184,7 @@ private:
     InstrumentConfiguration* instrument_ = nullptr;
     bool all_centroided_ = false;
 
-    std::optional<Scan> scan_; ///< Empty outside an MS2 scan
+    std::unique_ptr<Scan> scan_; ///< Empty outside an MS2 scan
     std::optional<std::string> precursor_text_;
     std::vector<int> charges_; ///< Of the precursor being read
     std::string content_;

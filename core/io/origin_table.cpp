@@ -12,7 +12,7 @@
 namespace peptail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Shard, index, count)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Origin::Run, path, bytes, warnings)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Origin::Run, path, bytes, warnings, notes)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Origin, runs, shard, database_warnings, stamp)
 
 void write_origin(const PendingFile& results_file, const Origin& origin) {

@@ -25,6 +25,7 @@ struct Origin {
         std::string path; ///< As it was given
         std::uintmax_t bytes = 0;
         Tally warnings; ///< Of the whole file
+        std::vector<std::string> notes;
     };
 
     std::vector<Run> runs;

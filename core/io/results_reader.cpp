@@ -16,6 +16,45 @@
 
 namespace peptail {
 
+namespace {
+
+/// The column, or what stands for it in a file from before it was added.
+std::string column_or(SQLite::Database& database, const char* table, const char* column, const char* otherwise) {
+    const auto query = fmt::format("SELECT count(*) FROM pragma_table_info('{}') WHERE name = '{}'", table, column);
+    return database.execAndGet(query).getInt() > 0 ? column : otherwise;
+}
+
+void read_instruments(SQLite::Database& database, SearchResult& result) {
+    if (database.tableExists("instruments")) {
+        for_each_row(database,
+                     "SELECT precursor_tolerance, fragment_tolerance, precursor_offset, fragment_offset, "
+                     "isotope_errors, centroid_gap FROM instruments ORDER BY id",
+                     [&](Row& row) {
+                         // As settings, which holds each to its limits.
+                         SettingValues values;
+                         for (const char* name : measurable_settings) {
+                             values[name] = {row.text()};
+                         }
+                         values["centroid-gap"] = {row.text()};
+                         result.instruments.push_back(resolve_settings(values).instrument());
+                     });
+    }
+    if (!result.settings.measured.empty() && !result.instruments.empty()) {
+        result.settings.set_instrument(result.instruments.front());
+    }
+}
+
+std::vector<ListedPrecursor> listed_precursors(const std::vector<double>& mz_and_charges) {
+    std::vector<ListedPrecursor> precursors;
+    for (std::size_t i = 0; i + 1 < mz_and_charges.size(); i += 2) {
+        const double charge = std::clamp<double>(mz_and_charges[i + 1], 0, 1000);
+        precursors.push_back({mz_and_charges[i], static_cast<int>(charge)});
+    }
+    return precursors;
+}
+
+} // namespace
+
 void read_search(SQLite::Database& database, const std::filesystem::path& path, SearchResult& result) {
     std::map<std::string, std::string> properties;
     for_each_row(database, "SELECT name, value FROM properties", [&](Row& row) {
@@ -40,11 +79,15 @@ void read_search(SQLite::Database& database, const std::filesystem::path& path, 
         }
     });
     for_each_row(database, "SELECT name FROM runs ORDER BY id", [&](Row& row) { result.runs.push_back(row.text()); });
+    read_instruments(database, result);
 }
 
 std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database) {
     auto proteins = std::make_shared<ProteinDatabase>();
-    for_each_row(database, "SELECT accession, description, sequence FROM proteins ORDER BY id", [&](Row& row) {
+    const auto query =
+        fmt::format("SELECT accession, description, sequence, {}, {} FROM proteins ORDER BY id",
+                    column_or(database, "proteins", "decoy", "NULL"), column_or(database, "proteins", "file", "0"));
+    for_each_row(database, query, [&](Row& row) {
         auto accession = row.text();
         auto description = row.text();
         const auto sequence = row.text();
@@ -53,24 +96,32 @@ std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database)
             throw std::invalid_argument(Message::tr("a protein has a character that is no residue"));
         }
         proteins->add(std::move(accession), std::move(description), sequence);
+        const auto number = static_cast<std::uint32_t>(proteins->proteins().size() - 1);
+        if (const auto decoy = row.optional()) { // Otherwise the search went by the accession alone, as add() does.
+            proteins->set_decoy(number, *decoy != 0);
+        }
+        proteins->set_file(number, row.integer<std::uint32_t>());
     });
     return proteins;
 }
 
 void read_spectra(SQLite::Database& database, SearchResult& result) {
     std::size_t place = 0;
-    const bool has_scans =
-        database.execAndGet("SELECT count(*) FROM pragma_table_info('spectra') WHERE name = 'scan'").getInt() > 0;
+    const auto added = [&](const char* column, const char* otherwise) {
+        return column_or(database, "spectra", column, otherwise);
+    };
     for_each_row(
         database,
         fmt::format("SELECT run, position, native_id, precursor_mz, charges, retention_seconds, isolation_low_mz, "
-                    "isolation_high_mz, activation, peak_mode, analyser, {}, candidates FROM spectra ORDER BY id",
-                    has_scans ? "scan" : "0"),
+                    "isolation_high_mz, activation, peak_mode, analyser, {}, candidates, {}, {}, {}, {} "
+                    "FROM spectra ORDER BY id",
+                    added("scan", "0"), added("instrument", "0"), added("ion_mobility", "NULL"),
+                    added("activation_declared", "0"), added("listed_precursors", "''")),
         [&](Row& row) {
             if (place >= result.spectra.size()) {
                 throw std::invalid_argument(Message::tr("it changed while it was read"));
             }
-            auto& [run, index, spectrum, matches] = result.spectra[place++];
+            auto& [run, index, spectrum, matches, instrument] = result.spectra[place++];
             run = row.integer<std::uint32_t>();
             index = row.integer<std::uint32_t>();
             spectrum = {.id = row.text(),
@@ -84,6 +135,13 @@ void read_spectra(SQLite::Database& database, SearchResult& result) {
                         .analyser = row.integer<Analyser>(),
                         .scan = row.integer<std::uint32_t>()};
             matches.candidates = row.integer<std::size_t>();
+            instrument = row.integer<std::uint32_t>();
+            spectrum.ion_mobility = row.optional();
+            spectrum.activation_declared = row.integer<bool>();
+            spectrum.listed_precursors = listed_precursors(row.list<double>());
+            if (instrument >= std::max<std::size_t>(result.instruments.size(), 1)) {
+                throw std::invalid_argument(Message::tr("a spectrum belongs to no instrument"));
+            }
             if (run >= result.runs.size()) {
                 throw std::invalid_argument(Message::tr("a spectrum belongs to no run"));
             }
@@ -97,9 +155,10 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
         database,
         "SELECT rowid, spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
         "score, e_value, q_value, soric_q_value, null_model, goodness, correlation, p_model, poor_fit, canonical, "
-        "descriptive_score, pp, pp2, log10_chance_matches, likelihood, posterior, discriminant, coeluted, shared_peaks "
-        "FROM hits WHERE " +
-            condition + " ORDER BY rowid",
+        "descriptive_score, pp, pp2, log10_chance_matches, likelihood, posterior, discriminant, coeluted, "
+        "shared_peaks, " +
+            column_or(database, "hits", "similarity_index", "NULL") + ", " +
+            column_or(database, "hits", "hit_mz", "NULL") + " FROM hits WHERE " + condition + " ORDER BY rowid",
         [&](Row& row) {
             const auto number = row.integer<std::int64_t>();
             const auto spectrum = row.integer<std::size_t>();
@@ -127,6 +186,8 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
                     .coeluted = row.integer<bool>()};
             // Apart: if it threw above, GCC 12 would free the nested parts twice.
             hit.shared_peaks = row.list<double>();
+            hit.similarity_index = row.optional();
+            hit.precursor_mz = row.optional();
             if (hit.proteins.empty() || !std::ranges::all_of(hit.proteins, known)) {
                 throw std::invalid_argument(Message::tr("a hit belongs to no protein"));
             }

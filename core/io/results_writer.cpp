@@ -22,11 +22,15 @@ constexpr const char* schema = R"(
     CREATE TABLE messages (kind TEXT NOT NULL, text TEXT NOT NULL, count INTEGER NOT NULL);
     CREATE TABLE runs (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
     CREATE TABLE proteins (id INTEGER PRIMARY KEY, accession TEXT NOT NULL, description TEXT NOT NULL,
-        sequence TEXT NOT NULL);
+        sequence TEXT NOT NULL, decoy INTEGER NOT NULL, file INTEGER NOT NULL);
+CREATE TABLE instruments (id INTEGER PRIMARY KEY, precursor_tolerance TEXT NOT NULL, fragment_tolerance TEXT NOT NULL,
+    precursor_offset REAL NOT NULL, fragment_offset REAL NOT NULL, isotope_errors TEXT NOT NULL,
+    centroid_gap REAL NOT NULL);
     CREATE TABLE spectra (id INTEGER PRIMARY KEY, run INTEGER NOT NULL, position INTEGER NOT NULL,
         native_id TEXT NOT NULL, precursor_mz REAL NOT NULL, charges TEXT NOT NULL, retention_seconds REAL,
         isolation_low_mz REAL NOT NULL, isolation_high_mz REAL NOT NULL, activation INTEGER NOT NULL,
-        peak_mode INTEGER NOT NULL, analyser INTEGER NOT NULL, candidates INTEGER NOT NULL, scan INTEGER NOT NULL);
+        peak_mode INTEGER NOT NULL, analyser INTEGER NOT NULL, candidates INTEGER NOT NULL, scan INTEGER NOT NULL,
+    instrument INTEGER NOT NULL, ion_mobility REAL, activation_declared INTEGER NOT NULL, listed_precursors TEXT NOT NULL);
     CREATE TABLE peaks (spectrum INTEGER PRIMARY KEY, mz BLOB, intensity BLOB);
     CREATE TABLE hits (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL, peptide TEXT NOT NULL,
         proteins TEXT NOT NULL, decoy INTEGER NOT NULL, charge INTEGER NOT NULL, missed_cleavages INTEGER NOT NULL,
@@ -34,7 +38,7 @@ constexpr const char* schema = R"(
         q_value REAL, soric_q_value REAL, null_model TEXT NOT NULL, goodness REAL, correlation REAL, p_model REAL,
         poor_fit INTEGER NOT NULL, canonical INTEGER NOT NULL, descriptive_score REAL NOT NULL, pp REAL NOT NULL,
         pp2 REAL NOT NULL, log10_chance_matches REAL NOT NULL, likelihood REAL, posterior REAL, discriminant REAL,
-        coeluted INTEGER NOT NULL, shared_peaks TEXT NOT NULL);
+        coeluted INTEGER NOT NULL, shared_peaks TEXT NOT NULL, similarity_index REAL, hit_mz REAL);
 )";
 
 /// Inserts rows into one table.
@@ -106,6 +110,11 @@ void write_search(SQLite::Database& database, const SearchResult& result) {
     for (std::size_t id = 0; id < result.runs.size(); ++id) {
         run(id, result.runs[id]);
     }
+    Inserter instrument(database, "instruments");
+    for (std::size_t id = 0; const auto& one : result.instruments) {
+        instrument(id++, to_string(one.precursor_tolerance), to_string(one.fragment_tolerance), one.precursor_offset,
+                   one.fragment_offset, listed(one.isotope_errors), one.centroid_gap);
+    }
 }
 
 void write_proteins(SQLite::Database& database, const ProteinDatabase& proteins, const std::stop_token& stop) {
@@ -113,7 +122,8 @@ void write_proteins(SQLite::Database& database, const ProteinDatabase& proteins,
     std::size_t id = 0;
     for (const auto& protein : proteins.proteins()) {
         throw_if_stopped(stop);
-        insert(id++, protein.accession, protein.description, std::string(proteins.sequence(protein)));
+        insert(id++, protein.accession, protein.description, std::string(proteins.sequence(protein)), protein.decoy,
+               protein.file);
     }
 }
 
@@ -122,10 +132,15 @@ void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum>
     Inserter insert_hit(database, "hits");
     for (std::size_t id = 0; id < spectra.size(); ++id) {
         throw_if_stopped(stop);
-        const auto& [run, position, spectrum, matches] = spectra[id];
+        const auto& [run, position, spectrum, matches, instrument] = spectra[id];
+        std::vector<double> precursors;
+        for (const auto [mz, charge] : spectrum.listed_precursors) {
+            precursors.insert(precursors.end(), {mz, static_cast<double>(charge)});
+        }
         insert_spectrum(id, run, position, spectrum.id, spectrum.precursor_mz, listed(spectrum.charges),
                         spectrum.retention_seconds, spectrum.isolation_low_mz, spectrum.isolation_high_mz,
-                        spectrum.activation, spectrum.mode, spectrum.analyser, matches.candidates, spectrum.scan);
+                        spectrum.activation, spectrum.mode, spectrum.analyser, matches.candidates, spectrum.scan,
+                        instrument, spectrum.ion_mobility, spectrum.activation_declared, listed(precursors));
         int rank = 0;
         for (const auto& hit : matches.hits) {
             const auto& null = hit.null_model;
@@ -134,7 +149,7 @@ void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum>
                        hit.soric_q_value, null.name, null.goodness, null.correlation, null.p_model, null.poor_fit,
                        hit.canonical, hit.massmatrix.descriptive, hit.massmatrix.pp, hit.massmatrix.pp2,
                        hit.log10_chance_matches, hit.likelihood, hit.posterior, hit.discriminant, hit.coeluted,
-                       listed(hit.shared_peaks));
+                       listed(hit.shared_peaks), hit.similarity_index, hit.precursor_mz);
         }
     }
 }

@@ -76,7 +76,8 @@ std::string to_toml(const SettingValues& values) {
     for (const auto& setting : setting_table()) {
         if (const auto found = values.find(setting.name); found != values.end()) {
             auto texts = found->second;
-            if (setting.kind == Setting::Kind::text || setting.kind == Setting::Kind::list) {
+            if (setting.kind == Setting::Kind::text || setting.kind == Setting::Kind::list ||
+                texts == std::vector<std::string>{"auto"}) {
                 std::ranges::transform(texts, texts.begin(), quote);
             }
             const auto joined = fmt::format("{}", fmt::join(texts, ", "));

@@ -15,7 +15,9 @@ std::string summary_json(const SearchResult& result) {
         {"warnings", result.warnings},
         {"proteins", result.database->proteins().size()},
         {"decoy_proteins_in_fasta", result.database->decoy_count()},
-        {"fdr_method", result.has_decoys ? "target-decoy" : "soric"},
+        {"fdr_method", result.has_decoys          ? "target-decoy"
+                       : result.trusts_e_values() ? "soric"
+                                                  : "none"},
         {"psms_at_1_percent_fdr", result.accepted(0.01)},
         {"psms_at_5_percent_fdr", result.accepted(0.05)},
         {"coeluted_at_1_percent_fdr", result.coeluted(0.01)},

@@ -57,7 +57,8 @@ private:
 std::string text_cell(std::string_view text) {
     const auto start = text.find_first_not_of(" \t\r\n");
     std::string cell = start != std::string_view::npos && text.find_first_of("=+-@") == start ? "'" : "";
-    if (text.find_first_of("\t\r\n\"") == std::string_view::npos) {
+    // R's read.table takes an apostrophe for a quote, and # for a comment.
+    if (cell.empty() && text.find_first_of("\t\r\n\"'#") == std::string_view::npos) {
         return cell += text;
     }
     for (const char c : text) {
@@ -73,7 +74,7 @@ std::string psm_header(bool with_reviews) {
         "isotope_error\tmissed_cleavages\tcandidates\tnull_model\tgoodness\tcorrelation\tp_model\t"
         "poor_fit\tcanonical\tdpv\tsoric_q_value\tdescriptive_score\tpp\tpp2\tconfidence\tconfidence2\t"
         "likelihood\tposterior\tdiscriminant\terror_probability\tshared_peaks";
-    return header + (with_reviews ? "\tverdict\tnote\n" : "\n");
+    return header + (with_reviews ? "\tverdict\tnote" : "") + "\tsimilarity_index\thit_mz\tion_mobility\n";
 }
 
 std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t last, const Reviews* reviews) {
@@ -82,7 +83,7 @@ std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t 
         const auto& one = result.spectra[place];
         const auto run = text_cell(result.runs[one.run]);
         const auto id = text_cell(one.spectrum.id);
-        for (int rank = 0; const auto& hit : one.matches.hits) {
+        for (int rank = 0; const auto& hit : result.listed_hits(one)) {
             table.add(run, one.index, id, hit.charge, ++rank, to_proforma(hit.peptide), hit.peptide.sequence,
                       text_cell(result.accessions(hit)), hit.decoy, hit.score, hit.e_value, hit.q_value, hit.coeluted,
                       one.spectrum.retention_seconds, Fixed{one.spectrum.precursor_mz, 6},
@@ -102,6 +103,9 @@ std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t 
                 const auto& [verdict, note] = review_of(*reviews, {place, rank});
                 table.add(verdicts.at(static_cast<std::size_t>(verdict)), text_cell(note));
             }
+            table.add(hit.similarity_index);
+            hit.coeluted ? table.add("") : table.add(Fixed{one.precursor(hit).mz, 6});
+            table.add(one.spectrum.ion_mobility);
             table.end_row();
         }
     }
@@ -113,7 +117,7 @@ std::string peptide_table(const SearchResult& result, std::span<const PeptideRow
     for (const auto& row : peptides) {
         const Hit& hit = *row.best;
         table.add(to_proforma(hit.peptide), hit.peptide.sequence, text_cell(result.accessions(hit)), hit.decoy,
-                  row.hits.size(), hit.e_value, row.q_value);
+                  row.hits.size(), row.best_e_value(), row.q_value);
         table.end_row();
     }
     return table.take();

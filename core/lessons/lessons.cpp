@@ -64,9 +64,10 @@ std::size_t teaching_spectrum(const SearchResult& result) {
 
 LessonMaterial gather_lesson_material(ResultInspector& inspector, std::size_t spectrum) {
     const auto& result = inspector.file().outline();
-    const auto tolerance = result.settings.fragment_tolerance;
-    LessonMaterial material{.peaks = result.settings.searched_peaks(inspector.file().spectrum(spectrum)),
-                            .precursor = result.spectra[spectrum].precursor(result.spectra[spectrum].best().charge),
+    const auto instrument = result.instrument_of(result.spectra[spectrum]);
+    const auto tolerance = instrument.fragment_tolerance;
+    LessonMaterial material{.peaks = instrument.searched_peaks(inspector.file().spectrum(spectrum)),
+                            .precursor = result.spectra[spectrum].precursor(result.spectra[spectrum].best()),
                             .tolerance = tolerance,
                             .hits = inspector.file().hits(spectrum),
                             .model =
@@ -151,8 +152,7 @@ ScoreDistribution try_goodness(const LessonMaterial& material, double tilt, doub
         distribution.ln_model[i] = top + tilt * (distribution.ln_model[i] - top) + bend * std::pow(2 * along - 1, 2);
     }
     distribution.slope_is_fitted = false;
-    distribution.goodness = goodness_of_fit(distribution.histogram.ln_densities(distribution.compared),
-                                            distribution.ln_model, distribution.fitted_parameters);
+    distribution.test_goodness();
     require(distribution.goodness.has_value(), Message::tr("This model is flat, so it cannot be compared."));
     return distribution;
 }

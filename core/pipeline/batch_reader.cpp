@@ -69,13 +69,24 @@ void BatchReader::close_file(SpectrumBatch& batch) {
 
 SpectrumBatch BatchReader::next(const std::stop_token& stop, double share) {
     SpectrumBatch batch{.fraction_read = 1};
-    for (std::size_t peaks = 0; at_.run < files_.size();) {
+    std::size_t peaks = 0;
+    double uncounted_spectra = 0;
+    double uncounted_peaks = 0;
+    const auto has_reached = [&](double part, double spectra_before, double peaks_before) {
+        return static_cast<double>(batch.spectra.size()) - spectra_before >= part * batch_spectra ||
+               static_cast<double>(peaks) - peaks_before >= part * batch_peaks;
+    };
+    while (at_.run < files_.size()) {
         throw_if_stopped(stop);
         if (!reader_) {
             reader_ = open_spectra(files_[at_.run]);
         }
-        if (static_cast<double>(batch.spectra.size()) >= share * batch_spectra ||
-            static_cast<double>(peaks) >= share * batch_peaks) {
+        const bool starts_head = whole_heads_ && at_.index == 0;
+        if (starts_head) {
+            uncounted_spectra = static_cast<double>(batch.spectra.size());
+            uncounted_peaks = static_cast<double>(peaks);
+        }
+        if (starts_head ? has_reached(share / 4, 0, 0) : has_reached(share, uncounted_spectra, uncounted_peaks)) {
             batch.fraction_read = std::lerp(bytes_before_[at_.run], bytes_before_[at_.run + 1], reader_->progress()) /
                                   bytes_before_.back();
             break;

@@ -36,12 +36,15 @@ public:
     /// A file with no MS2 spectrum gets a warning, unless no file has any, which is an error.
     /// A `share` under 1 makes it that much smaller than usual.
     SpectrumBatch next(const std::stop_token& stop, double share = 1);
+    /// From now on, the batch in which a run starts has as much of it as if it were read alone.
+    void keep_heads_whole() { whole_heads_ = true; }
 
 private:
     void close_file(SpectrumBatch& batch);
 
     std::vector<std::filesystem::path> files_;
     std::vector<double> bytes_before_; ///< For each file, and for the end
+    bool whole_heads_ = false;
     std::unique_ptr<SpectrumReader> reader_;
     SpectrumBatch::Origin at_{};
     bool any_spectrum_ = false;

@@ -85,8 +85,10 @@ bool Checkpoints::load(const std::stop_token& stop) {
     result.settings = std::move(settings);
     result.skipped = saved.skipped;
     result.notes = saved.notes;
+    result.instruments = saved.instruments;
     for (; saved_runs_ < origin->runs.size(); ++saved_runs_) {
         builder_.origin.runs[saved_runs_].warnings = origin->runs[saved_runs_].warnings;
+        builder_.origin.runs[saved_runs_].notes = origin->runs[saved_runs_].notes;
     }
     saved_spectra_ = result.spectra.size();
     return true;
@@ -116,7 +118,8 @@ void Checkpoints::save(std::uint32_t finished_runs, const std::stop_token& stop)
         .runs = run_names(origin.runs),
         .spectra = {whole.spectra.begin() + static_cast<std::ptrdiff_t>(saved_spectra_), whole.spectra.end()},
         .skipped = whole.skipped,
-        .notes = whole.notes};
+        .notes = whole.notes,
+        .instruments = whole.instruments};
     make_folder(folder_);
     const PendingFile file(path());
     ResultsWriter writer(file);

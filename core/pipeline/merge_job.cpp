@@ -22,7 +22,8 @@ namespace fs = std::filesystem;
 void unrefine(std::vector<Hit>& hits) {
     std::erase_if(hits, [](const Hit& hit) { return hit.coeluted; });
     for (auto& hit : hits) {
-        hit.q_value = hit.soric_q_value = hit.likelihood = hit.posterior = hit.discriminant = std::nullopt;
+        hit.q_value = hit.soric_q_value = hit.likelihood = hit.posterior = hit.similarity_index = hit.discriminant =
+            std::nullopt;
     }
     std::ranges::stable_sort(hits, {}, &Hit::e_value);
 }
@@ -62,6 +63,9 @@ public:
         }
         refuse_missing_shards();
         const auto places = put_in_order();
+        if (!result_.settings.measured.empty() && !result_.spectra.empty()) {
+            result_.settings.set_instrument(result_.instrument_of(result_.spectra.front()));
+        }
         for (std::size_t part = 0; part < files_.size(); ++part) {
             const ResultsFile file(files_[part]);
             const std::size_t end = part + 1 < files_.size() ? starts[part + 1] : places.size();
@@ -94,6 +98,7 @@ private:
         }
         for (auto one : part.spectra) {
             one.run = runs[one.run];
+            one.instrument = result_.enter(part.instrument_of(one));
             unrefine(one.matches.hits);
             result_.spectra.push_back(std::move(one));
         }
@@ -116,6 +121,9 @@ private:
             !std::ranges::equal(part.database->proteins(), proteins.proteins(), {}, &Protein::accession,
                                 &Protein::accession)) {
             throw FileError(path, Message::tr("it was searched against other proteins than {}", first));
+        }
+        if (!std::ranges::equal(part.database->proteins(), proteins.proteins(), {}, &Protein::decoy, &Protein::decoy)) {
+            throw FileError(path, Message::tr("it took other proteins for decoys than {}; search both again", first));
         }
         if (part.rank_model != shipped_rank_model()) {
             throw FileError(

@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace peptail {
 namespace {
@@ -56,16 +57,16 @@ std::vector<std::size_t> spread_sample(const SearchResult& result, std::size_t m
         places[i] = i * result.spectra.size() / places.size();
     }
     std::ranges::stable_sort(places, {}, [&](std::size_t place) {
-        return result.spectra[place].precursor(result.spectra[place].best().charge).neutral_mass();
+        return result.spectra[place].precursor(result.spectra[place].best()).neutral_mass();
     });
     return places;
 }
 
-/// `advance` is told of each batch's size.
-FalseHits search_sample(const ResultsFile& file, std::span<const std::size_t> places, const SearchContext& context,
-                        const std::stop_token& stop, const std::function<void(std::size_t)>& advance) {
+/// Adds their hits to `reported`. `advance` is told of each batch's size.
+void search_sample(const ResultsFile& file, std::span<const std::size_t> places, const SearchContext& context,
+                   const std::stop_token& stop, const std::function<void(std::size_t)>& advance,
+                   ReportedHits& reported) {
     BatchSearcher searcher(context);
-    ReportedHits reported;
     for (std::size_t first = 0; first < places.size(); first += batch_size) {
         std::vector<Spectrum> batch;
         for (const auto place : places.subspan(first, std::min(batch_size, places.size() - first))) {
@@ -79,13 +80,13 @@ FalseHits search_sample(const ResultsFile& file, std::span<const std::size_t> pl
         }
         advance(batch.size());
     }
-    return FalseHits(reported);
 }
 
 CalibrationReport check(const ResultsFile& file, const CheckOptions& options, const JobControl& control) {
     const auto& result = file.result();
     auto settings = result.settings;
     settings.rescore = false;
+    settings.store_goodness = false;
     settings.index.make_decoys = false;
     settings.top = static_cast<int>(std::clamp(20 * options.highest_e, 20.0, 250.0));
     auto methods =
@@ -94,6 +95,10 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
         method.null_model = null_model_for(method.score, method.null_model);
     }
     const auto places = spread_sample(result, options.most_spectra);
+    std::map<std::uint32_t, std::vector<std::size_t>> by_instrument;
+    for (const auto place : places) {
+        by_instrument[result.spectra[place].instrument].push_back(place);
+    }
     Progress progress{Progress::Stage::digesting};
     const auto tell = [&] {
         if (control.report) {
@@ -121,8 +126,13 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     for (const auto& method : methods) {
         settings.score = method.score;
         settings.null_model = method.null_model;
-        const auto hits =
-            search_sample(file, places, SearchContext(index, settings, result.rank_model), control.stop, advance);
+        ReportedHits reported;
+        for (const auto& [instrument, own] : by_instrument) {
+            const auto own_settings = settings.with(result.instrument_of(result.spectra[own.front()]));
+            search_sample(file, own, SearchContext(index, own_settings, result.rank_model), control.stop, advance,
+                          reported);
+        }
+        const FalseHits hits(reported);
         spectra = std::max(spectra, hits.spectra());
         add_accuracy(report, fmt::format("{}/{}", method.score, method.null_model), hits, options.highest_e);
     }

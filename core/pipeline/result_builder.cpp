@@ -1,6 +1,7 @@
 #include "core/pipeline/result_builder.h"
 
 #include "core/io/model_files.h"
+#include "core/pipeline/search_remarks.h"
 #include "core/search/refinement.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
@@ -32,9 +33,7 @@ void ResultBuilder::digest() {
     if (space.ambiguous_count() > 0) {
         result.warnings[Stored::tr("peptides left out for holding B, X or Z")] = space.ambiguous_count();
     }
-    if (const auto decoys = result.database->decoy_count(); decoys > 0) {
-        result.notes.push_back(Stored::tr("The database has {} decoy proteins of its own, so none were made.", decoys));
-    }
+    remark_on_decoys(space, result);
 }
 
 void ResultBuilder::read_models() {
@@ -56,7 +55,8 @@ void ResultBuilder::read_models() {
 void ResultBuilder::refine(SlicedSearcher& searcher) {
     const auto& settings = result.settings;
     const auto peaks_of = [&](std::size_t place) {
-        return settings.searched_peaks({.mode = result.spectra[place].spectrum.mode, .peaks = peaks(place)});
+        const auto& one = result.spectra[place];
+        return result.instrument_of(one).searched_peaks({.mode = one.spectrum.mode, .peaks = peaks(place)});
     };
     Refinement refinement(result, library_, peaks_of, progress_.stop());
     if (settings.rescore) {
@@ -69,12 +69,12 @@ void ResultBuilder::refine(SlicedSearcher& searcher) {
         refinement.add_coeluted_hits(searcher, [this](double fraction) { progress_.advance(fraction); });
     }
     for (auto& one : result.spectra) {
-        one.matches.hits.resize(std::min<std::size_t>(one.matches.hits.size(), settings.top));
+        const std::size_t kept = std::max(settings.top, one.coeluted() != nullptr ? 2 : 1);
+        one.matches.hits.resize(std::min(one.matches.hits.size(), kept));
     }
-    if (result.has_decoys && result.accepted(0.01) == 0) {
-        result.notes.emplace_back(Stored::tr("There are too few confident hits for a 1% FDR, which takes at least 100. "
-                                             "The E-values hold all the same."));
-    }
+    remark_on_instruments(result);
+    remark_on_statistics(result);
+    remark_on_tables(result);
 }
 
 void ResultBuilder::conclude() {
@@ -82,9 +82,12 @@ void ResultBuilder::conclude() {
     indexes_.reset();
     result.runs = run_names(origin.runs);
     add_to(result.warnings, origin.database_warnings);
+    std::vector<std::string> run_notes;
     for (const auto& run : origin.runs) {
         add_to(result.warnings, run.warnings);
+        std::ranges::copy(run.notes, std::back_inserter(run_notes));
     }
+    result.notes.insert(result.notes.begin(), run_notes.begin(), run_notes.end());
 }
 
 void ResultBuilder::write() {

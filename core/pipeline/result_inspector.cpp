@@ -9,14 +9,14 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <set>
 #include <utility>
 
 namespace peptail {
 namespace {
 
-void predict(const SearchResult& result, const Spectrum& spectrum, std::span<const Peak> peaks,
+void predict(const SearchResult& result, const Spectrum& spectrum, std::span<const Peak> peaks, Tolerance tolerance,
              AnnotatedPeptide& annotated) {
-    const auto tolerance = result.settings.fragment_tolerance;
     const auto& model = is_low_resolution(tolerance) ? result.fragment_model.cid : result.fragment_model.hcd;
     const auto sites = model.predictor.predict(annotated.peptide, annotated.charge);
     const Precursor precursor{spectrum.precursor_mz, annotated.charge, spectrum.activation};
@@ -37,10 +37,9 @@ void predict(const SearchResult& result, const Spectrum& spectrum, std::span<con
     }
 }
 
-/// A thin slice of the masses that has the spectrum at this charge and at no other.
-MassRange slice_at(const Spectrum& spectrum, int charge) {
-    const double mass = neutral_mass_of(spectrum.precursor_mz, charge);
-    return {mass - 1, mass + 1};
+/// A thin slice of the masses that has this precursor and no other.
+MassRange slice_at(const Precursor& precursor) {
+    return {precursor.neutral_mass(), std::nextafter(precursor.neutral_mass(), MassRange().heaviest)};
 }
 
 /// Whether the histogram counts scores, and not the matched ions of a fallback model.
@@ -89,7 +88,8 @@ std::vector<Method> all_methods() {
 
 AnnotatedSpectrum annotate(const ResultsFile& file, std::size_t spectrum, std::span<const ChargedPeptide> peptides,
                            const AnnotationOptions& options) {
-    const auto& settings = file.outline().settings;
+    const auto& result = file.outline();
+    const auto settings = result.settings.with(result.instrument_of(result.spectra.at(spectrum)));
     const auto tolerance = settings.fragment_tolerance;
     auto stored = file.spectrum(spectrum);
     const auto precursor = [&](int charge) { return Precursor{stored.precursor_mz, charge, stored.activation}; };
@@ -103,7 +103,7 @@ AnnotatedSpectrum annotate(const ResultsFile& file, std::size_t spectrum, std::s
     }
     auto annotated = annotate(std::move(peaks), peptides, stored.activation, tolerance, options.ions);
     for (auto& peptide : annotated.peptides) {
-        predict(file.outline(), stored, annotated.peaks, peptide);
+        predict(result, stored, annotated.peaks, tolerance, peptide);
     }
     if (options.view == PeakView::profile && (stored.mode == PeakMode::profile || looks_like_profile(stored.peaks))) {
         annotated.profile = std::move(stored.peaks);
@@ -130,8 +130,8 @@ Method ResultInspector::own_method() const {
     return {file_->outline().settings.score, file_->outline().settings.null_model};
 }
 
-std::shared_ptr<const PeptideIndex> ResultInspector::index_for(const Spectrum& spectrum, int charge) {
-    const auto& settings = file_->outline().settings;
+std::shared_ptr<const PeptideIndex> ResultInspector::index_for(const SearchSettings& settings, const Spectrum& spectrum,
+                                                               const Precursor& precursor) {
     if (const std::scoped_lock lock(digest_->mutex); !digest_->space) {
         auto space = std::make_shared<const PeptideSpace>(file_->outline().database, settings.index, stop_);
         if (plan_slices(*space, settings, own_reach(settings)).size() == 1) {
@@ -142,16 +142,19 @@ std::shared_ptr<const PeptideIndex> ResultInspector::index_for(const Spectrum& s
     if (digest_->whole) {
         return digest_->whole;
     }
-    const double reach = std::max(own_reach(settings), further_reach(settings, spectrum, charge));
-    return (slices_ ? *slices_ : slices_.emplace(digest_->space))
-        .index(slice_at(spectrum, charge).widened(reach), stop_);
+    const double reach = std::max(own_reach(settings), further_reach(settings, spectrum, precursor.charge));
+    return (slices_ ? *slices_ : slices_.emplace(digest_->space)).index(slice_at(precursor).widened(reach), stop_);
 }
 
-SpectrumSearcher& ResultInspector::searcher(const Method& method, const Spectrum& spectrum, int charge) {
+SpectrumSearcher& ResultInspector::searcher(const Method& method, std::size_t spectrum, const Precursor& precursor) {
     const auto& result = file_->outline();
-    if (auto index = index_for(spectrum, charge);
-        !searcher_ || method != method_ || index.get() != &context_->index()) {
-        auto settings = result.settings;
+    const auto& searched = result.spectra.at(spectrum);
+    const auto instrument = result.instrument_of(searched);
+    auto settings = result.settings.with(instrument);
+    if (auto index = index_for(settings, searched.spectrum, precursor);
+        !searcher_ || method != method_ || index.get() != &context_->index() ||
+        instrument != context_->settings().instrument()) {
+        settings.coelution = Coelution::never;
         settings.rescore = false;
         settings.score = method.score;
         settings.null_model = null_model_for(method.score, method.null_model);
@@ -179,18 +182,22 @@ double ResultInspector::score(std::span<const Peak> peaks, const Precursor& prec
 SpectrumMatches ResultInspector::evaluate(std::size_t spectrum, const Method& method) {
     const auto stored = file_->spectrum(spectrum);
     Finalists finalists;
-    for (const int charge : charges_to_try(stored, file_->outline().settings)) {
-        searcher(method, stored, charge).search(stored, slice_at(stored, charge), finalists);
+    std::set<double> masses;
+    for (const auto& precursor : precursors_to_try(stored, file_->outline().settings)) {
+        if (masses.insert(precursor.neutral_mass()).second) {
+            searcher(method, spectrum, precursor).search(stored, slice_at(precursor), finalists);
+        }
     }
     return finalists.take_matches(context_.value().settings());
 }
 
 Hit ResultInspector::evaluate(std::size_t spectrum, const Method& method, const ChargedPeptide& peptide) {
     const auto stored = file_->spectrum(spectrum);
-    searcher(method, stored, peptide.charge);
+    searcher(method, spectrum, {stored.precursor_mz, peptide.charge});
     const auto peaks = context_->settings().searched_peaks(stored);
     const auto precursor = precursor_of(stored, peptide.peptide, peptide.charge);
-    MassMatrixScorer massmatrix(context_->settings().fragment_tolerance);
+    MassMatrixScorer massmatrix(context_->settings().fragment_tolerance, &MassMatrixScores::pp,
+                                context_->settings().min_matched_ions);
     massmatrix.prepare(peaks, precursor);
     Hit hit{.peptide = peptide.peptide,
             .charge = peptide.charge,
@@ -206,6 +213,16 @@ Hit ResultInspector::evaluate(std::size_t spectrum, const Method& method, const 
     return hit;
 }
 
+bool ResultInspector::visit_null(std::size_t spectrum, const Method& method, const Hit& hit,
+                                 const std::function<void(const NullSample&, const NullModel&)>& visit) {
+    const auto& searched = file_->outline().spectra[spectrum];
+    const auto precursor = searched.precursor(hit);
+    auto stored = file_->spectrum(spectrum);
+    stored.precursor_mz = precursor.mz;
+    return searcher(method, spectrum, precursor)
+        .visit_null(stored, hit.charge, hit.coeluted ? &searched.best() : nullptr, visit);
+}
+
 std::optional<HitStatistics> ResultInspector::explain(std::size_t spectrum, const Method& method,
                                                       std::span<const Hit> hits, std::size_t chosen) {
     const Hit& hit = hits[chosen];
@@ -217,8 +234,7 @@ std::optional<HitStatistics> ResultInspector::explain(std::size_t spectrum, cons
         const auto& settings = context_->settings();
         auto peaks = settings.searched_peaks(stored);
         if (first != nullptr) {
-            peaks = unexplained_peaks(peaks, first->peptide, searched.precursor(first->charge),
-                                      settings.fragment_tolerance);
+            peaks = unexplained_peaks(peaks, first->peptide, searched.precursor(*first), settings.fragment_tolerance);
         }
         statistics.distribution = model.distribution(sample);
         for (const auto& one : hits) {
@@ -235,7 +251,7 @@ std::optional<HitStatistics> ResultInspector::explain(std::size_t spectrum, cons
             statistics.maxima = deal_maxima(statistics.random_scores, statistics.random_scores.size() / gumbel_bins);
         }
     };
-    if (!searcher(method, stored, hit.charge).visit_null(stored, hit.charge, first, visit)) {
+    if (!visit_null(spectrum, method, hit, visit)) {
         return std::nullopt;
     }
     // A co-eluted hit has candidates of its own, and RAId_DbS's sizes differ from hit to hit.
@@ -249,12 +265,19 @@ std::optional<HitStatistics> ResultInspector::explain(std::size_t spectrum, cons
 
 std::optional<Goodness> ResultInspector::goodness(std::size_t spectrum, const Method& method) {
     std::optional<Goodness> fit;
-    const auto stored = file_->spectrum(spectrum);
-    const int charge = file_->outline().spectra[spectrum].best().charge;
-    searcher(method, stored, charge)
-        .visit_null(stored, charge, nullptr, [&](const NullSample& sample, const NullModel& model) {
-            fit = model.distribution(sample).goodness;
-        });
+    visit_null(spectrum, method, file_->outline().spectra[spectrum].best(),
+               [&](const NullSample& sample, const NullModel& model) { fit = model.distribution(sample).goodness; });
+    return fit;
+}
+
+std::optional<double> ResultInspector::gumbel_goodness(std::size_t spectrum, const Method& method) {
+    std::optional<double> fit;
+    if (method.null_model == "evd") {
+        visit_null(spectrum, method, file_->outline().spectra[spectrum].best(),
+                   [&](const NullSample&, const NullModel& model) {
+                       fit = dynamic_cast<const EvdNull&>(model).gumbel().goodness;
+                   });
+    }
     return fit;
 }
 

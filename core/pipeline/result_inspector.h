@@ -84,13 +84,19 @@ public:
                                          std::size_t chosen);
     /// Of the null model for the spectrum's best hit.
     std::optional<Goodness> goodness(std::size_t spectrum, const Method& method);
+    /// The same for the fit of the extreme-value null to its maxima. Empty under any other model.
+    std::optional<double> gumbel_goodness(std::size_t spectrum, const Method& method);
 
 private:
     struct Digest;
 
-    /// For one charge of a spectrum.
-    SpectrumSearcher& searcher(const Method& method, const Spectrum& spectrum, int charge);
-    std::shared_ptr<const PeptideIndex> index_for(const Spectrum& spectrum, int charge);
+    /// For one precursor of a spectrum.
+    SpectrumSearcher& searcher(const Method& method, std::size_t spectrum, const Precursor& precursor);
+    std::shared_ptr<const PeptideIndex> index_for(const SearchSettings& settings, const Spectrum& spectrum,
+                                                  const Precursor& precursor);
+    /// Shows `visit` the null model of the hit's own precursor. False if that has no candidate.
+    bool visit_null(std::size_t spectrum, const Method& method, const Hit& hit,
+                    const std::function<void(const NullSample&, const NullModel&)>& visit);
     Precursor precursor_of(const Spectrum& spectrum, const Peptide& peptide, int charge) const;
     double score(std::span<const Peak> peaks, const Precursor& precursor, const Peptide& peptide) const;
 

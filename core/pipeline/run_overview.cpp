@@ -110,10 +110,15 @@ GoodnessSurvey survey_goodness(ResultInspector& inspector, const Method& method,
     GoodnessSurvey survey;
     std::vector<double> goodness;
     std::vector<double> log10_p;
+    std::vector<double> gumbel_goodness;
     int most_freedom = 10;
     for (const auto spectrum : evenly(all, most_spectra)) {
         throw_if_stopped(stop);
         ++survey.tried;
+        if (const auto fit = inspector.gumbel_goodness(spectrum, method)) {
+            gumbel_goodness.push_back(*fit);
+            survey.poor_gumbel_fits += *fit < least_gumbel_goodness ? 1 : 0;
+        }
         if (const auto fit = inspector.goodness(spectrum, method)) {
             survey.fits.emplace_back(spectrum, *fit);
             goodness.push_back(fit->goodness);
@@ -123,6 +128,7 @@ GoodnessSurvey survey_goodness(ResultInspector& inspector, const Method& method,
         }
     }
     survey.goodness = bin(goodness, 0, 1, 20);
+    survey.gumbel_goodness = bin(gumbel_goodness, 0.88, 1, 48);
     survey.log10_p_model = bin(log10_p, std::min(std::floor(quantile(log10_p, 0)), -5.0), 0, 25);
     for (const double p_model : {1e-4, 1e-8, 1e-16}) {
         auto contour =

@@ -33,6 +33,8 @@ struct GoodnessSurvey {
     Histogram log10_p_model;
     std::size_t doubtful = 0;                       ///< Those with a goodness number under the paper's cut-off
     std::vector<std::pair<double, Curve>> contours; ///< For a few values of P_M, ν against r
+    Histogram gumbel_goodness;                      ///< Of the fits to the maxima, under the extreme-value null
+    std::size_t poor_gumbel_fits = 0;
 };
 
 /// Throws Cancelled.

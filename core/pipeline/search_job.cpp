@@ -7,12 +7,13 @@
 #include "core/pipeline/checkpoints.h"
 #include "core/pipeline/output_folder.h"
 #include "core/pipeline/threads.h"
-#include "core/search/instrument_detection.h"
+#include "core/search/instrument_choice.h"
 #include "core/search/query.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -69,15 +70,21 @@ public:
         SpectrumBatch batch;
         const auto settled_notes = result_.notes;
         // A small first batch lets the search start sooner, but the instrument is best measured on a large one.
-        const double share = result_.settings.preset == "auto" ? 1 : 0.4;
+        const bool measures = result_.settings.preset == "auto";
+        const double share = measures ? 1 : 0.4;
+        if (measures) {
+            reader_->keep_heads_whole();
+        }
         overlap([&] { prepare_database(); }, [&] { batch = read(share); });
         if (first_run_ > 0) {
             result_.notes = settled_notes;
-        } else if (result_.settings.preset == "auto") {
+        } else if (measures) {
             progress_.begin(Progress::Stage::detecting_instrument);
-            const auto detected = detect_instrument(builder_.indexes(), request_.settings, batch.spectra, stop());
-            result_.settings = resolve_settings(detected.values);
-            result_.notes.push_back(detected.account);
+            settle_instrument(batch);
+        }
+        if (result_.settings.preset == "auto") {
+            first_pass_.emplace(builder_.indexes(), first_pass_settings(request_.settings), stop());
+            measure_new_runs(batch);
         }
         builder_.read_models();
         return batch;
@@ -93,6 +100,7 @@ public:
                 overlap([&] { next = read(); }, [&] { search_batch(searcher, std::move(batch)); });
                 batch = std::move(next);
             }
+            first_pass_.reset();
             keep_searched();
             take_warnings(batch);
             if (first_run_ > 0) {
@@ -113,10 +121,53 @@ public:
 private:
     const std::stop_token& stop() const { return progress_.stop(); }
 
+    /// One run from one analyser has one instrument, which becomes the settings. Any more are measured as they come.
+    void settle_instrument(const SpectrumBatch& batch) {
+        const auto differ = [](const Spectrum& a, const Spectrum& b) { return a.analyser != b.analyser; };
+        const bool is_uniform =
+            request_.spectra.size() == 1 && std::ranges::adjacent_find(batch.spectra, differ) == batch.spectra.end();
+        const auto is_given = [&](const char* name) { return request_.settings.contains(name); };
+        if (result_.settings.measured.empty() && (is_uniform || std::ranges::all_of(measurable_settings, is_given))) {
+            const auto detected = detect_instrument(builder_.indexes(), request_.settings, batch.spectra, stop());
+            result_.settings = resolve_settings(detected.values);
+            result_.notes.push_back(detected.account);
+            return;
+        }
+        auto open = request_.settings;
+        for (const char* name : measurable_settings) {
+            open.try_emplace(name, std::vector<std::string>{"auto"});
+        }
+        result_.settings = resolve_settings(open);
+    }
+
+    /// Measures the runs that start in this batch, on all their spectra in it, whatever the shard.
+    void measure_new_runs(const SpectrumBatch& batch) {
+        const auto names = run_names(builder_.origin.runs);
+        for (std::size_t first = 0, last = 0; first < batch.origins.size(); first = last) {
+            const auto run = batch.origins[first].run;
+            last =
+                std::ranges::upper_bound(batch.origins, run, {}, &SpectrumBatch::Origin::run) - batch.origins.begin();
+            const auto spectra = std::span(batch.spectra).subspan(first, last - first);
+            const auto [measured, is_new] = measured_runs_.try_emplace(run, *first_pass_, request_.settings, spectra);
+            if (is_new) {
+                builder_.origin.runs[run].notes = measured->second.accounts(names[run]);
+            }
+            if (result_.instruments.empty()) {
+                result_.enter(measured->second.of(spectra.front().analyser));
+                result_.settings.set_instrument(result_.instruments.front());
+            }
+        }
+    }
+
+    Instrument instrument_of(std::uint32_t run, const Spectrum& spectrum) const {
+        return first_pass_ ? measured_runs_.at(run).of(spectrum.analyser)
+                           : instrument_for(result_.settings, spectrum.analyser);
+    }
+
     void prepare_database() {
         progress_.begin(Progress::Stage::reading_proteins);
-        result_.database =
-            std::make_shared<ProteinDatabase>(read_fasta(request_.fasta, builder_.origin.database_warnings, stop()));
+        result_.database = std::make_shared<ProteinDatabase>(
+            read_fasta(request_.fasta, builder_.origin.database_warnings, stop(), result_.settings.decoy_tag));
         for (const auto& file : request_.fasta) {
             result_.databases.push_back(as_utf8(file.filename().string()));
         }
@@ -131,6 +182,9 @@ private:
         auto batch = reader_->next(stop(), share);
         for (auto& origin : batch.origins) {
             origin.run += first_run_;
+        }
+        for (auto& spectrum : batch.spectra) {
+            assume_activation(spectrum, result_.settings);
         }
         return batch;
     }
@@ -166,6 +220,9 @@ private:
 
     void search_batch(SlicedSearcher& searcher, SpectrumBatch batch) {
         take_warnings(batch);
+        if (first_pass_) {
+            measure_new_runs(batch);
+        }
         batch.keep_if([shard = builder_.origin.shard](auto origin) { return shard.has(origin.index); });
         const std::size_t size = batch.spectra.size();
         const double step =
@@ -175,11 +232,16 @@ private:
             last = end_of_part(batch, first);
             std::vector<SpectrumMatches> matches;
             const auto part = std::span(batch.spectra).subspan(first, last - first);
+            std::vector<Instrument> instruments;
+            for (auto i = first; i < last; ++i) {
+                instruments.push_back(instrument_of(batch.origins[i].run, batch.spectra[i]));
+            }
             overlap([&] { keep_searched(); },
-                    [&] { matches = searcher.search(part, [&] { progress_.advance(step); }); });
+                    [&] { matches = searcher.search(part, [&] { progress_.advance(step); }, instruments); });
             for (std::size_t i = 0; i < part.size(); ++i) {
                 const auto [run, index] = batch.origins[first + i];
-                searched_.push_back({run, index, std::move(part[i]), std::move(matches[i])});
+                searched_.push_back(
+                    {run, index, std::move(part[i]), std::move(matches[i]), result_.enter(instruments[i])});
             }
             last_run_ = batch.origins[last - 1].run;
         }
@@ -203,6 +265,8 @@ private:
     SearchResult& result_ = builder_.result;
     Checkpoints checkpoints_;
     std::optional<BatchReader> reader_;
+    std::optional<SlicedSearcher> first_pass_; ///< If the runs are measured one by one
+    std::map<std::uint32_t, RunInstruments> measured_runs_;
     std::vector<SearchedSpectrum> searched_; ///< With their peaks, which are written while the next ones are searched
     std::uint32_t first_run_ = 0;            ///< That the reader has
     std::uint32_t last_run_ = 0;             ///< That a spectrum was searched of
@@ -246,7 +310,11 @@ std::vector<std::string> settle_settings(const SearchRequest& request, const fs:
     }
     output.add("settings.toml").write(to_toml(to_values(result.settings)));
     output.commit(control.stop);
-    return result.notes;
+    auto notes = result.notes;
+    if (!result.settings.measured.empty()) {
+        notes.emplace_back(Stored::tr("The preset stays auto, since each run and analyser is measured by itself."));
+    }
+    return notes;
 }
 
 } // namespace peptail

@@ -52,7 +52,7 @@ double MassMatrixScorer::value(const Match& match, Which which) const {
     }
     if (which == &MassMatrixScores::descriptive) {
         return 100 * match.intensity * std::pow(match.intensity / total_intensity_, 2) *
-               std::max(0.0, 1 - 3.0 / match.peaks) / std::sqrt(match.length);
+               std::max(0.0, 1 - min_matched_ions_ / match.peaks) / std::sqrt(match.length);
     }
     const auto n = static_cast<int>(finder_.peaks().size());
     const double window = 2 * tolerance_.at((lowest_mz_ + highest_mz_) / 2);

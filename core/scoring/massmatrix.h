@@ -31,8 +31,10 @@ class MassMatrixScorer : public Scorer {
 public:
     using Which = double MassMatrixScores::*;
 
-    explicit MassMatrixScorer(Tolerance fragment_tolerance, Which which = &MassMatrixScores::pp)
-        : tolerance_(fragment_tolerance), which_(which), finder_(fragment_tolerance) {}
+    explicit MassMatrixScorer(Tolerance fragment_tolerance, Which which = &MassMatrixScores::pp,
+                              int min_matched_ions = 3)
+        : tolerance_(fragment_tolerance), which_(which), min_matched_ions_(min_matched_ions),
+          finder_(fragment_tolerance) {}
 
     MassGrid grid() const override { return MassGrid::exact(); }
     void prepare(std::span<const Peak> peaks, const Precursor& precursor) override;
@@ -53,6 +55,7 @@ private:
 
     Tolerance tolerance_;
     Which which_;
+    double min_matched_ions_; ///< The 3 of Eq. 1
     PeakFinder finder_;
     std::vector<IonBinning> ions_;
     double lowest_mz_ = 0; ///< The detection range Π

@@ -72,7 +72,7 @@ bool is_near_copy(const Peptide& a, const Peptide& b) {
 
 std::vector<double> shared_peaks(std::span<const Peak> peaks, const SearchedSpectrum& spectrum, const Hit& first,
                                  const Hit& second, Tolerance tolerance) {
-    const auto firsts = match_ions(peaks, first.peptide, spectrum.precursor(first.charge), tolerance);
+    const auto firsts = match_ions(peaks, first.peptide, spectrum.precursor(first), tolerance);
     std::vector<double> shared;
     for (const auto& ion : match_ions(peaks, second.peptide, spectrum.precursor(second.charge), tolerance)) {
         if (std::ranges::count(firsts, ion.peak, &MatchedIon::peak) > 0) {

@@ -13,7 +13,7 @@ inline constexpr int rescored_hits = 5;
 
 /// How many hits a search keeps of each spectrum.
 inline std::size_t kept_hits(const SearchSettings& settings) {
-    return std::max(settings.top, settings.rescore ? rescored_hits : 1);
+    return std::max(settings.top, settings.rescore || settings.seeks_coeluted() ? rescored_hits : 1);
 }
 
 /// One spectrum's best candidates at the charges that have been searched so far. They have no E-values until the

@@ -66,7 +66,7 @@ std::vector<double> recalibrated_errors(std::span<const Row> rows, std::span<con
     std::vector<double> errors;
     std::map<std::uint32_t, std::vector<double>> confident;
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        const double mass = rows[i].spectrum.precursor(rows[i].hit.charge).neutral_mass();
+        const double mass = rows[i].spectrum.precursor(rows[i].hit).neutral_mass();
         errors.push_back(rows[i].hit.mass_error_ppm * 1e-6 * mass / tolerance.at(mass));
         if (standings[i] == Standing::confident) {
             confident[rows[i].spectrum.run].push_back(errors.back());

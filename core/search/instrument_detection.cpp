@@ -21,10 +21,10 @@ constexpr std::size_t fewest_hits = 5;
 constexpr double accurate_ppm = 20;
 
 /// The most intense spectra, which are the likeliest to be identified.
-std::vector<Spectrum> take_sample(std::span<const Spectrum> spectra) {
+std::vector<Spectrum> take_sample(std::span<const Spectrum* const> spectra) {
     std::vector<std::pair<double, std::size_t>> order;
     for (std::size_t i = 0; i < spectra.size(); ++i) {
-        const auto& peaks = spectra[i].peaks;
+        const auto& peaks = spectra[i]->peaks;
         order.emplace_back(
             -std::accumulate(peaks.begin(), peaks.end(), 0.0, [](double sum, Peak p) { return sum + p.intensity; }), i);
     }
@@ -33,7 +33,7 @@ std::vector<Spectrum> take_sample(std::span<const Spectrum> spectra) {
     std::vector<Spectrum> sample;
     sample.reserve(order.size());
     for (const auto& entry : order) {
-        sample.push_back(spectra[entry.second]);
+        sample.push_back(*spectra[entry.second]);
     }
     return sample;
 }
@@ -62,14 +62,9 @@ struct Accuracy {
     double spread = 0; ///< The median distance from the offset
 };
 
-/// In ppm.
-struct MassErrors {
-    std::vector<double> precursors; ///< From the nearest isotope peak
-    std::vector<double> fragments;
-};
-
-void add_errors(const Spectrum& spectrum, const Hit& hit, Tolerance tolerance, MassErrors& errors) {
-    const Precursor precursor{spectrum.precursor_mz, hit.charge, spectrum.activation};
+void add_errors(const Spectrum& spectrum, const Hit& hit, const SearchSettings& settings, MassErrors& errors) {
+    const Tolerance tolerance = settings.fragment_tolerance;
+    const Precursor precursor{hit.precursor_mz.value_or(spectrum.precursor_mz), hit.charge, spectrum.activation};
     const double mass = neutral_mass(hit.peptide);
     const auto peaks = keep_strongest(centroided_peaks(spectrum, tolerance), 30);
     const auto matches = match_ions(peaks, hit.peptide, precursor, tolerance);
@@ -105,48 +100,80 @@ std::string account_of(const SearchSettings& settings, std::size_t hits) {
 
 } // namespace
 
-DetectedInstrument detect_instrument(IndexCache& indexes, const SettingValues& chosen,
-                                     std::span<const Spectrum> spectra, const std::stop_token& stop) {
-    auto wide = overlay(
-        chosen,
-        {{"preset", {"ion-trap"}}, {"score", {"rank"}}, {"null", {"auto"}}, {"top", {"1"}}, {"rescore", {"false"}}});
+SearchSettings first_pass_settings(const SettingValues& chosen) {
+    auto wide = overlay(without_measured(chosen), {{"preset", {"ion-trap"}},
+                                                   {"score", {"rank"}},
+                                                   {"null", {"auto"}},
+                                                   {"top", {"1"}},
+                                                   {"rescore", {"false"}},
+                                                   {"store-goodness", {"false"}}});
     for (const char* name : {"precursor-tol", "fragment-tol", "isotope-errors"}) {
         wide.erase(name);
     }
-    const auto wide_settings = resolve_settings(wide);
+    return resolve_settings(wide);
+}
+
+MassErrors measure_errors(SlicedSearcher& searcher, std::span<const Spectrum* const> spectra) {
     const auto sample = take_sample(spectra);
-    const auto matches = SlicedSearcher(indexes, wide_settings, stop).search(sample);
+    const auto matches = searcher.search(sample);
     MassErrors errors;
     for (std::size_t i = 0; i < sample.size(); ++i) {
         if (const auto& hits = matches[i].hits; !hits.empty() && hits[0].e_value <= confident_e_value) {
-            add_errors(sample[i], hits[0], wide_settings.fragment_tolerance, errors);
+            add_errors(sample[i], hits[0], searcher.settings(), errors);
         }
     }
+    return errors;
+}
 
+DetectedInstrument propose_instrument(const SettingValues& chosen, const MassErrors& errors,
+                                      const std::vector<double>& run_precursors, Analyser declared) {
+    const auto given = without_measured(chosen);
     SettingValues found;
-    bool high_resolution = false;
+    bool high_resolution = declared == Analyser::high_resolution;
     const bool measured = errors.precursors.size() >= fewest_hits;
     if (measured) {
-        const Accuracy precursors(errors.precursors);
         const Accuracy fragments(errors.fragments);
         high_resolution = fragments.is_high();
         if (high_resolution) {
             fragments.propose("fragment", 30, found);
         }
+    }
+    if (run_precursors.size() >= fewest_hits) {
+        const Accuracy precursors(run_precursors);
         found["precursor-tol"] = {"3Da"};
         found["isotope-errors"] = {precursors.is_high() ? "0,1" : "0"};
         if (precursors.is_high()) {
             precursors.propose("precursor", 20, found);
         }
-
-    } else {
-        high_resolution =
-            2 * std::ranges::count(spectra, Analyser::high_resolution, &Spectrum::analyser) > std::ssize(spectra);
     }
-    DetectedInstrument detected{overlay(found, chosen)};
-    detected.values["preset"] = {high_resolution ? "high-res" : "ion-trap"};
+    DetectedInstrument detected{overlay(found, given)};
+    auto& values = detected.values;
+    values["preset"] = {high_resolution ? "high-res" : "ion-trap"};
+    if (!given.contains("fragment-tol")) {
+        values.try_emplace("ion-trap-tol", find_setting("ion-trap-tol").default_values);
+        if (declared == Analyser::ion_trap && high_resolution) { // What is measured outweighs what is declared.
+            values["ion-trap-tol"] = values["fragment-tol"];
+        } else if (declared == Analyser::ion_trap) {
+            values["fragment-tol"] = values["ion-trap-tol"];
+        }
+    }
     detected.account = account_of(resolve_settings(detected.values), measured ? errors.precursors.size() : 0);
     return detected;
+}
+
+DetectedInstrument detect_instrument(IndexCache& indexes, const SettingValues& chosen,
+                                     std::span<const Spectrum> spectra, const std::stop_token& stop) {
+    std::vector<const Spectrum*> all;
+    std::ranges::transform(spectra, std::back_inserter(all), [](const Spectrum& one) { return &one; });
+    SlicedSearcher searcher(indexes, first_pass_settings(chosen), stop);
+    const auto errors = measure_errors(searcher, all);
+    auto declared = Analyser::undeclared;
+    for (const auto analyser : {Analyser::ion_trap, Analyser::high_resolution}) {
+        if (2 * std::ranges::count(spectra, analyser, &Spectrum::analyser) > std::ssize(spectra)) {
+            declared = analyser;
+        }
+    }
+    return propose_instrument(chosen, errors, errors.precursors, declared);
 }
 
 } // namespace peptail

@@ -30,23 +30,37 @@ class MatchAssessor {
 public:
     /// `model` and `library` must outlive it.
     MatchAssessor(const SearchSettings& settings, InstrumentModel& model, const SpectralLibrary& library)
-        : settings_(settings), model_(model), library_(library) {}
+        : instruments_{settings.instrument()}, low_resolution_(model), high_resolution_(model), library_(library) {}
+    /// For a result's spectra, each with its own instrument and the model of its resolution.
+    MatchAssessor(SearchResult& result, const SpectralLibrary& library);
 
     /// Trains the emission model of each charge that has enough confident hits. Returns those charges.
     std::vector<int> retrain(std::span<const SearchedSpectrum> spectra, const PeakSource& peaks,
                              const std::stop_token& stop);
 
-    /// Gives each hit its likelihood and posterior, and returns the evidence of each. Throws Cancelled.
+    /// Gives each hit its likelihood, posterior and similarity index, and returns the evidence of each. Throws
+    /// Cancelled.
     std::vector<std::vector<MatchEvidence>> assess(std::span<SearchedSpectrum> spectra, const PeakSource& peaks,
                                                    const std::stop_token& stop) const;
 
 private:
-    std::vector<Peak> theoretical(const Hit& hit, const Precursor& precursor, std::span<const Peak> observed) const;
+    const Instrument& instrument_of(const SearchedSpectrum& spectrum) const {
+        return instruments_[instruments_.size() > 1 ? spectrum.instrument : 0];
+    }
+    InstrumentModel& model_at(Tolerance tolerance) const {
+        return is_low_resolution(tolerance) ? low_resolution_ : high_resolution_;
+    }
+    std::vector<Peak> theoretical(const Hit& hit, const Precursor& precursor, std::span<const Peak> observed,
+                                  Tolerance tolerance) const;
+    /// `places` are of spectra whose confident hits share a class of charge and a resolution.
+    void train(std::span<const SearchedSpectrum> spectra, const std::vector<std::size_t>& places,
+               const PeakSource& peaks, const std::stop_token& stop);
     std::vector<MatchEvidence> assess_one(SearchedSpectrum& spectrum, std::span<const Peak> peaks,
                                           XcorrScorer& xcorr) const;
 
-    const SearchSettings& settings_;
-    InstrumentModel& model_;
+    std::vector<Instrument> instruments_;
+    InstrumentModel& low_resolution_;
+    InstrumentModel& high_resolution_;
     const SpectralLibrary& library_;
 };
 

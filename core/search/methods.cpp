@@ -35,7 +35,9 @@ struct NullRow {
 };
 
 auto massmatrix(MassMatrixScorer::Which which) {
-    return [which](Context, Tolerance t) { return std::make_unique<MassMatrixScorer>(t, which); };
+    return [which](Context c, Tolerance t) {
+        return std::make_unique<MassMatrixScorer>(t, which, c.settings().min_matched_ions);
+    };
 }
 
 std::unique_ptr<NullModel> make_evd(Context context, Tolerance /*fragments*/) {
@@ -45,8 +47,9 @@ std::unique_ptr<NullModel> make_evd(Context context, Tolerance /*fragments*/) {
     const bool keep_first = settings.index.digestion.enzyme.cuts_before_its_residue() ||
                             std::ranges::any_of(fixed, &Modification::at_n_terminus) ||
                             std::ranges::any_of(variable, &Modification::at_n_terminus);
+    const std::size_t count = settings.random_peptides / gumbel_bins * gumbel_bins;
     return std::make_unique<EvdNull>(
-        RandomPeptides(context.substitution_tags(), settings.precursor_tolerance, keep_first));
+        RandomPeptides(context.substitution_tags(), settings.precursor_tolerance, keep_first, count));
 }
 
 const std::vector<ScoreRow>& scores() {
@@ -124,6 +127,37 @@ std::string null_model_for(std::string_view score, std::string_view wanted) {
                                        wanted, fmt::join(pairs, "; ")));
     }
     return std::string(wanted);
+}
+
+Reliability reliability_of(std::string_view score, std::string_view null_model) {
+    if (null_model == "analytic" || score == "descriptive") {
+        return Reliability::far_too_bold;
+    }
+    if (score == "pp2") {
+        return Reliability::bold;
+    }
+    return null_model == "clt" ? Reliability::cautious : Reliability::holds;
+}
+
+std::string caveat_of(std::string_view score, std::string_view null_model) {
+    switch (reliability_of(score, null_model)) {
+    case Reliability::far_too_bold:
+        return Stored::tr(
+            "The E-values of {} with {} are miscalibrated: chance hits can be tens or hundreds of times as "
+            "common as they say. Do not trust them.",
+            score, null_model);
+    case Reliability::bold:
+        return Stored::tr(
+            "The E-values of {} with {} are miscalibrated: chance hits can be twice as common as they say.", score,
+            null_model);
+    case Reliability::cautious:
+        return Stored::tr(
+            "The E-values of {} with {} are cautious: at high resolution, chance hits are about ten times "
+            "rarer than they say.",
+            score, null_model);
+    default:
+        return {};
+    }
 }
 
 std::unique_ptr<Scorer> make_scorer(const SearchContext& context) {

@@ -10,7 +10,9 @@ namespace peptail {
 
 std::span<const Preset> presets() {
     static const std::vector<Preset> all = {
-        {"auto", Stored::tr("Finds the instrument's accuracy from a quick first pass over the spectra"), {}},
+        {"auto",
+         Stored::tr("Finds the accuracy of each run and analyser from a quick first pass over its spectra"),
+         {}},
         {"high-res", Stored::tr("Precursors and fragments from an Orbitrap or a time-of-flight analyser"), {}},
         {"ion-trap",
          Stored::tr("Fragments from an ion trap. If the precursors are from an Orbitrap, set their tolerance in ppm"),
@@ -23,7 +25,9 @@ std::span<const Preset> presets() {
           {"score", {"rscore"}},
           {"specificity", {"nntc"}},
           {"missed-cleavages", {"100"}},
-          {"database-size", {"eq24"}}}},
+          {"database-size", {"eq24"}},
+          {"decoys", {"none"}},
+          {"rescore", {"false"}}}},
     };
     return all;
 }

@@ -1,7 +1,9 @@
 #include "core/search/protein_groups.h"
 
+#include "core/database/decoy_pairs.h"
 #include "core/statistics/fdr.h"
 #include "core/statistics/protein_scores.h"
+#include "core/support/text.h"
 
 #include <algorithm>
 #include <limits>
@@ -9,6 +11,7 @@
 #include <optional>
 #include <queue>
 #include <set>
+#include <tuple>
 #include <utility>
 
 namespace peptail {
@@ -61,7 +64,8 @@ std::vector<Candidates> indistinguishable_sets(std::span<const Sequence> sequenc
 }
 
 /// Takes the set that explains most of what is left, again and again.
-std::vector<Candidates> parsimonious(std::vector<Candidates> sets, std::span<Sequence> sequences) {
+std::vector<Candidates> parsimonious(std::vector<Candidates> sets, std::span<Sequence> sequences,
+                                     const Ranking& ranking) {
     const auto unexplained = [&](std::size_t sequence) { return sequences[sequence].groups == 0; };
     std::priority_queue<std::pair<std::ptrdiff_t, std::ptrdiff_t>> queue; // Of equals, the one with the best peptide
     for (std::ptrdiff_t i = 0; i < std::ssize(sets); ++i) {
@@ -73,7 +77,7 @@ std::vector<Candidates> parsimonious(std::vector<Candidates> sets, std::span<Seq
         queue.pop();
         auto& set = sets[-negated];
         if (const auto left = std::ranges::count_if(set.sequences, unexplained); left == claimed) {
-            set.badness = sequences[*std::ranges::find_if(set.sequences, unexplained)].best->badness();
+            set.badness = ranking(*sequences[*std::ranges::find_if(set.sequences, unexplained)].best);
             for (const auto sequence : set.sequences) {
                 ++sequences[sequence].groups;
             }
@@ -87,13 +91,14 @@ std::vector<Candidates> parsimonious(std::vector<Candidates> sets, std::span<Seq
 }
 
 void keep_picked(std::vector<Candidates>& sets, const ProteinDatabase& database) {
-    std::set<std::pair<std::string, bool>> seen;
+    const auto targets = targets_of_decoys(database);
+    std::set<std::pair<std::uint32_t, bool>> seen;
     std::erase_if(sets, [&](const Candidates& set) {
         bool beaten = false;
         for (const auto protein : set.group.proteins) {
-            const auto name = without_decoy_mark(database.proteins()[protein].accession);
-            beaten = beaten || seen.contains({name, !set.group.decoy});
-            seen.emplace(name, set.group.decoy);
+            const auto target = targets[protein].value_or(protein);
+            beaten = beaten || seen.contains({target, !set.group.decoy});
+            seen.emplace(target, set.group.decoy);
         }
         return beaten;
     });
@@ -111,8 +116,25 @@ void mark_covered(std::string_view protein, const Hit& hit, bool reversed, std::
     }
 }
 
+/// Lower for the better known of UniProt's entries: reviewed, whole and canonical.
+std::tuple<int, bool, bool> obscurity(const Protein& protein) {
+    const auto fields = split(protein.accession, "|");
+    const auto is_from = [&](std::string_view section) { return fields.size() > 1 && fields[0].ends_with(section); };
+    const int unreviewed = is_from("sp") ? 0 : is_from("tr") ? 2 : 1;
+    const bool fragment = to_lower(protein.description).find("fragment") != std::string::npos;
+    const bool isoform = unreviewed != 1 && fields[1].find('-') != std::string_view::npos;
+    return {unreviewed, fragment, isoform};
+}
+
+void put_leader_first(std::vector<std::uint32_t>& proteins, const ProteinDatabase& database) {
+    const auto leader =
+        std::ranges::min_element(proteins, {}, [&](std::uint32_t one) { return obscurity(database.proteins()[one]); });
+    std::rotate(proteins.begin(), leader, leader + 1);
+}
+
 void fill_in(const SearchResult& result, std::span<const Sequence> sequences, Candidates& set) {
     auto& group = set.group;
+    put_leader_first(group.proteins, *result.database);
     const Protein& leader = result.database->proteins()[group.proteins.front()];
     std::vector<bool> covered(leader.length);
     std::vector<double> descriptive;
@@ -138,14 +160,14 @@ void fill_in(const SearchResult& result, std::span<const Sequence> sequences, Ca
     const double reach = settings.precursor_reach(mass_sum / static_cast<double>(group.peptides));
     group.pp = protein_pp(
         pp, static_cast<double>(count_forms(*result.database, leader, settings.index) * result.spectra.size()),
-        precursor_match_chance(reach, settings.mass_range()));
+        precursor_match_chance(reach, settings.mass_range()), settings.critical_pp);
 }
 
 } // namespace
 
 std::vector<ProteinGroup> protein_groups(const SearchResult& result, std::span<const PeptideRow> peptides, double fdr) {
     auto sequences = accepted_sequences(peptides, fdr);
-    auto sets = parsimonious(indistinguishable_sets(sequences), sequences);
+    auto sets = parsimonious(indistinguishable_sets(sequences), sequences, Ranking(leading_hits(result)));
     keep_picked(sets, *result.database);
     std::vector<Competitor> competitors;
     competitors.reserve(sets.size());

@@ -8,7 +8,7 @@ namespace peptail {
 
 /// Proteins that the accepted peptides cannot tell apart.
 struct ProteinGroup {
-    std::vector<std::uint32_t> proteins; ///< Ascending; the first leads
+    std::vector<std::uint32_t> proteins; ///< The leading one, and then the others in ascending order
     bool decoy = false;
     std::size_t spectra = 0;
     std::size_t peptides = 0;        ///< Distinct sequences

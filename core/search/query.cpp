@@ -12,6 +12,19 @@ namespace {
 /// The null model evd borrows peptides from up to 20 Da away, if a spectrum has too few.
 constexpr double null_model_reach = 21;
 
+std::vector<CandidateRange> without(std::span<const CandidateRange> ranges, CandidateRange taken) {
+    std::vector<CandidateRange> left;
+    for (const auto [first, last] : ranges) {
+        for (const CandidateRange part :
+             {CandidateRange{first, std::min(last, taken.first)}, CandidateRange{std::max(first, taken.last), last}}) {
+            if (part.first < part.last) {
+                left.push_back(part);
+            }
+        }
+    }
+    return left;
+}
+
 } // namespace
 
 std::vector<int> charges_to_try(const Spectrum& spectrum, const SearchSettings& settings) {
@@ -23,12 +36,32 @@ std::vector<int> charges_to_try(const Spectrum& spectrum, const SearchSettings& 
     return charges;
 }
 
+std::vector<Precursor> precursors_to_try(const Spectrum& spectrum, const SearchSettings& settings) {
+    const std::vector recorded{ListedPrecursor{spectrum.precursor_mz}};
+    std::vector<Precursor> precursors;
+    for (const auto [mz, charge] : spectrum.listed_precursors.empty() ? recorded : spectrum.listed_precursors) {
+        for (const int tried : charge > 0 ? std::vector{charge} : charges_to_try(spectrum, settings)) {
+            precursors.push_back({mz, tried, spectrum.activation});
+        }
+    }
+    return precursors;
+}
+
 bool falls_in(MassRange slice, const Spectrum& spectrum, int charge) {
-    return slice.holds(std::clamp(neutral_mass_of(spectrum.precursor_mz, charge), 0.0, MassRange().heaviest - 1));
+    return falls_in(slice, Precursor{spectrum.precursor_mz, charge});
+}
+
+bool falls_in(MassRange slice, const Precursor& precursor) {
+    return slice.holds(std::clamp(precursor.neutral_mass(), 0.0, MassRange().heaviest - 1));
 }
 
 Query own_query(const PeptideIndex& index, const SearchSettings& settings, const Spectrum& spectrum, int charge) {
-    Query query{{spectrum.precursor_mz, charge, spectrum.activation}};
+    return own_query(index, settings, {spectrum.precursor_mz, charge, spectrum.activation}, {});
+}
+
+Query own_query(const PeptideIndex& index, const SearchSettings& settings, const Precursor& precursor,
+                std::span<const Precursor> earlier) {
+    Query query{precursor};
     const double neutral_mass = query.precursor.neutral_mass() * (1 - settings.precursor_offset * 1e-6);
     const double reach = settings.precursor_tolerance.at(neutral_mass);
     for (auto error = settings.isotope_errors.rbegin(); error != settings.isotope_errors.rend(); ++error) {
@@ -37,6 +70,13 @@ Query own_query(const PeptideIndex& index, const SearchSettings& settings, const
         range.first = std::max(range.first, query.ranges.empty() ? 0 : query.ranges.back().last);
         if (range.first < range.last) {
             query.ranges.push_back(range);
+        }
+    }
+    for (const auto& other : earlier) {
+        if (other.charge == precursor.charge) {
+            for (const auto taken : own_query(index, settings, other, {}).ranges) {
+                query.ranges = without(query.ranges, taken);
+            }
         }
     }
     return query;

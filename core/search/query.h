@@ -17,11 +17,18 @@ struct Query {
 /// Those that the spectrum declares, or else those of the settings.
 std::vector<int> charges_to_try(const Spectrum& spectrum, const SearchSettings& settings);
 
+/// Those that the spectrum lists, or else its own at each of those charges.
+std::vector<Precursor> precursors_to_try(const Spectrum& spectrum, const SearchSettings& settings);
+
 /// Whether the spectrum is searched at this charge with this slice of the masses. One slice has it.
 bool falls_in(MassRange slice, const Spectrum& spectrum, int charge);
+bool falls_in(MassRange slice, const Precursor& precursor);
 
 /// For the precursor itself, at each isotope error.
 Query own_query(const PeptideIndex& index, const SearchSettings& settings, const Spectrum& spectrum, int charge);
+/// The same for one of several precursors. A candidate that an `earlier` one has at the same charge is left out.
+Query own_query(const PeptideIndex& index, const SearchSettings& settings, const Precursor& precursor,
+                std::span<const Precursor> earlier);
 /// For the whole isolation window.
 Query further_query(const PeptideIndex& index, const Spectrum& spectrum, int charge);
 

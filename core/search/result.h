@@ -38,11 +38,13 @@ struct Hit {
     /// log₁₀(r p₁): pp and pp2 less this are their confidence levels.
     double log10_chance_matches = 0;
 
-    std::optional<double> likelihood;   ///< The likelihood score, as ln of a ratio to pure noise
-    std::optional<double> posterior;    ///< Its share of the likelihood among the spectrum's rescored hits
-    std::optional<double> discriminant; ///< The log-odds that it is right, if the hits were rescored
-    bool coeluted = false;              ///< A further peptide, scored on the peaks that the first one left
-    std::vector<double> shared_peaks;   ///< The m/z of those that it shares with the first
+    std::optional<double> likelihood;       ///< The likelihood score, as ln of a ratio to pure noise
+    std::optional<double> posterior;        ///< Its share of the likelihood among the spectrum's rescored hits
+    std::optional<double> discriminant;     ///< The log-odds that it is right, if the hits were rescored
+    bool coeluted = false;                  ///< A further peptide, scored on the peaks that the first one left
+    std::vector<double> shared_peaks;       ///< The m/z of those that it shares with the first
+    std::optional<double> similarity_index; ///< Of its predicted spectrum to the peaks, from 0 to 1
+    std::optional<double> precursor_mz;     ///< Of the precursor that it was found at; a co-eluted hit has none
 
     /// What hits are ranked by: lower is better.
     double badness() const { return discriminant ? -*discriminant : std::log(e_value); }
@@ -69,6 +71,7 @@ struct SearchedSpectrum {
     std::uint32_t index = 0; ///< Among the MS2 spectra of its file, from 0
     Spectrum spectrum;       ///< Without its peaks, which stay in the results file
     SpectrumMatches matches;
+    std::uint32_t instrument = 0; ///< A place in SearchResult::instruments
 
     const Hit& best() const { return matches.hits.front(); }
     /// Null if it has none.
@@ -76,7 +79,21 @@ struct SearchedSpectrum {
         return matches.hits.size() > 1 && matches.hits[1].coeluted ? &matches.hits[1] : nullptr;
     }
     Precursor precursor(int charge) const { return {spectrum.precursor_mz, charge, spectrum.activation}; }
+    Precursor precursor(const Hit& hit) const {
+        return {hit.precursor_mz.value_or(spectrum.precursor_mz), hit.charge, spectrum.activation};
+    }
     bool operator==(const SearchedSpectrum&) const = default;
+};
+
+/// Puts hits on one scale. Log-odds and ln E cannot be compared, so unless all were rescored it goes by E-value.
+class Ranking {
+public:
+    explicit Ranking(std::span<const Hit* const> hits);
+    /// Lower is better.
+    double operator()(const Hit& hit) const { return by_discriminant_ ? hit.badness() : std::log(hit.e_value); }
+
+private:
+    bool by_discriminant_;
 };
 
 struct SearchResult {
@@ -90,7 +107,17 @@ struct SearchResult {
     std::vector<std::string> databases;    ///< The FASTA files' names; none in the oldest results files
     Tally skipped;
     Tally warnings;
-    std::vector<std::string> notes; ///< What the search decided or noticed, in whole sentences
+    std::vector<std::string> notes;      ///< What the search decided or noticed, in whole sentences
+    std::vector<Instrument> instruments; ///< Those that the spectra were searched with, each once
+
+    /// That of the settings, if the result lists none.
+    Instrument instrument_of(const SearchedSpectrum& spectrum) const;
+    /// Its place in `instruments`, to which it is added if it is new.
+    std::uint32_t enter(const Instrument& instrument);
+    /// The hits that tables and exports list: the settings' `top`. A co-eluted hit is kept even if it is not listed.
+    std::span<const Hit> listed_hits(const SearchedSpectrum& spectrum) const;
+    /// Whether q-values can rest on the E-values, where there are no decoys.
+    bool trusts_e_values() const;
 
     std::size_t spectra_read() const;
     /// The spectra whose best hit is accepted.
@@ -102,8 +129,11 @@ struct SearchResult {
     /// Joined by semicolons.
     std::string accessions(std::span<const std::uint32_t> proteins, bool decoy) const;
     std::string accessions(const Hit& hit) const { return accessions(hit.proteins, hit.decoy); }
-    /// By target-decoy competition, or by Sorić's estimate where there are no decoys.
-    std::vector<double> q_values(std::span<const Hit* const> competitors) const;
+    /// By target-decoy competition, or by Sorić's estimate where there are no decoys. With neither, all are 1.
+    std::vector<double> q_values(std::span<const Hit* const> competitors, const Ranking& ranking) const;
+    std::vector<double> q_values(std::span<const Hit* const> competitors) const {
+        return q_values(competitors, Ranking(competitors));
+    }
 };
 
 /// Gives the best hit of each spectrum its q-value.

@@ -104,8 +104,8 @@ Setting on_or_off(const Head& head, Field field) {
 }
 
 template <class Field>
-Setting file(const Head& head, Field field) {
-    return single(head, text, {}, field, [](std::string_view path) { return std::string(path); }, std::identity());
+Setting verbatim(const Head& head, Field field) {
+    return single(head, text, {}, field, [](std::string_view given) { return std::string(given); }, std::identity());
 }
 
 template <class Field>
@@ -123,13 +123,13 @@ Setting tolerance(Head head, Field field, Tolerance most_ppm, Tolerance most_da)
 }
 
 template <class Field>
-Setting modifications(const Head& head, Field field) {
+Setting modifications(const Head& head, Field field, Modification (*parse)(std::string_view)) {
     const auto apply = [=](SearchSettings& settings, auto values) {
         auto& parsed = field(settings);
         parsed.clear();
         for (const auto& value : values) {
             if (!trim(value).empty() && !equal_ignoring_case(value, "none")) {
-                parsed.push_back(parse_modification(value));
+                parsed.push_back(parse(value));
             }
         }
         if (parsed.size() > most_variable_modification_kinds) {
@@ -144,6 +144,11 @@ Setting modifications(const Head& head, Field field) {
         return values;
     };
     return {head.name, head.label, list, {head.default_value}, {}, head.help, apply, show};
+}
+
+Setting adding_up(Setting setting) {
+    setting.adds_up = true;
+    return setting;
 }
 
 std::vector<int> parse_isotope_errors(std::string_view given) {
@@ -170,6 +175,11 @@ std::vector<Setting> make_table() {
         tolerance({"fragment-tol", Stored::tr("Fragment tolerance"), "30ppm",
                    Stored::tr("How far a peak's m/z may be from an ion's, either way.")},
                   FIELD(fragment_tolerance), {2000, true}, {2, false}),
+        tolerance(
+            {"ion-trap-tol", Stored::tr("Fragment tolerance in an ion trap"), "0.5Da",
+             Stored::tr("It stands in for a high-resolution fragment tolerance where a spectrum is declared to be "
+                        "from an ion trap. If only fragment-tol is given, that holds for all spectra.")},
+            FIELD(ion_trap_tolerance), {2000, true}, {2, false}),
         bounded({"precursor-offset", Stored::tr("Precursor offset (ppm)"), "0",
                  Stored::tr("How much too high the instrument reads a precursor's mass, in ppm.")},
                 FIELD(precursor_offset), -1000.0, 1000.0),
@@ -184,15 +194,24 @@ std::vector<Setting> make_table() {
         range({"charges", Stored::tr("Charges if unknown"), "1-3",
                Stored::tr("The precursor charges tried where the file gives none.")},
               FIELD(min_charge), FIELD(max_charge), 1, highest_charge),
+        choice(
+            {"activation", Stored::tr("Activation if unknown"), "auto",
+             Stored::tr("For spectra whose file does not say. cid and hcd give b and y ions, as auto does; etd gives "
+                        "c and z; ethcd gives all four.")},
+            FIELD(activation), {"auto", "cid", "hcd", "etd", "ethcd"}),
+        bounded({"centroid-gap", Stored::tr("Centroiding gap (Da)"), "0",
+                 Stored::tr("RAId_DbS's ε: the widest gap within a cluster of profile points. 0 is 0.2 at low "
+                            "resolution and 0.05 at high.")},
+                FIELD(centroid_gap), 0.0, 2.0),
         bounded({"min-peaks", Stored::tr("Fewest peaks"), "5", Stored::tr("A spectrum with fewer peaks is skipped.")},
                 FIELD(min_peaks), 1, 1000),
-        single(
+        adding_up(single(
             {"enzyme", Stored::tr("Enzyme"), "trypsin",
-             Stored::tr(
-                 "A protease, or rules like [KR]|{P} joined by commas: the residues before and after the cut, where [] "
-                 "lists those allowed, {} those forbidden, and X is any.")},
+             Stored::tr("Proteases, or rules like [KR]|{P}, joined by commas: the residues before and after the cut, "
+                        "where [] lists those allowed, {} those forbidden, and X is any. no-cleavage searches each "
+                        "entry whole.")},
             text, enzyme_names(), FIELD(index.digestion.enzyme), [](std::string_view rule) { return Enzyme(rule); },
-            [](const Enzyme& enzyme) { return enzyme.name(); }),
+            [](const Enzyme& enzyme) { return enzyme.name(); })),
         choice({"specificity", Stored::tr("Specificity"), "full",
                 Stored::tr("Which ends of a peptide the enzyme must explain: both (full), the C terminus (nntc, with "
                            "RAId_DbS's tag filter), either (semi) or "
@@ -212,21 +231,29 @@ std::vector<Setting> make_table() {
             {"fixed-mod", Stored::tr("Fixed modifications"), "C+Carbamidomethyl",
              Stored::tr(
                  "Always present. A site and a mass or Unimod name, like C+57.021464 or nterm+TMT6plex, or none.")},
-            FIELD(index.modifications.fixed)),
-        modifications({"variable-mod", Stored::tr("Variable modifications"), "M+Oxidation",
-                       Stored::tr("Present or not, on top of any fixed one. Like STY+Phospho, protein-nterm+Acetyl or "
-                                  "nterm:Q-17.026549, or none.")},
-                      FIELD(index.modifications.variable)),
+            FIELD(index.modifications.fixed), parse_modification),
+        modifications(
+            {"variable-mod", Stored::tr("Variable modifications"), "M+Oxidation",
+             Stored::tr("Present or not. Like STY+Phospho, protein-nterm+Acetyl or nterm:Q-17.026549, or none. "
+                        "A mass adds to any fixed modification; a name takes its place if both cannot be there.")},
+            FIELD(index.modifications.variable), parse_variable_modification),
         bounded({"max-variable-mods", Stored::tr("Most variable modifications"), "3", Stored::tr("In one peptide.")},
                 FIELD(index.modifications.max_variable), 0, most_variable_modifications),
-        choice({"decoys", Stored::tr("Decoys"), "auto",
-                Stored::tr(
-                    "auto makes a decoy of each peptide, unless the database has decoys already; none makes none.")},
-               FIELD(index.make_decoys), {"none", "auto"}),
+        choice(
+            {"decoys", Stored::tr("Decoys"), "auto",
+             Stored::tr("auto makes a decoy of each peptide whose protein has none in the database; none makes none.")},
+            FIELD(index.make_decoys), {"none", "auto"}),
+        verbatim(
+            {"decoy-tag", Stored::tr("Decoy tag"), "auto",
+             Stored::tr("The text in a header that marks one of the database's own decoys, like rev_. auto finds it, "
+                        "and none takes every protein as a target.")},
+            FIELD(decoy_tag)),
         choice({"score", Stored::tr("Score"), "rank", Stored::tr("How a peptide is compared with a spectrum.")},
                FIELD(score), score_names()),
         choice({"null", Stored::tr("Null model"), "auto",
-                Stored::tr("How a score becomes an E-value. auto is the score's usual model.")},
+                Stored::tr("How a score becomes an E-value. auto is the score's usual model. The E-values of pp and "
+                           "pp2 with analytic, and of descriptive, are known to be far too low, and those of pp2 with "
+                           "evd up to twice.")},
                FIELD(null_model), null_model_names()),
         on_or_off({"rscore-weights", Stored::tr("Weight Rscore by mass error"), "true",
                    Stored::tr("Rscore weights a peak by exp(-|mass error|). Otherwise all weights are 1.")},
@@ -239,9 +266,27 @@ std::vector<Setting> make_table() {
                            "each length.")},
                FIELD(clt.fixed_n), {"three-parameter", "fixed-n"}),
         bounded({"goodness-cutoff", Stored::tr("Goodness cut-off"), "0.1",
-                 Stored::tr(
-                     "The null model clt marks a hit as poorly fitted below this goodness number. No hit is hidden.")},
+                 Stored::tr("A hit is marked as poorly fitted below this goodness number. No hit is hidden.")},
                 FIELD(clt.goodness_cutoff), 0.0, 1.0),
+        on_or_off(
+            {"store-goodness", Stored::tr("Test every null model"), "false",
+             Stored::tr("Compare each spectrum's null model with its chance scores, and store the goodness, as clt "
+                        "and evd always do. It makes the search many times slower.")},
+            FIELD(store_goodness)),
+        bounded({"random-peptides", Stored::tr("Random peptides"), "100000",
+                 Stored::tr("How many the null model evd scores for each spectrum, rounded down to hundreds.")},
+                FIELD(random_peptides), 1000, 1'000'000),
+        on_or_off(
+            {"reject-poor-fits", Stored::tr("Reject poor Gumbel fits"), "false",
+             Stored::tr("Report no hit where the fit of the null model evd has a goodness under 0.92, as its paper "
+                        "does.")},
+            FIELD(reject_poor_fits)),
+        bounded({"min-matched-ions", Stored::tr("MassMatrix's fewest matched ions"), "3",
+                 Stored::tr("The descriptive score is 0 unless more peaks than this are matched.")},
+                FIELD(min_matched_ions), 0, 100),
+        bounded({"critical-pp", Stored::tr("MassMatrix's critical pp"), "5",
+                 Stored::tr("β_c: a match with a lower pp adds nothing to its protein's.")},
+                FIELD(critical_pp), 0.0, 100.0),
         choice({"database-size", Stored::tr("Effective database size"), "candidates",
                 Stored::tr("What a P-value is multiplied by: all candidates, or RAId_DbS's sizes by Eq. 24 or Eq. 25, "
                            "which favour "
@@ -250,18 +295,18 @@ std::vector<Setting> make_table() {
         on_or_off({"rescore", Stored::tr("Rescore"), "true",
                    Stored::tr("Rank hits by a discriminant that is trained on the run, and not by E-value alone.")},
                   FIELD(rescore)),
-        file({"model", Stored::tr("Fragment model file"), "",
-              Stored::tr("The fragment-model.tsv of an earlier search, to use without training it again.")},
-             FIELD(model_file)),
-        file({"library", Stored::tr("Spectral library file"), "",
-              Stored::tr("An MSP library whose intensities stand in for the predicted ones.")},
-             FIELD(library_file)),
+        verbatim({"model", Stored::tr("Fragment model file"), "",
+                  Stored::tr("The fragment-model.tsv of an earlier search, to use without training it again.")},
+                 FIELD(model_file)),
+        verbatim({"library", Stored::tr("Spectral library file"), "",
+                  Stored::tr("An MSP library whose intensities stand in for the predicted ones.")},
+                 FIELD(library_file)),
         choice({"coeluted", Stored::tr("Co-eluted peptides"), "auto",
                 Stored::tr("Search what an accepted peptide leaves of its spectrum for a second one. auto does so when "
-                           "rescoring. "
-                           "It needs at least 2 hits per spectrum.")},
+                           "rescoring.")},
                FIELD(coelution), {"auto", "true", "false"}),
-        bounded({"top", Stored::tr("Hits per spectrum"), "5", Stored::tr("How many hits are reported for a spectrum.")},
+        bounded({"top", Stored::tr("Hits per spectrum"), "5",
+                 Stored::tr("How many hits are listed for a spectrum. It changes no identification.")},
                 FIELD(top), 1, 250),
         bounded(
             {"threads", Stored::tr("Threads"), "0", Stored::tr("0 uses every core. The results do not depend on it.")},

@@ -1,8 +1,8 @@
 #include "core/search/settings.h"
 
+#include "core/chemistry/modification_stacking.h"
 #include "core/search/methods.h"
 #include "core/search/presets.h"
-#include "core/spectra/centroiding.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
@@ -27,28 +27,34 @@ void apply(const Setting& setting, std::span<const std::string> values, SearchSe
     }
 }
 
-/// Fixed modifications add up, so two on one residue are nearly always one given twice.
-void check_fixed_modifications(std::span<const Modification> fixed) {
-    for (std::size_t i = 0; i < fixed.size(); ++i) {
-        for (const auto& other : fixed.first(i)) {
-            if (other.site == fixed[i].site &&
-                (other.residues.empty() ||
-                 std::ranges::any_of(other.residues, [&](char letter) { return fixed[i].applies_to(letter); }))) {
-                throw SettingError(Message::tr("the fixed modifications {} and {} claim the same site; give their sum",
-                                               to_string(other), to_string(fixed[i])));
-            }
-        }
-    }
+bool is_left_to_measure(std::string_view name, std::span<const std::string> values) {
+    return values.size() == 1 && equal_ignoring_case(trim(values[0]), "auto") &&
+           std::ranges::count(measurable_settings, name) > 0;
 }
 
 } // namespace
 
+Instrument SearchSettings::instrument() const {
+    return {precursor_tolerance, fragment_tolerance, precursor_offset, fragment_offset, isotope_errors, centroid_gap};
+}
+
+void SearchSettings::set_instrument(const Instrument& instrument) {
+    precursor_tolerance = instrument.precursor_tolerance;
+    fragment_tolerance = instrument.fragment_tolerance;
+    precursor_offset = instrument.precursor_offset;
+    fragment_offset = instrument.fragment_offset;
+    isotope_errors = instrument.isotope_errors;
+    centroid_gap = instrument.centroid_gap;
+}
+
+SearchSettings SearchSettings::with(const Instrument& instrument) const {
+    auto settings = *this;
+    settings.set_instrument(instrument);
+    return settings;
+}
+
 std::vector<Peak> SearchSettings::searched_peaks(const Spectrum& spectrum) const {
-    auto peaks = centroided_peaks(spectrum, fragment_tolerance);
-    for (auto& peak : peaks) {
-        peak.mz *= 1 - fragment_offset * 1e-6;
-    }
-    return peaks;
+    return instrument().searched_peaks(spectrum);
 }
 
 const Setting& find_setting(std::string_view name) {
@@ -62,7 +68,9 @@ const Setting& find_setting(std::string_view name) {
 
 void check_setting(std::string_view name, std::span<const std::string> values) {
     SearchSettings scratch;
-    apply(find_setting(name), values, scratch);
+    if (!is_left_to_measure(name, values)) {
+        apply(find_setting(name), values, scratch);
+    }
 }
 
 SettingValues overlay(SettingValues base, const SettingValues& over) {
@@ -75,6 +83,11 @@ SettingValues overlay(SettingValues base, const SettingValues& over) {
     return base;
 }
 
+SettingValues without_measured(SettingValues values) {
+    std::erase_if(values, [](const auto& entry) { return is_left_to_measure(entry.first, entry.second); });
+    return values;
+}
+
 SearchSettings resolve_settings(const SettingValues& chosen) {
     SearchSettings settings;
     for (const auto& setting : setting_table()) {
@@ -83,18 +96,32 @@ SearchSettings resolve_settings(const SettingValues& chosen) {
     if (const auto preset = chosen.find("preset"); preset != chosen.end()) {
         apply(find_setting("preset"), preset->second, settings);
     }
-    for (const auto& [name, values] : overlay(find_preset(settings.preset).values, chosen)) {
+    const auto given = without_measured(chosen);
+    for (const auto& [name, values] : overlay(find_preset(settings.preset).values, given)) {
         apply(find_setting(name), values, settings);
     }
+    for (const auto& entry : chosen) {
+        if (settings.preset == "auto" && !given.contains(entry.first)) {
+            settings.measured.insert(entry.first);
+        }
+    }
+    if (given.contains("fragment-tol") && !given.contains("ion-trap-tol")) {
+        settings.ion_trap_tolerance = settings.fragment_tolerance;
+    }
     settings.null_model = null_model_for(settings.score, settings.null_model);
-    check_fixed_modifications(settings.index.modifications.fixed);
+    try {
+        check_residue_masses(settings.index.modifications.fixed, settings.index.modifications.variable);
+    } catch (const std::invalid_argument& error) {
+        throw SettingError(error.what());
+    }
     return settings;
 }
 
 SettingValues to_values(const SearchSettings& settings) {
     SettingValues values;
     for (const auto& setting : setting_table()) {
-        values[setting.name] = setting.show(settings);
+        values[setting.name] =
+            settings.measured.contains(setting.name) ? std::vector<std::string>{"auto"} : setting.show(settings);
     }
     return values;
 }

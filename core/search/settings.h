@@ -2,6 +2,7 @@
 
 #include "core/database/peptide_index.h"
 #include "core/scoring/rscore.h"
+#include "core/spectra/instrument.h"
 #include "core/spectra/tolerance.h"
 #include "core/statistics/clt_null.h"
 #include "core/statistics/effective_size.h"
@@ -11,6 +12,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -44,9 +46,24 @@ struct SearchSettings {
     int threads = 0;
     double memory_gb = 0; ///< 0 for a share of the machine's
 
+    std::string decoy_tag = "auto";
+    std::string activation = "auto";
+    Tolerance ion_trap_tolerance{0.5};
+    double centroid_gap = 0;
+    int random_peptides = 100'000;
+    bool reject_poor_fits = false;
+    bool store_goodness = false;
+    int min_matched_ions = 3;
+    double critical_pp = 5;
+    /// The settings that the preset auto measures for each run and analyser. Their fields hold the first one's.
+    std::set<std::string> measured;
+
     bool seeks_coeluted() const {
-        return top > 1 && (coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore));
+        return coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore);
     }
+    Instrument instrument() const;
+    void set_instrument(const Instrument& instrument);
+    SearchSettings with(const Instrument& instrument) const;
     /// The spectrum's peaks as they are searched: centroided, and less the fragment offset.
     std::vector<Peak> searched_peaks(const Spectrum& spectrum) const;
 
@@ -73,6 +90,7 @@ struct Setting {
     /// Throws std::invalid_argument with the cause.
     std::function<void(SearchSettings&, std::span<const std::string>)> apply;
     std::function<std::vector<std::string>(const SearchSettings&)> show;
+    bool adds_up = false; ///< It is no list, but repeated flags are joined by commas
 };
 
 std::span<const Setting> setting_table();
@@ -88,12 +106,19 @@ SettingValues overlay(SettingValues base, const SettingValues& over);
 
 /// The settings that say what a search may use, and change no result.
 inline constexpr std::array resource_settings = {"threads", "memory"};
+/// The settings that the preset auto measures, unless they are given. Their value may be "auto" to say so.
+inline constexpr std::array measurable_settings = {"precursor-tol", "fragment-tol", "precursor-offset",
+                                                   "fragment-offset", "isotope-errors"};
+
 inline SettingValues without_resources(SettingValues values) {
     for (const char* name : resource_settings) {
         values.erase(name);
     }
     return values;
 }
+
+/// Less those of them that are "auto".
+SettingValues without_measured(SettingValues values);
 
 /// The defaults, then the chosen preset, then `chosen`. Throws SettingError.
 SearchSettings resolve_settings(const SettingValues& chosen);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include <numeric>
 
 namespace peptail {
 
@@ -24,13 +25,28 @@ std::vector<MassRange> plan_slices(const PeptideSpace& space, const SearchSettin
 SlicedSearcher::SlicedSearcher(IndexCache& indexes, SearchSettings settings, std::stop_token stop)
     : indexes_(indexes), settings_(std::move(settings)), stop_(std::move(stop)) {}
 
-BatchSearcher& SlicedSearcher::searcher_for(MassRange masses) {
-    if (!searcher_ || !indexes_.holds(masses)) {
-        searcher_.reset();
-        context_.reset();
-        searcher_.emplace(context_.emplace(indexes_.index(masses, stop_), settings_));
+BatchSearcher& SlicedSearcher::searcher_for(MassRange masses, const Instrument& instrument) {
+    constexpr std::size_t most_workers = 3;
+    if (!indexes_.holds(masses)) {
+        workers_.clear(); // They would keep the old index alive beside the new.
     }
-    return *searcher_;
+    const auto& index = indexes_.index(masses, stop_);
+    std::erase_if(workers_, [&](const Worker& worker) { return &worker.context->index() != index.get(); });
+    auto worker = std::ranges::find(workers_, instrument.fragment_tolerance,
+                                    [](const Worker& one) { return one.context->settings().fragment_tolerance; });
+    if (worker == workers_.end()) {
+        if (workers_.size() == most_workers) {
+            workers_.erase(workers_.begin());
+        }
+        worker = workers_.insert(workers_.end(), {std::make_unique<SearchContext>(index, settings_.with(instrument))});
+    } else if (worker->context->settings().instrument() != instrument) {
+        worker->searcher.reset();
+        worker->context = std::make_unique<SearchContext>(*worker->context, instrument);
+    }
+    if (!worker->searcher) {
+        worker->searcher = std::make_unique<BatchSearcher>(*worker->context);
+    }
+    return *worker->searcher;
 }
 
 std::vector<MassRange> SlicedSearcher::slices(double reach) const {
@@ -41,34 +57,66 @@ std::vector<MassRange> SlicedSearcher::slices(double reach) const {
     return planned;
 }
 
+std::vector<SlicedSearcher::Group> SlicedSearcher::group(std::span<const std::size_t> order,
+                                                         std::span<const Instrument> instruments,
+                                                         bool by_fragments) const {
+    if (instruments.empty()) {
+        return {{settings_, {order.begin(), order.end()}}};
+    }
+    std::vector<Group> groups;
+    std::vector<const Instrument*> firsts;
+    for (const auto i : order) {
+        const auto is_alike = [&](const Instrument* first) {
+            return by_fragments ? first->fragment_tolerance == instruments[i].fragment_tolerance
+                                : *first == instruments[i];
+        };
+        const auto place = static_cast<std::size_t>(std::ranges::find_if(firsts, is_alike) - firsts.begin());
+        if (place == firsts.size()) {
+            firsts.push_back(&instruments[i]);
+            groups.push_back({settings_.with(instruments[i])});
+        }
+        groups[place].spectra.push_back(i);
+    }
+    return groups;
+}
+
 std::vector<SpectrumMatches> SlicedSearcher::search(std::span<const Spectrum> spectra,
-                                                    const std::function<void()>& advance) {
+                                                    const std::function<void()>& advance,
+                                                    std::span<const Instrument> instruments) {
     const auto takes_part = [&](std::size_t i, MassRange slice) {
-        return std::ranges::any_of(charges_to_try(spectra[i], settings_),
-                                   [&](int charge) { return falls_in(slice, spectra[i], charge); });
+        return std::ranges::any_of(precursors_to_try(spectra[i], settings_),
+                                   [&](const Precursor& precursor) { return falls_in(slice, precursor); });
     };
-    const double reach = own_reach(settings_);
+    const auto groups = group(in_order_of_mass(spectra), instruments, false);
+    double reach = 0;
+    for (const auto& one : groups) {
+        reach = std::max(reach, own_reach(one.settings));
+    }
     const auto all = slices(reach);
-    const auto order = in_order_of_mass(spectra);
     std::vector<Finalists> finalists(spectra.size());
     std::vector<SpectrumMatches> matches(spectra.size());
     for (auto slice = all.begin(); slice != all.end(); ++slice) {
-        std::vector<std::size_t> members;
-        std::ranges::copy_if(order, std::back_inserter(members), [&](std::size_t i) { return takes_part(i, *slice); });
-        if (members.empty()) {
-            continue;
-        }
-        auto& batch = searcher_for(slice->widened(reach));
-        batch.for_each(members.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
-            const std::size_t i = members[member];
-            searcher.search(spectra[i], *slice, finalists[i]);
-            if (std::none_of(slice + 1, all.end(), [&](MassRange later) { return takes_part(i, later); })) {
-                matches[i] = finalists[i].take_matches(settings_);
-                if (advance) {
-                    advance();
-                }
+        for (const auto& one : groups) {
+            auto members = one.spectra;
+            std::erase_if(members, [&](std::size_t i) { return !takes_part(i, *slice); });
+            if (members.empty()) {
+                continue;
             }
-        });
+            auto& batch = searcher_for(slice->widened(reach), one.settings.instrument());
+            batch.for_each(members.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
+                const std::size_t i = members[member];
+                searcher.search(spectra[i], *slice, finalists[i]);
+                if (std::none_of(slice + 1, all.end(), [&](MassRange later) { return takes_part(i, later); })) {
+                    matches[i] = finalists[i].take_matches(settings_);
+                    if (advance) {
+                        advance();
+                    }
+                }
+            });
+        }
+    }
+    if (all.size() > 1) {
+        workers_.clear(); // Another searcher may need the memory of their index.
     }
     return matches;
 }
@@ -76,37 +124,48 @@ std::vector<SpectrumMatches> SlicedSearcher::search(std::span<const Spectrum> sp
 std::vector<SpectrumMatches> SlicedSearcher::search_further(std::span<const Spectrum* const> spectra,
                                                             std::span<const std::vector<Peak>> left,
                                                             std::span<const int> charges,
-                                                            const std::function<void()>& advance) {
-    // All charges go together in order of mass, so that each part of the fragment index is made once.
-    std::vector<std::pair<std::size_t, int>> visits;
+                                                            const std::function<void()>& advance,
+                                                            std::span<const Instrument> instruments) {
+    std::vector<std::size_t> order(spectra.size());
+    std::iota(order.begin(), order.end(), 0);
+    const auto groups = group(order, instruments, true);
     double reach = 0;
-    for (std::size_t i = 0; i < spectra.size(); ++i) {
-        for (const int charge : charges) {
-            visits.emplace_back(i, charge);
-            reach = std::max(reach, further_reach(settings_, *spectra[i], charge));
+    // All charges go together in order of mass, so that each part of the fragment index is made once.
+    std::vector<std::vector<std::pair<std::size_t, int>>> visits;
+    for (const auto& one : groups) {
+        auto& own = visits.emplace_back();
+        for (const auto i : one.spectra) {
+            for (const int charge : charges) {
+                own.emplace_back(i, charge);
+                reach = std::max(reach, further_reach(one.settings, *spectra[i], charge));
+            }
         }
+        std::ranges::sort(
+            own, {}, [&](auto visit) { return neutral_mass_of(spectra[visit.first]->precursor_mz, visit.second); });
     }
-    std::ranges::sort(visits, {},
-                      [&](auto one) { return neutral_mass_of(spectra[one.first]->precursor_mz, one.second); });
     std::vector<Finalists> finalists(spectra.size());
     std::vector<std::mutex> in_use(spectra.size());
     for (const auto slice : slices(reach)) {
-        auto members = visits;
-        std::erase_if(members, [&](auto one) { return !falls_in(slice, *spectra[one.first], one.second); });
-        if (members.empty()) {
-            continue;
-        }
-        auto& batch = searcher_for(slice.widened(reach));
-        batch.for_each(members.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
-            const auto [i, charge] = members[member];
-            const std::scoped_lock lock(in_use[i]);
-            searcher.search_further(*spectra[i], left[i], charge, finalists[i]);
-            if (advance) {
-                advance();
+        for (std::size_t number = 0; number < groups.size(); ++number) {
+            auto members = visits[number];
+            std::erase_if(members, [&](auto one) { return !falls_in(slice, *spectra[one.first], one.second); });
+            if (members.empty()) {
+                continue;
             }
-        });
-        batch.for_each(spectra.size(), stop_,
-                       [&](SpectrumSearcher& searcher, std::size_t i) { searcher.make_hits(left[i], finalists[i]); });
+            auto& batch = searcher_for(slice.widened(reach), groups[number].settings.instrument());
+            batch.for_each(members.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
+                const auto [i, charge] = members[member];
+                const std::scoped_lock lock(in_use[i]);
+                searcher.search_further(*spectra[i], left[i], charge, finalists[i]);
+                if (advance) {
+                    advance();
+                }
+            });
+            const auto& own = groups[number].spectra;
+            batch.for_each(own.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
+                searcher.make_hits(left[own[member]], finalists[own[member]]);
+            });
+        }
     }
     std::vector<SpectrumMatches> matches(spectra.size());
     std::ranges::transform(finalists, matches.begin(), [&](Finalists& one) { return one.take_matches(settings_); });

@@ -37,25 +37,39 @@ public:
     /// `indexes` must outlive it.
     SlicedSearcher(IndexCache& indexes, SearchSettings settings, std::stop_token stop);
 
-    /// The matches of each spectrum, in the order given.
-    std::vector<SpectrumMatches> search(std::span<const Spectrum> spectra, const std::function<void()>& advance = {});
+    const SearchSettings& settings() const { return settings_; }
+    /// The matches of each spectrum, in the order given. `instruments` has one for each, or none for the settings' own.
+    std::vector<SpectrumMatches> search(std::span<const Spectrum> spectra, const std::function<void()>& advance = {},
+                                        std::span<const Instrument> instruments = {});
 
     /// The same for a further peptide at any of `charges`, with an `advance` for each charge too. `left` has the peaks
     /// that each first one leaves.
     std::vector<SpectrumMatches> search_further(std::span<const Spectrum* const> spectra,
                                                 std::span<const std::vector<Peak>> left, std::span<const int> charges,
-                                                const std::function<void()>& advance);
+                                                const std::function<void()>& advance,
+                                                std::span<const Instrument> instruments = {});
 
 private:
+    struct Group {
+        SearchSettings settings;
+        std::vector<std::size_t> spectra;
+    };
+    struct Worker {
+        std::unique_ptr<SearchContext> context;
+        std::unique_ptr<BatchSearcher> searcher;
+    };
+
     /// Starting with the one that the batch before ended with, if that is still held.
     std::vector<MassRange> slices(double reach) const;
-    BatchSearcher& searcher_for(MassRange masses);
+    BatchSearcher& searcher_for(MassRange masses, const Instrument& instrument);
+    /// The spectra of each instrument. With `by_fragments`, the first stands for all of its fragment tolerance.
+    std::vector<Group> group(std::span<const std::size_t> order, std::span<const Instrument> instruments,
+                             bool by_fragments) const;
 
     IndexCache& indexes_;
     SearchSettings settings_;
     std::stop_token stop_;
-    std::optional<SearchContext> context_;
-    std::optional<BatchSearcher> searcher_;
+    std::vector<Worker> workers_; ///< For the latest few fragment tolerances, all on one index
 };
 
 } // namespace peptail

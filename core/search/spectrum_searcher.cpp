@@ -48,7 +48,7 @@ std::string reason_to_skip(const Spectrum& spectrum, std::size_t peaks, std::siz
 SpectrumSearcher::SpectrumSearcher(const SearchContext& context)
     : settings_(context.settings()), index_(context.index()), scorer_(make_scorer(context)),
       null_model_(make_null_model(context)), ladders_(index_, scorer_->grid()), screen_(index_),
-      massmatrix_(settings_.fragment_tolerance) {
+      massmatrix_(settings_.fragment_tolerance, &MassMatrixScores::pp, settings_.min_matched_ions) {
     if (TagFilter::is_wanted(settings_)) {
         tag_filter_.emplace(index_, settings_, scorer_->grid());
     }
@@ -62,10 +62,14 @@ SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
 
 void SpectrumSearcher::search(const Spectrum& spectrum, MassRange slice, Finalists& finalists) {
     const auto peaks = settings_.searched_peaks(spectrum);
-    finalists.skip_reason = reason_to_skip(spectrum, peaks.size(), settings_.min_peaks);
-    for (const int charge : charges_to_try(spectrum, settings_)) {
-        if (finalists.skip_reason.empty() && falls_in(slice, spectrum, charge)) {
-            contend(peaks, own_query(index_, settings_, spectrum, charge), finalists);
+    if (auto reason = reason_to_skip(spectrum, peaks.size(), settings_.min_peaks); !reason.empty()) {
+        finalists.skip_reason = std::move(reason);
+        return;
+    }
+    const auto precursors = precursors_to_try(spectrum, settings_);
+    for (std::size_t i = 0; i < precursors.size(); ++i) {
+        if (falls_in(slice, precursors[i])) {
+            contend(peaks, own_query(index_, settings_, precursors[i], std::span(precursors).first(i)), finalists);
         }
     }
     make_hits(peaks, finalists);
@@ -92,6 +96,11 @@ void SpectrumSearcher::contend(std::span<const Peak> peaks, const Query& query, 
         if (!null_model_->follows_score()) {
             sample->lowest_asked = entry_score(admitted, many);
         }
+        if (settings_.reject_poor_fits && settings_.null_model == "evd" &&
+            null_model_->summary(*sample, sample->candidates.front()).poor_fit) {
+            finalists.skip_reason = Stored::tr("a rejected Gumbel fit");
+            return;
+        }
         add_contenders(*sample, admitted, finalists.contenders);
         finalists.thin_contenders(settings_);
     }
@@ -99,10 +108,11 @@ void SpectrumSearcher::contend(std::span<const Peak> peaks, const Query& query, 
 
 void SpectrumSearcher::make_hits(std::span<const Peak> peaks, Finalists& finalists) {
     auto contenders = std::exchange(finalists.contenders, {});
-    std::ranges::stable_sort(contenders, {}, [](const Contender& one) { return one.precursor.charge; });
+    const auto precursor_of = [](const Contender& one) { return std::pair(one.precursor.charge, one.precursor.mz); };
+    std::ranges::stable_sort(contenders, {}, precursor_of);
     finalists.hits.reserve(finalists.hits.size() + contenders.size());
-    for (int prepared = 0; const auto& contender : contenders) {
-        if (std::exchange(prepared, contender.precursor.charge) != contender.precursor.charge) {
+    for (std::pair<int, double> prepared; const auto& contender : contenders) {
+        if (std::exchange(prepared, precursor_of(contender)) != precursor_of(contender)) {
             massmatrix_.prepare(peaks, contender.precursor);
         }
         finalists.standings.push_back(contender.standing);
@@ -136,6 +146,14 @@ std::optional<NullSample> SpectrumSearcher::take_up(std::span<const Peak> peaks,
 void SpectrumSearcher::add_contenders(const NullSample& sample, std::span<const ScoredCandidate> admitted,
                                       std::vector<Contender>& contenders) const {
     const float entry = sample.lowest_asked;
+    const bool tests_itself = settings_.null_model == "clt" || settings_.null_model == "evd";
+    std::optional<NullSummary> tested;
+    if (settings_.store_goodness && !tests_itself) {
+        tested = null_model_->summary(sample, sample.candidates.front());
+        if (const auto fit = null_model_->distribution(sample).goodness) {
+            tested = {tested->name, fit->goodness, fit->r, fit->p_model, fit->goodness < settings_.clt.goodness_cutoff};
+        }
+    }
     // Thousands tie where nothing matches. Their order is that of their masses and hashes, which favours neither side.
     for (int ties = 500; const auto& one : admitted) {
         if (one.score >= entry && (one.score > entry || ties-- > 0)) {
@@ -143,7 +161,7 @@ void SpectrumSearcher::add_contenders(const NullSample& sample, std::span<const 
                                    sample.precursor.charge, index_.span(one.candidate)},
                                   one.candidate,
                                   sample.precursor,
-                                  null_model_->summary(sample, one)});
+                                  tested ? *tested : null_model_->summary(sample, one)});
         }
     }
 }
@@ -156,7 +174,7 @@ Hit SpectrumSearcher::make_hit(const Contender& contender) const {
     };
     const int isotope =
         std::ranges::min(settings_.isotope_errors, {}, [&](int one) { return std::abs(error_at(one)); });
-    const auto peptides = static_cast<double>(index_.space().count({})) * (index_.has_made_decoys() ? 2 : 1);
+    const auto peptides = static_cast<double>(index_.space().searched_count());
     Hit hit{.peptide = index_.peptide(candidate),
             .proteins = index_.proteins(candidate),
             .decoy = index_.is_decoy(candidate),
@@ -169,6 +187,7 @@ Hit SpectrumSearcher::make_hit(const Contender& contender) const {
             .canonical = index_.span(candidate).canonical(),
             .log10_chance_matches = log10_chance_matches(
                 peptides, precursor_match_chance(settings_.precursor_reach(mass), settings_.mass_range()))};
+    hit.precursor_mz = contender.precursor.mz;
     hit.massmatrix = massmatrix_.evaluate(hit.peptide);
     return hit;
 }
@@ -177,8 +196,10 @@ bool SpectrumSearcher::visit_null(const Spectrum& spectrum, int charge, const Hi
                                   const std::function<void(const NullSample&, const NullModel&)>& visit) {
     auto peaks = settings_.searched_peaks(spectrum);
     if (first != nullptr) {
-        peaks = unexplained_peaks(peaks, first->peptide, {spectrum.precursor_mz, first->charge, spectrum.activation},
-                                  settings_.fragment_tolerance);
+        peaks =
+            unexplained_peaks(peaks, first->peptide,
+                              {first->precursor_mz.value_or(spectrum.precursor_mz), first->charge, spectrum.activation},
+                              settings_.fragment_tolerance);
     }
     std::size_t counted = 0;
     const auto sample = take_up(peaks,

@@ -78,9 +78,13 @@ std::vector<Peak> centroid(std::span<const Peak> points, double epsilon) {
 }
 
 std::vector<Peak> centroided_peaks(const Spectrum& spectrum, Tolerance fragment_tolerance) {
+    return centroided_peaks(spectrum, cluster_gap(fragment_tolerance));
+}
+
+std::vector<Peak> centroided_peaks(const Spectrum& spectrum, double epsilon) {
     if (spectrum.mode == PeakMode::profile ||
         (spectrum.mode == PeakMode::undeclared && looks_like_profile(spectrum.peaks))) {
-        return centroid(spectrum.peaks, cluster_gap(fragment_tolerance));
+        return centroid(spectrum.peaks, epsilon);
     }
     std::vector<Peak> peaks;
     peaks.reserve(spectrum.peaks.size());

@@ -21,5 +21,6 @@ std::vector<Peak> centroid(std::span<const Peak> points, double epsilon);
 
 /// The spectrum's peaks with positive intensity, centroided if it is declared as a profile or looks like one.
 std::vector<Peak> centroided_peaks(const Spectrum& spectrum, Tolerance fragment_tolerance);
+std::vector<Peak> centroided_peaks(const Spectrum& spectrum, double epsilon);
 
 } // namespace peptail

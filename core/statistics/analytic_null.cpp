@@ -11,8 +11,7 @@ double AnalyticNull::ln_p(const NullSample& /*sample*/, const ScoredCandidate& c
 }
 
 ScoreDistribution AnalyticNull::distribution(const NullSample& sample) const {
-    std::vector<ScoredCandidate> scored;
-    sample.ladders.score(histogram_population(sample), sample.scorer, scored);
+    const auto scored = chance_scores(sample, *this);
     ScoreDistribution result{.population = describe_population(scored.size()),
                              .method = Message::tr("MassMatrix Eq. 28, which holds if the score is a true −log₁₀ P"),
                              .histogram = make_histogram(scored, 0, 0.5)};

@@ -73,7 +73,8 @@ void CltNull::fit(const NullSample& sample) {
 void CltNull::add_fit(const NullSample& sample, std::span<const ScoredCandidate> scored, int length) {
     ScoreDistribution fitted{.histogram = make_histogram(scored),
                              .fitted_parameters = options_.fixed_n ? 1 : 3,
-                             .slope_is_fitted = !options_.fixed_n};
+                             .slope_is_fitted = !options_.fixed_n,
+                             .weighted = false};
     const auto& histogram = fitted.histogram;
     const auto bins = histogram.populated_from(histogram.mode());
     if (bins.size() < fewest_bins) {
@@ -160,7 +161,8 @@ ScoreDistribution CltNull::count_distribution(const NullSample& sample) const {
                       "RAId_DbS Eq. 2, a cautious binomial, since a peptide matches too few ions on average for Eq. 17")
                 : Message::tr("RAId_DbS Eq. 2, a cautious binomial, since Eq. 17 cannot be fitted to this histogram"),
         .histogram = make_histogram(whole, -0.5, 1),
-        .fitted_parameters = 1};
+        .fitted_parameters = 1,
+        .weighted = false};
     const auto tail = [&](std::size_t count) {
         double sum = 0;
         for (const auto& [length, share] : length_shares) {

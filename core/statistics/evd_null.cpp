@@ -16,9 +16,9 @@ void EvdNull::fit(const NullSample& sample) {
     gumbel_ = fit_gumbel_to_bins(scores_, random);
 }
 
-// E = k exp(−λ(s − u)) with k = candidates / 1000, and the search multiplies by the candidates.
+// E = k exp(−λ(s − u)) with k = candidates / bin size, and the search multiplies by the candidates.
 double EvdNull::ln_tail(double score) const {
-    constexpr double bin_size = static_cast<double>(random_peptide_count) / gumbel_bins;
+    const double bin_size = static_cast<double>(scores_.size()) / gumbel_bins;
     return gumbel_.lambda > 0 ? std::min(0.0, -gumbel_.lambda * (score - gumbel_.location) - std::log(bin_size)) : 0;
 }
 

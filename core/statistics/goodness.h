@@ -24,6 +24,11 @@ struct Goodness {
 std::optional<Goodness> goodness_of_fit(std::span<const double> ln_data, std::span<const double> ln_model,
                                         int fitted_parameters);
 
+/// The same, but the line and its test weight each bin by the count that the model expects in it. The variance of a
+/// log count is 1/count, so with equal weights the sparse bins of the tail fail a quarter of perfect models.
+std::optional<Goodness> weighted_goodness_of_fit(std::span<const double> ln_data, std::span<const double> ln_model,
+                                                 int fitted_parameters);
+
 /// Eq. 23, in logarithms: a hit's P-value once the doubt about the model is counted in.
 double ln_p_given_model(double ln_p_hit, double p_model);
 

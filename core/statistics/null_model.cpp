@@ -14,8 +14,12 @@ void ScoreDistribution::compare_from(std::size_t first, double least_expected) {
     while (compared.size() > 0 && std::exp(ln_model[compared.size() - 1]) < least_density) {
         --compared.last;
     }
-    goodness = goodness_of_fit(histogram.ln_densities(compared), std::span(ln_model).first(compared.size()),
-                               fitted_parameters);
+    test_goodness();
+}
+
+void ScoreDistribution::test_goodness() {
+    const auto test = weighted ? weighted_goodness_of_fit : goodness_of_fit;
+    goodness = test(histogram.ln_densities(compared), std::span(ln_model).first(compared.size()), fitted_parameters);
 }
 
 void ScoreDistribution::model_exponential_tail(double start, const std::function<double(double)>& ln_tail,
@@ -36,6 +40,18 @@ CandidateRange histogram_population(const NullSample& sample) {
     const auto near = sample.ladders.index().between(mass - histogram_reach, mass + histogram_reach);
     return {std::min(near.first, sample.candidates.front().candidate),
             std::max(near.last, sample.candidates.back().candidate + 1)};
+}
+
+std::vector<ScoredCandidate> chance_scores(const NullSample& sample, const NullModel& model) {
+    constexpr double telling_e_value = 0.05;
+    std::vector<ScoredCandidate> scored;
+    sample.ladders.score(histogram_population(sample), sample.scorer, scored);
+    const auto best = std::ranges::max(sample.candidates, {}, &ScoredCandidate::score);
+    const double e_value = std::exp(model.ln_p(sample, best)) * static_cast<double>(scored.size());
+    if (scored.size() > 1 && e_value < telling_e_value) {
+        std::erase_if(scored, [&](const ScoredCandidate& one) { return one.candidate == best.candidate; });
+    }
+    return scored;
 }
 
 std::string describe_population(std::size_t count) {

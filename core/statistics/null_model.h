@@ -40,6 +40,10 @@ struct ScoreDistribution {
     bool slope_is_fitted = false; ///< The model was fitted to these very bins, so the goodness number is 1
     std::optional<Goodness> goodness;
     double goodness_cutoff = least_goodness;
+    bool weighted = true; ///< By weighted_goodness_of_fit(), and not as RAId_DbS has it
+
+    /// Computes the goodness over the bins that are compared.
+    void test_goodness();
 
     /// Sets `compared` to the populated bins from `first` on, as long as the model expects `least_expected` scores
     /// in each, and computes the goodness over them.
@@ -84,6 +88,8 @@ inline constexpr double histogram_reach = 3;
 
 /// The sample's candidates together with all other peptides within ±3 Da.
 CandidateRange histogram_population(const NullSample& sample);
+/// The scores of that population, less the best candidate if the fitted `model` says that it is no chance hit.
+std::vector<ScoredCandidate> chance_scores(const NullSample& sample, const NullModel& model);
 std::string describe_population(std::size_t count);
 
 } // namespace peptail

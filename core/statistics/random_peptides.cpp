@@ -34,7 +34,7 @@ void RandomPeptides::compose(const NullSample& sample, Random& random) {
     // are.
     for (double window = std::clamp(precursor_tolerance_.at(mass), 0.002, 0.05);; window *= 4) {
         compose_from(index, qualified, to_fixed_mass(window), random);
-        if (permutations_ >= random_peptide_count || 4 * window > widest_window) {
+        if (permutations_ >= count_ || 4 * window > widest_window) {
             break;
         }
         if (const auto wider = index.between(mass - 4 * window, mass + 4 * window);
@@ -106,7 +106,7 @@ void RandomPeptides::add_if_new(std::span<const FixedMass> residues) {
     compositions_.push_back(
         {static_cast<std::uint32_t>(residues_.size()), static_cast<std::uint32_t>(residues.size())});
     residues_.insert(residues_.end(), residues.begin(), residues.end());
-    permutations_ += permutations_ < random_peptide_count ? distinct_orders(movable) : 0;
+    permutations_ += permutations_ < count_ ? distinct_orders(movable) : 0;
 }
 
 void RandomPeptides::score(const Scorer& scorer, Random& random, std::vector<float>& scores) {
@@ -142,7 +142,7 @@ void RandomPeptides::score_alike(std::size_t first, int count, const Scorer& sco
     std::vector<const Row*> order(sites);
     std::ranges::transform(rows, order.begin(), [](const Row& row) { return &row; });
 
-    const std::size_t enough = random_peptide_count * (first + count) / compositions_.size();
+    const std::size_t enough = count_ * (first + count) / compositions_.size();
     BlockScores lanes{};
     while (scores.size() < enough) {
         random.shuffle(order.data() + kept_at_start_, sites - kept_at_start_);

@@ -15,8 +15,9 @@ inline constexpr std::size_t random_peptide_count = 100'000;
 class RandomPeptides {
 public:
     /// The last residue always stays in place, and with `keep_first`, so does the first.
-    RandomPeptides(const SubstitutionTags& tags, Tolerance precursor_tolerance, bool keep_first)
-        : tags_(tags), precursor_tolerance_(precursor_tolerance), kept_at_start_(keep_first ? 1 : 0) {}
+    RandomPeptides(const SubstitutionTags& tags, Tolerance precursor_tolerance, bool keep_first,
+                   std::size_t count = random_peptide_count)
+        : tags_(tags), precursor_tolerance_(precursor_tolerance), kept_at_start_(keep_first ? 1 : 0), count_(count) {}
 
     /// Makes the compositions, widening the mass window until they have enough distinct permutations.
     void compose(const NullSample& sample, Random& random);
@@ -24,7 +25,7 @@ public:
         return std::span(residues_).subspan(compositions_[number].first, compositions_[number].length);
     }
 
-    /// Replaces `scores` by those of `random_peptide_count` permutations.
+    /// Replaces `scores` by those of `count` permutations.
     void score(const Scorer& scorer, Random& random, std::vector<float>& scores);
 
 private:
@@ -41,6 +42,7 @@ private:
     const SubstitutionTags& tags_;
     Tolerance precursor_tolerance_;
     std::uint32_t kept_at_start_;
+    std::size_t count_;
     std::vector<FixedMass> residues_;
     std::vector<Composition> compositions_;
     std::vector<std::uint64_t> seen_; ///< An open hash table of compositions

@@ -145,8 +145,7 @@ double SaddlepointNull::ln_p(const NullSample& /*sample*/, const ScoredCandidate
 
 // A narrow window has too few candidates to draw a histogram, so the model is computed for their neighbours too.
 ScoreDistribution SaddlepointNull::distribution(const NullSample& sample) const {
-    std::vector<ScoredCandidate> scored;
-    sample.ladders.score(histogram_population(sample), sample.scorer, scored);
+    const auto scored = chance_scores(sample, *this);
     auto components = mixture(sample, scored, components_on_display);
     ScoreDistribution result{.population = describe_population(scored.size()),
                              .method = Message::tr("the saddlepoint tail for these masses; nothing is fitted"),

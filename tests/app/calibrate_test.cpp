@@ -71,5 +71,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(CalibrateTest)
+PEPTAIL_SUITE(CalibrateTest)
 #include "calibrate_test.moc"

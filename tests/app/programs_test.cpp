@@ -109,5 +109,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ProgramsTest)
+PEPTAIL_SUITE(ProgramsTest)
 #include "programs_test.moc"

@@ -104,5 +104,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(WorkflowTest)
+PEPTAIL_SUITE(WorkflowTest)
 #include "workflow_test.moc"

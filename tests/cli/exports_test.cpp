@@ -292,5 +292,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(ExportsTest)
+PEPTAIL_SUITE(ExportsTest)
 #include "exports_test.moc"

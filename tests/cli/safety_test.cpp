@@ -235,5 +235,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(SafetyTest)
+PEPTAIL_SUITE(SafetyTest)
 #include "safety_test.moc"

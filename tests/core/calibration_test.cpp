@@ -223,5 +223,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(CalibrationTest)
+PEPTAIL_SUITE(CalibrationTest)
 #include "calibration_test.moc"

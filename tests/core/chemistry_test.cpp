@@ -82,5 +82,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ChemistryTest)
+PEPTAIL_SUITE(ChemistryTest)
 #include "chemistry_test.moc"

@@ -148,5 +148,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(DatabaseTest)
+PEPTAIL_SUITE(DatabaseTest)
 #include "database_test.moc"

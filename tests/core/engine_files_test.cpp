@@ -165,5 +165,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(EngineFilesTest)
+PEPTAIL_SUITE(EngineFilesTest)
 #include "engine_files_test.moc"

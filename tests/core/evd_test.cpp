@@ -119,5 +119,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(EvdTest)
+PEPTAIL_SUITE(EvdTest)
 #include "evd_test.moc"

@@ -352,5 +352,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(InputsTest)
+PEPTAIL_SUITE(InputsTest)
 #include "inputs_test.moc"

@@ -176,5 +176,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(InspectionTest)
+PEPTAIL_SUITE(InspectionTest)
 #include "inspection_test.moc"

@@ -291,5 +291,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(MzmlTest)
+PEPTAIL_SUITE(MzmlTest)
 #include "mzml_test.moc"

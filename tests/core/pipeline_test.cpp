@@ -98,6 +98,81 @@ private Q_SLOTS:
         }
     }
 
+    void the_number_of_listed_hits_changes_nothing_else() {
+        const auto leading = [&](const char* top) {
+            const auto result = search_to_folder(request({{"top", {top}}, {"precursor-tol", {"3Da"}}}), folder_ / top);
+            std::vector<Hit> best;
+            std::ranges::transform(result.spectra, std::back_inserter(best), &SearchedSpectrum::best);
+            return std::pair(best, read_text(folder_ / top / "peptides.tsv"));
+        };
+        QVERIFY(leading("1") == leading("5"));
+        QVERIFY(leading("20") == leading("5"));
+        QCOMPARE(std::ranges::count(read_text(folder_ / "1/psms.tsv"), '\n'), 121);
+        QCOMPARE(std::ranges::count(read_text(folder_ / "20/psms.tsv"), '\n'), 2401);
+    }
+
+    void the_papers_constants_are_settings() {
+        auto spectra = read_spectra(folder_ / "spectra.mgf");
+        spectra.resize(20);
+        const auto usual = search(spectra).spectra[0].best();
+        QVERIFY(usual.massmatrix.descriptive > 0 && usual.similarity_index > 0.3 && !usual.null_model.goodness);
+        QCOMPARE(search(spectra, {{"min-matched-ions", {"60"}}}).spectra[0].best().massmatrix.descriptive, 0);
+        const auto tested = search(spectra, {{"store-goodness", {"true"}}, {"preset", {"ion-trap"}}}).spectra;
+        QVERIFY(std::ranges::count_if(tested, [](auto& one) { return one.best().null_model.goodness.has_value(); }) >
+                10);
+
+        SettingValues evd{{"null", {"evd"}}, {"random-peptides", {"1050"}}, {"score", {"descriptive"}}};
+        const auto all = search(spectra, evd);
+        const auto file = std::make_shared<const ResultsFile>(folder_ / "made.peptail");
+        const auto hits = file->hits(0);
+        QCOMPARE(ResultInspector(file).explain(0, {"descriptive", "evd"}, hits, 0)->random_scores.size(), 1000U);
+        const auto poor = std::ranges::count_if(all.spectra, [](auto& one) { return one.best().null_model.poor_fit; });
+        evd["reject-poor-fits"] = {"true"};
+        QVERIFY(poor > 0);
+        QCOMPARE(search(spectra, evd).skipped, (Tally{{"a rejected Gumbel fit", poor}}));
+
+        const auto pp_of_best_protein = [&](const char* critical_pp) {
+            const auto result = search(spectra, {{"critical-pp", {critical_pp}}, {"decoys", {"none"}}});
+            return protein_groups(result, peptide_rows(result), 0.05).at(0).pp;
+        };
+        QVERIFY(pp_of_best_protein("5") > 0);
+        QCOMPARE(pp_of_best_protein("100"), 0);
+    }
+
+    void each_run_is_measured_by_itself() {
+        auto spectra = read_spectra(folder_ / "spectra.mgf");
+        Random random(2);
+        for (auto& spectrum : spectra) {
+            for (auto& peak : spectrum.peaks) {
+                peak.mz += 0.4 * (random.uniform() - 0.5);
+            }
+        }
+        spectra.resize(40);
+        auto two = request({{"preset", {"auto"}}});
+        two.spectra.push_back(folder_.write("trap.mgf", to_mgf(spectra)));
+        const auto result = search_to_file(two, folder_ / "two.peptail");
+        QCOMPARE(result.accepted(0.01), 160U);
+        QVERIFY(!is_low_resolution(result.instrument_of(result.spectra.front()).fragment_tolerance));
+        QVERIFY(is_low_resolution(result.instrument_of(result.spectra.back()).fragment_tolerance));
+        VERIFY_HOLDS(result.notes.at(1), "In trap.mgf: The preset auto chose ion-trap");
+
+        const auto file = std::make_shared<const ResultsFile>(folder_ / "two.peptail");
+        QVERIFY(file->result().instruments == result.instruments);
+        ResultInspector inspector(file);
+        for (const std::size_t place : {0, 159}) {
+            const double e_value = inspector.evaluate(place, inspector.own_method()).hits.at(0).e_value;
+            COMPARE_NEAR(e_value / result.spectra[place].best().e_value, 1, 1e-6);
+        }
+    }
+
+    void log_odds_and_e_values_never_share_a_ranking() {
+        SearchResult result{.has_decoys = true};
+        const Hit first{.peptide = {"AAAAAAK"}, .e_value = 1e-12, .q_value = 0, .discriminant = 3};
+        const Hit further{.peptide = {"GGGGGGK"}, .e_value = 1e-3, .q_value = 0, .coeluted = true};
+        result.spectra.push_back({.matches = {2, {first, further}}});
+        QCOMPARE(peptide_rows(result).front().best->peptide.sequence, "AAAAAAK");
+    }
+
     void finds_unknown_charges_isotope_errors_and_modifications() {
         Random random(1);
         const auto with_met =
@@ -142,8 +217,8 @@ private Q_SLOTS:
         const Hit& second = *result.spectra[place].coeluted();
         const auto histogram =
             ResultInspector(file).explain(place, {"rank", "saddlepoint"}, {&second, 1}, 0)->distribution.histogram;
-        QCOMPARE(histogram.counts.size() - 1,
-                 static_cast<std::size_t>((second.score - histogram.origin) / histogram.width));
+        QVERIFY(histogram.total > 100);
+        QVERIFY(histogram.edge(histogram.counts.size()) < second.score); // The true hit is no chance score.
     }
 
     void a_trained_model_and_a_library_can_be_used() {
@@ -279,10 +354,13 @@ private Q_SLOTS:
 
     void text_stays_text_in_a_cell() {
         QCOMPARE(text_cell("scan=1"), "scan=1");
-        QCOMPARE(text_cell("=1+1"), "'=1+1");
+        QCOMPARE(text_cell("=1+1"), "\"'=1+1\"");
+        QCOMPARE(text_cell("5'-nucleotidase"), "\"5'-nucleotidase\"");
+        QCOMPARE(text_cell("Cmpd #3"), "\"Cmpd #3\"");
         QCOMPARE(text_cell("@a\t\"b\""), "\"'@a\t\"\"b\"\"\"");
     }
 };
 
-QTEST_APPLESS_MAIN(PipelineTest)
+PEPTAIL_SUITE(PipelineTest)
+#include "core/search/protein_groups.h"
 #include "pipeline_test.moc"

@@ -216,5 +216,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(RescoringTest)
+PEPTAIL_SUITE(RescoringTest)
 #include "rescoring_test.moc"

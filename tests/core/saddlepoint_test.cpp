@@ -245,5 +245,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(SaddlepointTest)
+PEPTAIL_SUITE(SaddlepointTest)
 #include "saddlepoint_test.moc"

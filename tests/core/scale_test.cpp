@@ -199,5 +199,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ScaleTest)
+PEPTAIL_SUITE(ScaleTest)
 #include "scale_test.moc"

@@ -359,5 +359,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(ScoringTest)
+PEPTAIL_SUITE(ScoringTest)
 #include "scoring_test.moc"

@@ -51,5 +51,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(SettingsTest)
+PEPTAIL_SUITE(SettingsTest)
 #include "settings_test.moc"

@@ -146,5 +146,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(SpectraTest)
+PEPTAIL_SUITE(SpectraTest)
 #include "spectra_test.moc"

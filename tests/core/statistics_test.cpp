@@ -41,6 +41,25 @@ private Q_SLOTS:
         COMPARE_NEAR(fit.p_model / 2.58e-27, 1, 0.05);
     }
 
+    void the_weighted_test_fails_a_tenth_of_perfect_models() {
+        constexpr int trials = 400;
+        Random random(4);
+        std::array<int, 2> failed{};
+        for (int trial = 0; trial < trials; ++trial) {
+            std::vector<ScoredCandidate> scored(20'000);
+            for (auto& one : scored) {
+                one.score = static_cast<float>(-std::log(1 - random.uniform()));
+            }
+            for (const bool weighted : {false, true}) {
+                ScoreDistribution distribution{.histogram = make_histogram(scored, 0, 0.2), .weighted = weighted};
+                distribution.model_exponential_tail(0, std::negate(), 1);
+                failed[weighted ? 1 : 0] += distribution.goodness->goodness < least_goodness ? 1 : 0;
+            }
+        }
+        COMPARE_NEAR(failed[1], 0.1 * trials, 0.045 * trials);
+        QVERIFY(failed[0] > 0.18 * trials);
+    }
+
     void a_wrong_model_has_a_low_goodness() {
         auto steep = ln_model_;
         std::ranges::transform(steep, steep.begin(), [](double value) { return 1.3 * value; });
@@ -147,5 +166,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(StatisticsTest)
+PEPTAIL_SUITE(StatisticsTest)
 #include "statistics_test.moc"

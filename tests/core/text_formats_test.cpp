@@ -356,5 +356,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(TextFormatsTest)
+PEPTAIL_SUITE(TextFormatsTest)
 #include "text_formats_test.moc"

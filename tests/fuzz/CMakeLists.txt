@@ -1,6 +1,6 @@
 file(GLOB targets CONFIGURE_DEPENDS *_targets.cpp)
 list(APPEND targets ${CMAKE_CURRENT_SOURCE_DIR}/target.cpp ${CMAKE_CURRENT_SOURCE_DIR}/fuzzer.cpp)
-target_sources(seeds_test PRIVATE ${targets})
+target_sources(core_tests PRIVATE ${targets})
 
 # The parsers are compiled again, with the coverage that guides libFuzzer. The rest of the core comes from its library.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")

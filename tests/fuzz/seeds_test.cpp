@@ -31,5 +31,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(SeedsTest)
+PEPTAIL_SUITE(SeedsTest)
 #include "seeds_test.moc"

@@ -45,5 +45,5 @@ private Q_SLOTS:
     void two_formats_of_one_search_agree() { QVERIFY(sample("msgfplus.tsv").hits == sample("msgfplus.mzid").hits); }
 };
 
-QTEST_APPLESS_MAIN(EngineSamplesTest)
+PEPTAIL_SUITE(EngineSamplesTest)
 #include "engine_samples_test.moc"

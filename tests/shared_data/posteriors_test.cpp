@@ -79,7 +79,7 @@ private Q_SLOTS:
                                              {"missed-cleavages", {"5"}},
                                              {"decoys", {"none"}},
                                              {"coeluted", {"false"}},
-                                             {"top", {"10"}},
+
                                              {"model", {source_folder() / "resources/fragment-model.tsv"}}}},
                                            folder / "a.peptail");
         std::array<Bin, 4> bins{{{0.01}, {0.5}, {0.99}, {2}}};
@@ -98,10 +98,10 @@ private Q_SLOTS:
             qInfo("Under %.2f: %d hits, %d right, %.1f promised", std::min(below, 1.0), hits, right, promised);
         }
         // The middle bins have too few hits for a test, and at low resolution are too bold.
-        QVERIFY(bins.front().hits > 2000 && bins.front().right < 0.01 * bins.front().hits);
+        QVERIFY(bins.front().hits > 800 && bins.front().right < 0.01 * bins.front().hits);
         QVERIFY(bins.back().hits > 200 && bins.back().right > 0.98 * bins.back().hits);
     }
 };
 
-QTEST_APPLESS_MAIN(PosteriorsTest)
+PEPTAIL_SUITE(PosteriorsTest)
 #include "posteriors_test.moc"

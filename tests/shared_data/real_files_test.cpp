@@ -38,6 +38,9 @@ private Q_SLOTS:
         std::size_t spectra = 0;
         for (const char* folder : {"formats", "special"}) {
             for (const auto& entry : std::filesystem::directory_iterator(shared_data() / folder)) {
+                if (entry.path().extension() == ".mzMLb") { // It needs a converter.
+                    continue;
+                }
                 const bool proteins = kind_of_file(entry) == FileKind::fasta;
                 (proteins ? request.fasta : request.spectra).push_back(entry);
                 spectra += proteins ? 0 : read_spectra(entry).size();
@@ -121,5 +124,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(RealFilesTest)
+PEPTAIL_SUITE(RealFilesTest)
 #include "real_files_test.moc"

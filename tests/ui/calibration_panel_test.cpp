@@ -160,5 +160,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(CalibrationPanelTest)
+PEPTAIL_SUITE(CalibrationPanelTest)
 #include "calibration_panel_test.moc"

@@ -273,5 +273,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(LanguageTest)
+PEPTAIL_SUITE(LanguageTest)
 #include "language_test.moc"

@@ -232,7 +232,8 @@ private Q_SLOTS:
         answer_file_dialog(path("hits"));
         settle();
         const auto exported = read_text(folder / "hits.tsv");
-        for (const char* part : {"\tverdict\tnote\n", "\taccepted\t\n", "\trejected\t\n", "\t\t\"'=odd\tone\"\n"}) {
+        for (const char* part :
+             {"\tshared_peaks\tverdict\tnote\t", "\taccepted\t\t", "\trejected\t\t", "\t\t\"'=odd\tone\"\t"}) {
             VERIFY_HOLDS(exported, part);
         }
         QVERIFY(ResultsFile(folder / "old.peptail").reviews() ==
@@ -279,5 +280,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(ResultsPanelTest)
+PEPTAIL_SUITE(ResultsPanelTest)
 #include "results_panel_test.moc"

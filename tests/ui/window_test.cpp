@@ -213,5 +213,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_MAIN(WindowTest)
+PEPTAIL_SUITE(WindowTest)
 #include "window_test.moc"

@@ -136,6 +136,20 @@ std::vector<Figure> goodness_survey_figures(const std::shared_ptr<const ResultTa
              .series = {counts(survey.log10_p_model)}}};
 }
 
+Figure gumbel_survey_figure(const GoodnessSurvey& survey) {
+    auto counts = histogram_series(survey.gumbel_goodness, Text::tr("Spectra"), Hue::blue, false);
+    counts.in_legend = false;
+    return {.title = Text::tr("Goodness of the Gumbel fits"),
+            .caption = Text::tr("Under %3: %1 of %2. By chance, under 1% are.")
+                           .arg(survey.poor_gumbel_fits)
+                           .arg(survey.gumbel_goodness.total)
+                           .arg(least_gumbel_goodness),
+            .x = {.label = Text::tr("Correlation of the maxima"), .low = survey.gumbel_goodness.origin, .high = 1},
+            .y = {Text::tr("Spectra")},
+            .series = {counts},
+            .rules = {{.at = least_gumbel_goodness, .hue = Hue::model}}};
+}
+
 Figure coverage_figure(const ResultTables& tables, std::uint32_t protein,
                        std::span<const ResultTables::Placement> placements,
                        std::optional<std::size_t> selected_peptide) {

@@ -14,6 +14,8 @@ std::vector<Figure> overview_figures(const std::shared_ptr<const ResultTables>& 
 /// Goodness numbers; ν against r; P_M.
 std::vector<Figure> goodness_survey_figures(const std::shared_ptr<const ResultTables>& tables,
                                             const GoodnessSurvey& survey);
+/// The extreme-value paper's goodness of fit, over the same spectra.
+Figure gumbel_survey_figure(const GoodnessSurvey& survey);
 
 /// A bar's key is its peptide.
 Figure coverage_figure(const ResultTables& tables, std::uint32_t protein,

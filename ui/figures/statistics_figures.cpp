@@ -1,6 +1,8 @@
 #include "ui/figures/statistics_figures.h"
 
+#include "core/search/methods.h"
 #include "core/statistics/fdr.h"
+#include "ui/support/language.h"
 #include "ui/support/text.h"
 
 #include <algorithm>
@@ -265,6 +267,9 @@ QString account_of(const HitStatistics& statistics, const HitSelection& selectio
         claims << Text::tr("%1: %2").arg(name, claimed(statistics, tail.ln_tail(statistics.positions[statistics.hit])));
     });
     auto text = "<ol style='margin-top:0; margin-left:-18px'><li>" + steps.join("</li><li>") + "</li></ol>";
+    if (const auto caveat = caveat_of(selection.method.score, selection.method.null_model); !caveat.empty()) {
+        text.prepend("<p>" + bold(from_stored(caveat)) + "</p>");
+    }
     if (hit.proteins.empty()) {
         text +=
             "<p>" +

@@ -48,6 +48,10 @@ Column q_column(std::function<double(Item)> number) {
             std::move(number)};
 }
 
+QString not_calibrated(const QString& help) {
+    return Text::tr("%1, by a model that real spectra do not bear out. Go by the E-value.").arg(help);
+}
+
 /// The columns that any table of hits may have.
 struct HitColumns {
     HitOf hit;
@@ -92,18 +96,26 @@ struct HitColumns {
               of(Text::tr("Likelihood"),
                  Text::tr("ln of how much better the predicted spectrum explains the peaks than noise does"), 11, 1,
                  [](const Hit& one) { return one.likelihood.value_or(blank); }),
-              of(Text::tr("Posterior"), Text::tr("The chance that it is this hit, if it is one of the spectrum's hits"),
+              of(Text::tr("Posterior"),
+                 Text::tr("Its share of the likelihood among the spectrum's five best hits. It is no significance: a "
+                          "wrong hit often has over 0.99. Go by the E-value or the PEP."),
                  10, rough, [](const Hit& one) { return one.posterior.value_or(blank); }),
+              of(Text::tr("Similarity"),
+                 Text::tr("The similarity index of the predicted and the observed spectrum, from 0 to 1"), 11, 2,
+                 [](const Hit& one) { return one.similarity_index.value_or(blank); }),
               of(Text::tr("Descriptive"), Text::tr("MassMatrix's descriptive score"), 12, 1,
                  [](const Hit& one) { return one.massmatrix.descriptive; }),
-              of(Text::tr("pp"), Text::tr("MassMatrix: −log₁₀ of the chance of so many matched peaks"), 7, 1,
-                 [](const Hit& one) { return one.massmatrix.pp; }),
-              of(Text::tr("Confidence"), Text::tr("MassMatrix: −log₁₀ of the chance matches expected at this pp"), 12,
-                 1, [](const Hit& one) { return one.massmatrix.pp - one.log10_chance_matches; }),
-              of(Text::tr("pp2"), Text::tr("MassMatrix: −log₁₀ of the chance of so much matched intensity"), 7, 1,
+              of(Text::tr("pp"), not_calibrated(Text::tr("MassMatrix: −log₁₀ of the chance of so many matched peaks")),
+                 7, 1, [](const Hit& one) { return one.massmatrix.pp; }),
+              of(Text::tr("Confidence"),
+                 not_calibrated(Text::tr("MassMatrix: −log₁₀ of the chance matches expected at this pp")), 12, 1,
+                 [](const Hit& one) { return one.massmatrix.pp - one.log10_chance_matches; }),
+              of(Text::tr("pp2"),
+                 not_calibrated(Text::tr("MassMatrix: −log₁₀ of the chance of so much matched intensity")), 7, 1,
                  [](const Hit& one) { return one.massmatrix.pp2; }),
-              of(Text::tr("Confidence 2"), Text::tr("MassMatrix: −log₁₀ of the chance matches expected at this pp2"),
-                 13, 1, [](const Hit& one) { return one.massmatrix.pp2 - one.log10_chance_matches; })}) {
+              of(Text::tr("Confidence 2"),
+                 not_calibrated(Text::tr("MassMatrix: −log₁₀ of the chance matches expected at this pp2")), 13, 1,
+                 [](const Hit& one) { return one.massmatrix.pp2 - one.log10_chance_matches; })}) {
             columns.push_back(hidden(column));
         }
     }
@@ -202,7 +214,8 @@ TableModel* make_peptides_model(const Document& document, QObject* parent) {
     const HitColumns best{[row](Item item) -> const Hit& { return *row(item).best; }};
     return new TableModel(
         {peptide_column([&document](Item item) -> std::string_view { return document.tables()->links[item].proforma; }),
-         best.e_value(),
+         {Text::tr("E-value"), Text::tr("The lowest among its spectra"), 10,
+          [row](Item item) { return row(item).best_e_value(); }},
          q_column([row](Item item) { return row(item).q_value; }),
          {Text::tr("Spectra"), Text::tr("Those whose best or co-eluted hit it is"), 9,
           [row](Item item) { return static_cast<double>(row(item).hits.size()); }, 0},
@@ -240,7 +253,9 @@ TableModel* make_proteins_model(const Document& document, QObject* parent) {
              }),
          hidden({Text::tr("Descriptive"), Text::tr("MassMatrix's protein score"), 12,
                  of(&ProteinGroup::descriptive_score), 1}),
-         hidden({Text::tr("pp"), Text::tr("MassMatrix's protein pp"), 8, of(&ProteinGroup::pp), 1})},
+         hidden({Text::tr("pp"),
+                 Text::tr("MassMatrix's protein pp. It is no significance: decoys reach over 100. Go by the q-value."),
+                 8, of(&ProteinGroup::pp), 1})},
         [group](Item item, int, int role, const QVariant& plain) { return as_decoy(group(item).decoy, role, plain); },
         parent);
 }

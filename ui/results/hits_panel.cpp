@@ -1,9 +1,11 @@
 #include "ui/results/hits_panel.h"
 
+#include "core/search/methods.h"
 #include "ui/models/result_models.h"
 #include "ui/models/table_view.h"
 #include "ui/state/document.h"
 #include "ui/state/inspection.h"
+#include "ui/support/language.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
@@ -20,6 +22,11 @@ QComboBox* make_method_box(const char* name) {
     auto* box = named(new QComboBox, name, Text::tr("Score and null model"));
     for (const auto& method : all_methods()) {
         box->addItem(to_qt(method.score + " / " + method.null_model));
+        const int last = box->count() - 1;
+        box->setItemData(last, from_stored(caveat_of(method.score, method.null_model)), Qt::ToolTipRole);
+        if (reliability_of(method.score, method.null_model) > Reliability::cautious) {
+            box->setItemData(last, colour(Hue::problem), Qt::ForegroundRole);
+        }
     }
     box->setMaxVisibleItems(box->count());
     return box;
@@ -52,11 +59,16 @@ HitsPanel::HitsPanel(Document& document, Inspection& inspection, TableView& spec
             bar->layout()->addWidget(button);
         }
     }
-    arrange(this, QBoxLayout::TopToBottom, {bar, {view_, 1}});
+    auto* caveat = named(plain_label({}, problem_role), "method-caveat");
+    caveat->hide();
+    arrange(this, QBoxLayout::TopToBottom, {bar, caveat, {view_, 1}});
 
     connect(method_, &QComboBox::activated, this,
             [this](int index) { inspection_.select_method(all_methods().at(index)); });
-    connect(&inspection, &Inspection::hits_changed, this, [this] {
+    connect(&inspection, &Inspection::hits_changed, this, [this, caveat] {
+        const auto& [score, null_model] = inspection_.method();
+        caveat->setText(from_stored(caveat_of(score, null_model)));
+        caveat->setVisible(reliability_of(score, null_model) > Reliability::cautious);
         show_method(*method_, inspection_.method());
         view_->table().set_items(inspection_.selection().hits.size());
     });

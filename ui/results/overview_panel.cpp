@@ -20,6 +20,7 @@ namespace peptail::ui {
 namespace {
 
 constexpr std::size_t first_check = 4; // Of the charts
+constexpr std::size_t gumbel_check = 7;
 
 QString report_html(const SearchResult& result, const RunOverview& overview, double fdr) {
     QString html;
@@ -79,7 +80,8 @@ OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspect
           std::pair("mass-errors", tr("Precursor mass errors")), std::pair("retention", tr("Retention time")),
           std::pair("goodness-numbers", tr("Goodness numbers")),
           std::pair("correlations", tr("Degrees of freedom against correlation")),
-          std::pair("model-p-values", tr("P-values of the models"))}) {
+          std::pair("model-p-values", tr("P-values of the models")),
+          std::pair("gumbel-fits", tr("Goodness of the Gumbel fits"))}) {
         charts_.push_back(named(new Chart(spoken), name));
         connect(charts_.back(), &Chart::picked, this, [this](Key spectrum) { Q_EMIT spectrum_picked(spectrum); });
     }
@@ -88,7 +90,7 @@ OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspect
     }
     auto* plots = column({{row({{charts_[0], 1}, {charts_[1], 1}, {charts_[2], 1}, {charts_[3], 1}}), 1},
                           row({new QLabel(tr("Does the null model fit? Check")), method_, sample_, {nullptr, 1}}),
-                          {row({{charts_[4], 1}, {charts_[5], 1}, {charts_[6], 1}}), 1}});
+                          {row({{charts_[4], 1}, {charts_[5], 1}, {charts_[6], 1}, {charts_[gumbel_check], 1}}), 1}});
     arrange(this, QBoxLayout::TopToBottom, {splitter("overview-split", Qt::Horizontal, {{report_, 19}, {plots, 81}})},
             6);
 
@@ -142,10 +144,16 @@ void OverviewPanel::refresh() {
     }
     if (std::exchange(checks_are_stale_, false)) {
         clear_checks(tr("Comparing each spectrum's chance scores with its model…"));
+        charts_[gumbel_check]->setVisible(all_methods().at(method_->currentIndex()).null_model == "evd");
         checker_.start(
             [tables, inspector = inspection_.inspector()->sibling(), method = all_methods().at(method_->currentIndex()),
              most = sample_->currentData().toUInt()](const std::stop_token& stop) {
-                return goodness_survey_figures(tables, survey_goodness(*inspector, method, most, stop));
+                const auto survey = survey_goodness(*inspector, method, most, stop);
+                auto figures = goodness_survey_figures(tables, survey);
+                if (survey.gumbel_goodness.total > 0) {
+                    figures.push_back(gumbel_survey_figure(survey));
+                }
+                return figures;
             },
             [this](std::vector<Figure> figures) { show_figures(first_check, std::move(figures)); });
     }

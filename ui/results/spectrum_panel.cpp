@@ -121,7 +121,8 @@ void SpectrumPanel::pass_options() {
 }
 
 SpectrumLook SpectrumPanel::look() const {
-    const auto tolerance = inspection_.inspector()->file().outline().settings.fragment_tolerance;
+    const auto& result = inspection_.inspector()->file().outline();
+    const auto tolerance = result.instrument_of(result.spectra[inspection_.selection().spectrum]).fragment_tolerance;
     return {mirror_->isChecked(), errors_->isChecked() ? std::optional(tolerance) : std::nullopt};
 }
 

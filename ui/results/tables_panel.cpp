@@ -126,8 +126,8 @@ bool TablesPanel::keeps_spectrum(std::size_t spectrum) const {
 
 QString TablesPanel::why_empty() const {
     if (shown() == Show::poor_fits) {
-        return tr("The search marked no fit here as poor. Only the null models clt and evd check their fit as they "
-                  "search; the Overview checks any.");
+        return tr("The search marked no fit here as poor. The null models clt and evd always check their fit; for the "
+                  "others, search with “Test every null model” on.");
     }
     if (shown() >= Show::accepted) {
         return tr("None yet. Select a hit and press A to accept it, R to reject it or N to write a note.");

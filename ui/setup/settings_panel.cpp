@@ -180,8 +180,7 @@ void SettingsPanel::show_preset() {
     description_->setText(saved ? tr("Your own, built on %1.").arg(to_qt(preset.name))
                                 : tr("%1.", "ends a sentence").arg(from_stored(preset.description)));
     for (const auto& [name, field] : fields_) {
-        const bool measured =
-            preset.name == "auto" && (name.ends_with("-tol") || name.ends_with("-offset") || name == "isotope-errors");
+        const bool measured = preset.name == "auto" && std::ranges::count(measurable_settings, name) > 0;
         field.edit->setPlaceholderText(
             measured
                 ? tr("measured from the spectra")

@@ -40,6 +40,9 @@ std::string cleavage_pattern(const Enzyme& enzyme) {
         patterns.push_back(fmt::format("(?{}={}){}", after ? "<" : "", any_of(residues),
                                        blockers.empty() ? "" : "(?!" + any_of(blockers) + ')'));
     }
+    if (patterns.empty()) {
+        return "(?!)"; // It matches nowhere.
+    }
     return patterns.size() == 1 ? patterns.front() : fmt::format("({})", fmt::join(patterns, ")|("));
 }
 

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/search/result.h"
+
+// What a search tells its user besides the hits, as warnings and notes in the result.
+namespace peptail {
+
+/// Whose decoys are used, and what was done to make them as many as the targets.
+void remark_on_decoys(const PeptideSpace& space, SearchResult& result);
+/// Whether the E-values and the FDR can be relied on. The best hits must have their q-values.
+void remark_on_statistics(SearchResult& result);
+/// Spectra that were searched with another tolerance than the settings', or with one that does not suit them.
+void remark_on_instruments(SearchResult& result);
+/// That nothing was searched, and why; lists of proteins that are too long for a spreadsheet.
+void remark_on_tables(SearchResult& result);
+
+} // namespace peptail
