@@ -113,5 +113,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(LeftoversTest)
+PEPTAIL_SUITE(LeftoversTest)
 #include "leftovers_test.moc"

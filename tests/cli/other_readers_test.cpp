@@ -181,5 +181,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_GUILESS_MAIN(OtherReadersTest)
+PEPTAIL_SUITE(OtherReadersTest)
 #include "other_readers_test.moc"

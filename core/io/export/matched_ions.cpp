@@ -6,11 +6,11 @@
 namespace peptail {
 
 SpectrumIons::SpectrumIons(const ResultsFile& file, std::size_t place)
-    : result_(file.result()), one_(result_.spectra[place]),
-      peaks_(result_.settings.searched_peaks(file.spectrum(place))) {}
+    : one_(file.result().spectra[place]), instrument_(file.result().instrument_of(one_)),
+      peaks_(instrument_.searched_peaks(file.spectrum(place))) {}
 
 std::vector<MatchedIon> SpectrumIons::matched(const Hit& hit) const {
-    return match_ions(peaks_, hit.peptide, precursor_of(hit), result_.settings.fragment_tolerance);
+    return match_ions(peaks_, hit.peptide, precursor_of(hit), instrument_.fragment_tolerance);
 }
 
 std::size_t SpectrumIons::predicted(const Hit& hit) const {
@@ -25,8 +25,10 @@ void write_matched_ions(const ResultsFile& file, TextOutput& out) {
     for (std::size_t place = 0; place < result.spectra.size(); ++place) {
         const auto& one = result.spectra[place];
         const SpectrumIons ions(file, place);
-        for (int rank = 1; rank <= (one.coeluted() == nullptr ? 1 : 2); ++rank) {
-            const Hit& hit = one.matches.hits[rank - 1];
+        for (int rank = 0; const Hit& hit : result.listed_hits(one)) {
+            if (++rank > 1 && !hit.coeluted) {
+                break;
+            }
             const auto start = fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}", text_cell(result.runs[one.run]), one.index,
                                            text_cell(one.spectrum.id), hit.charge, rank, to_proforma(hit.peptide),
                                            hit.decoy, hit.q_value ? fmt::format("{:.6g}", *hit.q_value) : "");

@@ -17,10 +17,10 @@ public:
     const Peak& peak_of(const MatchedIon& ion) const { return peaks_[ion.peak]; }
 
 private:
-    Precursor precursor_of(const Hit& hit) const { return one_.precursor(hit.charge); }
+    Precursor precursor_of(const Hit& hit) const { return one_.precursor(hit); }
 
-    const SearchResult& result_;
     const SearchedSpectrum& one_;
+    Instrument instrument_;
     std::vector<Peak> peaks_;
 };
 

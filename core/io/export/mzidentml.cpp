@@ -31,7 +31,7 @@ public:
         : result_(result), runs_(run_sources(result)), databases_(result), local_fdr_(result), xml_(out) {
         for (std::size_t place = 0; place < result.spectra.size(); ++place) {
             out.check_stop();
-            for (int rank = 0; const auto& hit : result.spectra[place].matches.hits) {
+            for (int rank = 0; const auto& hit : result.listed_hits(result.spectra[place])) {
                 add_items(hit, place, ++rank);
             }
         }
@@ -162,7 +162,7 @@ private:
                           {"spectrumID", reference},
                           {"spectraData_ref", fmt::format("run_{}", one.run)}},
                          [&] {
-                             for (const auto& hit : one.matches.hits) {
+                             for (const auto& hit : result_.listed_hits(one)) {
                                  for (const auto& item : items_.at(&hit)) {
                                      write_item(one, hit, item);
                                  }
@@ -192,7 +192,7 @@ private:
                       {"rank", item.rank},
                       {"chargeState", hit.charge},
                       {"peptide_ref", fmt::format("peptide_{}", item.peptide)},
-                      {"experimentalMassToCharge", fmt::format("{:.6f}", one.spectrum.precursor_mz)},
+                      {"experimentalMassToCharge", fmt::format("{:.6f}", one.precursor(hit).mz)},
                       {"calculatedMassToCharge", fmt::format("{:.6f}", mz_of(neutral_mass(hit.peptide), hit.charge))},
                       {"passThreshold", hit.accepted(threshold_fdr)}},
                      [&] {

@@ -67,7 +67,17 @@ void write_tolerance(XmlWriter& xml, std::string_view name, Tolerance tolerance)
     });
 }
 
-void write_search_protocol(XmlWriter& xml, const SearchSettings& settings) {
+/// The format has one tolerance for all spectra.
+Tolerance widest(const SearchResult& result, Tolerance Instrument::* which) {
+    if (result.instruments.empty()) {
+        return result.settings.instrument().*which;
+    }
+    return std::ranges::max(result.instruments, {}, [&](const Instrument& one) { return (one.*which).at(1000); }).*
+           which;
+}
+
+void write_search_protocol(XmlWriter& xml, const SearchResult& result) {
+    const auto& settings = result.settings;
     xml.element("SearchType", {}, [&] { param(xml, {1001083, "ms-ms search"}); });
     xml.element("AdditionalSearchParams", {}, [&] {
         param(xml, {1002495, "no special processing"});
@@ -87,8 +97,8 @@ void write_search_protocol(XmlWriter& xml, const SearchSettings& settings) {
         });
     }
     xml.element("Enzymes", {}, [&] { write_enzyme(xml, settings.index.digestion); });
-    write_tolerance(xml, "FragmentTolerance", settings.fragment_tolerance);
-    write_tolerance(xml, "ParentTolerance", settings.precursor_tolerance);
+    write_tolerance(xml, "FragmentTolerance", widest(result, &Instrument::fragment_tolerance));
+    write_tolerance(xml, "ParentTolerance", widest(result, &Instrument::precursor_tolerance));
     xml.element("Threshold", {}, [&] { param(xml, {1002260, "PSM:FDR threshold"}, {"value", threshold_fdr}); });
 }
 
@@ -104,7 +114,8 @@ void write_database(XmlWriter& xml, const SearchResult& result, const DatabaseSo
                     if (result.has_decoys) {
                         param(xml, {1001197, "DB composition target+decoy"});
                     }
-                    if (result.has_decoys && result.database->decoy_count() == 0) {
+                    if (result.has_decoys &&
+                        DecoyBalance(*result.database).count(DecoyBalance::Role::bare_target) > 0) {
                         param(xml, {1001283, "decoy DB accession regexp"}, {"value", "^DECOY_"});
                         param(xml, {1001451, "decoy DB generation algorithm"},
                               {"value", "each peptide reversed but for its cleavage residue"});
@@ -181,7 +192,7 @@ void write_analyses(XmlWriter& xml, const SearchResult& result) {
 void write_protocols(XmlWriter& xml, const SearchResult& result) {
     xml.element("AnalysisProtocolCollection", {}, [&] {
         xml.element("SpectrumIdentificationProtocol", {{"id", "search_protocol"}, {"analysisSoftware_ref", "Peptail"}},
-                    [&] { write_search_protocol(xml, result.settings); });
+                    [&] { write_search_protocol(xml, result); });
         xml.element("ProteinDetectionProtocol", {{"id", "grouping_protocol"}, {"analysisSoftware_ref", "Peptail"}},
                     [&] {
                         xml.element("Threshold", {}, [&] {

@@ -131,11 +131,14 @@ void write_psms(const SearchResult& result, std::span<const RunSource> runs, con
     std::size_t id = 0;
     for (const auto& one : result.spectra) {
         const auto& time = one.spectrum.retention_seconds;
-        for (const Hit& hit : std::span(one.matches.hits).first(one.coeluted() == nullptr ? 1 : 2)) {
+        for (const Hit& hit : result.listed_hits(one)) {
+            if (&hit != &one.best() && !hit.coeluted) {
+                break;
+            }
             const auto match = fmt::format("{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.e_value,
                                            cell(hit.q_value), hit.score, modifications_cell(hit.peptide),
                                            time ? fmt::format("{:.3f}", *time) : "null", hit.charge,
-                                           one.spectrum.precursor_mz, mz_of(neutral_mass(hit.peptide), hit.charge),
+                                           one.precursor(hit).mz, mz_of(neutral_mass(hit.peptide), hit.charge),
                                            one.run + 1, cell(runs[one.run].reference_to(one)));
             ++id;
             for (const auto& [peptide, occurrences] : spellings_of(result, hit)) {

@@ -1,4 +1,5 @@
 #include "core/chemistry/masses.h"
+#include "core/chemistry/modification_stacking.h"
 #include "core/io/export/cleavage_rules.h"
 #include "core/io/export/matched_ions.h"
 #include "core/io/export/placement.h"
@@ -106,10 +107,12 @@ private:
                      });
     }
 
-    double fixed_mass(char letter) const {
+    /// Of those that stay under `variable`, if there is one.
+    double fixed_mass(char letter, const Modification* variable) const {
         double mass = 0;
         for (const auto& one : rules_.modifications.fixed) {
-            mass += one.site == ModificationSite::residue && one.applies_to(letter) ? one.mass : 0;
+            const bool stays = variable == nullptr || !displaces(*variable, one, letter);
+            mass += one.site == ModificationSite::residue && one.applies_to(letter) && stays ? one.mass : 0;
         }
         return mass;
     }
@@ -123,7 +126,8 @@ private:
         const auto name = only_if(entry.has_value(), std::string(entry ? entry->name : ""));
         const auto shift = fmt::format("{:+.6f}", one.mass);
         for (const char letter : one.residues) {
-            const double mass = residue_mass(letter) + fixed_mass(letter) + (variable || terminal ? one.mass : 0);
+            const double mass = residue_mass(letter) + fixed_mass(letter, variable ? &one : nullptr) +
+                                (variable || terminal ? one.mass : 0);
             xml_.element("aminoacid_modification", {{"aminoacid", letter},
                                                     {"massdiff", shift},
                                                     {"mass", daltons(mass)},
@@ -148,7 +152,7 @@ private:
     void write_query(std::size_t place, const std::string& name) {
         const auto& one = result_.spectra[place];
         const int charge = one.best().charge;
-        const Query query{one.precursor(charge).neutral_mass(), one.matches.candidates, {file_, place}};
+        const Query query{one.precursor(one.best()).neutral_mass(), one.matches.candidates, {file_, place}};
         const auto activation = one.spectrum.activation;
         xml_.element("spectrum_query",
                      {{"spectrum", fmt::format("{}.{}", name, charge)},
@@ -163,7 +167,7 @@ private:
                                                     activation == Activation::electron ? "ETD" : "ETD/CID")}},
                      [&] {
                          xml_.element("search_result", {}, [&] {
-                             for (int rank = 0; const auto& hit : one.matches.hits) {
+                             for (int rank = 0; const auto& hit : result_.listed_hits(one)) {
                                  if (++rank; hit.charge == charge) {
                                      for (const auto& spelling : spellings_of(result_, hit)) {
                                          write_hit(hit, spelling, rank, query);

@@ -91,9 +91,9 @@ void write_pin(const ResultsFile& file, TextOutput& out) {
     for (std::size_t place = 0; place < result.spectra.size(); ++place) {
         const auto& one = result.spectra[place];
         // Only rows with the same ExpMass compete, so hits at other charges take the best one's.
-        const double observed_mass = mz_of(one.precursor(one.best().charge).neutral_mass(), 1);
+        const double observed_mass = mz_of(one.precursor(one.best()).neutral_mass(), 1);
         const auto run = unquoted_cell(result.runs[one.run]);
-        for (int rank = 0; const auto& hit : one.matches.hits) {
+        for (int rank = 0; const auto& hit : result.listed_hits(one)) {
             ++rank;
             if (hit.coeluted) { // It comes from a second search, and did not compete with the others.
                 continue;

@@ -12,7 +12,7 @@ void write_raid_report(const ResultsFile& file, TextOutput& out) {
     const auto& database = *result.database;
     out.write("FILE\tSPECTRUM\tE-VALUE\tPEPTIDE\tMASS\tDEFINITION\tACCESSIONS\n");
     for (const auto& one : result.spectra) {
-        for (const auto& hit : one.matches.hits) {
+        for (const auto& hit : result.listed_hits(one)) {
             std::map<std::string, std::vector<std::uint32_t>> by_spelling;
             for (const auto number : hit.decoy ? std::span<const std::uint32_t>() : hit.proteins) {
                 const auto place = place_in_protein(result, hit, number);
