@@ -1,6 +1,6 @@
 #include "tests/samples.h"
 
-#include "core/io/spectrum_reader.h"
+#include "core/io/spectra/spectrum_reader.h"
 
 #include "core/chemistry/masses.h"
 

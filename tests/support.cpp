@@ -1,7 +1,7 @@
 #include "tests/support.h"
 
 #include "core/chemistry/fragments.h"
-#include "core/io/spectrum_reader.h"
+#include "core/io/spectra/spectrum_reader.h"
 
 #include <hwy/targets.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/search_context.h"
+#include "core/settings/search_context.h"
 #include "core/spectra/spectrum.h"
 #include "core/support/random.h"
 #include "tests/suite.h"

@@ -1,6 +1,6 @@
 #include "ui/main_window.h"
 
-#include "core/io/file_kind.h"
+#include "core/io/files/file_kind.h"
 #include "core/pipeline/example.h"
 #include "core/support/errors.h"
 #include "ui/progress_panel.h"

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/io/exports.h"
+#include "core/io/export/exports.h"
 #include "core/support/errors.h"
 
 #include <CLI/CLI.hpp>

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
-#include "core/io/labelled_spectra.h"
-#include "core/io/pending_file.h"
-#include "core/rescoring/fragment_model.h"
+#include "core/io/spectra/labelled_spectra.h"
+#include "core/io/files/pending_file.h"
+#include "core/prediction/fragment_model.h"
 #include "core/support/errors.h"
 
 #include <CLI/CLI.hpp>

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
-#include "core/io/exports.h"
-#include "core/io/settings_file.h"
+#include "core/io/export/exports.h"
+#include "core/io/inputs/settings_file.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 

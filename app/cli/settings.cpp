@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/chemistry/modification.h"
-#include "core/search/presets.h"
+#include "core/settings/presets.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

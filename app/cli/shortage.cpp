@@ -1,7 +1,7 @@
 #include "app/cli/shortage.h"
 
 #include "app/cli/commands.h"
-#include "core/io/pending_file.h"
+#include "core/io/files/pending_file.h"
 
 #include <cstdio>
 #include <cstdlib>

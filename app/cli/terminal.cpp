@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/io/summary.h"
+#include "core/io/results/summary.h"
 
 #include <fmt/format.h>
 #ifdef _WIN32

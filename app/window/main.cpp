@@ -1,4 +1,4 @@
-#include "core/io/summary.h"
+#include "core/io/results/summary.h"
 #include "core/support/messages.h"
 #include "ui/main_window.h"
 #include "ui/results/results_panel.h"

@@ -1,9 +1,9 @@
 #include "core/lessons/lessons.h"
 
-#include "core/rescoring/clean_spectrum.h"
+#include "core/prediction/clean_spectrum.h"
 #include "core/scoring/hyperscore.h"
 #include "core/spectra/peak_filters.h"
-#include "core/statistics/skewed_pdf.h"
+#include "core/statistics/clt/skewed_pdf.h"
 #include "core/support/messages.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pipeline/result_inspector.h"
+#include "core/inspection/result_inspector.h"
 #include "core/statistics/fdr.h"
 
 #include <optional>

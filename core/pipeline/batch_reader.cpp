@@ -1,7 +1,7 @@
 #include "core/pipeline/batch_reader.h"
 
-#include "core/io/encodings.h"
-#include "core/io/file_kind.h"
+#include "core/io/files/encodings.h"
+#include "core/io/files/file_kind.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/spectrum_reader.h"
+#include "core/io/spectra/spectrum_reader.h"
 
 #include <functional>
 #include <map>

@@ -1,7 +1,7 @@
 #include "core/pipeline/checkpoints.h"
 
-#include "core/io/encodings.h"
-#include "core/io/settings_file.h"
+#include "core/io/files/encodings.h"
+#include "core/io/inputs/settings_file.h"
 #include "core/support/errors.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "core/pipeline/earlier_outputs.h"
 
-#include "core/io/pending_file.h"
+#include "core/io/files/pending_file.h"
 
 #include <algorithm>
 #include <string_view>

@@ -2,10 +2,10 @@
 
 #include "core/calibration/accuracy.h"
 #include "core/calibration/mixture.h"
-#include "core/io/encodings.h"
+#include "core/io/files/encodings.h"
 #include "core/io/engines/protein_files.h"
 #include "core/io/engines/report_tables.h"
-#include "core/io/file_kind.h"
+#include "core/io/files/file_kind.h"
 #include "core/pipeline/output_folder.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"

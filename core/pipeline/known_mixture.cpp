@@ -2,8 +2,8 @@
 
 #include "core/calibration/homologs.h"
 #include "core/calibration/mixture.h"
-#include "core/io/fasta_reader.h"
-#include "core/io/file_kind.h"
+#include "core/io/inputs/fasta_reader.h"
+#include "core/io/files/file_kind.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/results_file.h"
+#include "core/io/results/results_file.h"
 #include "core/pipeline/engine_calibration.h"
 
 #include <memory>

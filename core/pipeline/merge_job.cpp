@@ -1,8 +1,8 @@
 #include "core/pipeline/merge_job.h"
 
-#include "core/io/encodings.h"
+#include "core/io/files/encodings.h"
 #include "core/pipeline/output_folder.h"
-#include "core/pipeline/threads.h"
+#include "core/support/threads.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/pipeline/progress.h"
-#include "core/search/result.h"
+#include "core/results/result.h"
 
 #include <filesystem>
 #include <vector>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/exports.h"
+#include "core/io/export/exports.h"
 #include "core/pipeline/result_builder.h"
 
 #include <list>

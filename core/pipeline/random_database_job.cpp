@@ -1,7 +1,7 @@
 #include "core/pipeline/random_database_job.h"
 
 #include "core/io/engines/protein_files.h"
-#include "core/io/fasta_reader.h"
+#include "core/io/inputs/fasta_reader.h"
 #include "core/pipeline/output_folder.h"
 
 namespace peptail {

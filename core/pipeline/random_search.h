@@ -2,7 +2,7 @@
 
 #include "core/calibration/report.h"
 #include "core/pipeline/progress.h"
-#include "core/pipeline/result_inspector.h"
+#include "core/inspection/result_inspector.h"
 
 #include <cstdint>
 #include <vector>

@@ -1,8 +1,8 @@
 #include "core/pipeline/result_builder.h"
 
-#include "core/io/model_files.h"
+#include "core/io/inputs/model_files.h"
 #include "core/pipeline/search_remarks.h"
-#include "core/search/refinement.h"
+#include "core/deprecated/refinement.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 

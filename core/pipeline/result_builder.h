@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/io/origin_table.h"
-#include "core/io/results_file.h"
+#include "core/io/results/origin_table.h"
+#include "core/io/results/results_file.h"
 #include "core/pipeline/progress_reporter.h"
-#include "core/rescoring/spectral_library.h"
+#include "core/prediction/spectral_library.h"
 #include "core/search/sliced_searcher.h"
 
 #include <optional>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/origin_table.h"
+#include "core/io/results/origin_table.h"
 #include "core/pipeline/progress.h"
-#include "core/search/result.h"
+#include "core/results/result.h"
 
 #include <filesystem>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "core/pipeline/search_remarks.h"
 
-#include "core/search/methods.h"
+#include "core/settings/methods.h"
 #include "core/support/messages.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/result.h"
+#include "core/results/result.h"
 
 // What a search tells its user besides the hits, as warnings and notes in the result.
 namespace peptail {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/database/peptide_index.h"
-#include "core/scoring/screen_kernel.h"
+#include "core/scoring/kernels/screen_kernel.h"
 #include "core/scoring/site_evidence.h"
 
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "core/scoring/hyperscore.h"
 
-#include "core/scoring/precursor_peaks.h"
+#include "core/annotation/precursor_peaks.h"
 #include "core/spectra/peak_filters.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scoring/score_kernels.h"
+#include "core/scoring/kernels/score_kernels.h"
 #include "core/scoring/scorer.h"
 #include "core/spectra/tolerance.h"
 

@@ -1,6 +1,6 @@
 #include "core/scoring/kscore.h"
 
-#include "core/scoring/precursor_peaks.h"
+#include "core/annotation/precursor_peaks.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/scoring/massmatrix.h"
 
-#include "core/scoring/precursor_peaks.h"
+#include "core/annotation/precursor_peaks.h"
 #include "core/support/tails.h"
 
 #include <algorithm>

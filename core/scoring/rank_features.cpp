@@ -1,8 +1,8 @@
 #include "core/scoring/rank_features.h"
 
-#include "core/scoring/isotopes.h"
-#include "core/scoring/peak_kernels.h"
-#include "core/scoring/precursor_peaks.h"
+#include "core/annotation/isotopes.h"
+#include "core/spectra/peak_kernels.h"
+#include "core/annotation/precursor_peaks.h"
 #include "core/spectra/peak_filters.h"
 
 #include <fmt/format.h>

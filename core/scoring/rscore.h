@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scoring/evidence_table.h"
-#include "core/scoring/score_kernels.h"
+#include "core/scoring/kernels/score_kernels.h"
 #include "core/scoring/scorer.h"
 #include "core/spectra/tolerance.h"
 

@@ -1,6 +1,6 @@
 #include "core/scoring/site_evidence.h"
 
-#include "core/scoring/score_kernels.h"
+#include "core/scoring/kernels/score_kernels.h"
 #include "core/support/sorting.h"
 
 #include <algorithm>

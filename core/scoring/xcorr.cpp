@@ -1,7 +1,7 @@
 #include "core/scoring/xcorr.h"
 
 #include "core/scoring/ion_matching.h"
-#include "core/scoring/precursor_peaks.h"
+#include "core/annotation/precursor_peaks.h"
 #include "core/support/sorting.h"
 
 #include <algorithm>

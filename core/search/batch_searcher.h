@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/search/result.h"
-#include "core/search/search_context.h"
+#include "core/results/result.h"
+#include "core/settings/search_context.h"
 
 #include <functional>
 #include <memory>

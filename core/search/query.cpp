@@ -1,6 +1,6 @@
 #include "core/search/query.h"
 
-#include "core/search/coelution.h"
+#include "core/coelution/near_copies.h"
 
 #include <algorithm>
 #include <cmath>

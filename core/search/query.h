@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scoring/scorer.h"
-#include "core/search/settings.h"
+#include "core/settings/settings.h"
 
 #include <vector>
 

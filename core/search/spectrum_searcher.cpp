@@ -1,7 +1,7 @@
 #include "core/search/spectrum_searcher.h"
 
-#include "core/search/coelution.h"
-#include "core/search/methods.h"
+#include "core/coelution/near_copies.h"
+#include "core/settings/methods.h"
 #include "core/support/messages.h"
 
 #include <algorithm>

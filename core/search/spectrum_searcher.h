@@ -2,7 +2,7 @@
 
 #include "core/scoring/fragment_screen.h"
 #include "core/search/finalists.h"
-#include "core/search/search_context.h"
+#include "core/settings/search_context.h"
 #include "core/search/tag_filter.h"
 
 #include <memory>

@@ -1,4 +1,4 @@
-#include "core/io/exports.h"
+#include "core/io/export/exports.h"
 #include "core/pipeline/search_job.h"
 #include "tests/support.h"
 

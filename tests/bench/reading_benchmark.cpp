@@ -1,7 +1,7 @@
 // How the time to read each format, and to write each export, grows with ten times the input.
-#include "core/io/exports.h"
-#include "core/io/fasta_reader.h"
-#include "core/io/spectrum_reader.h"
+#include "core/io/export/exports.h"
+#include "core/io/inputs/fasta_reader.h"
+#include "core/io/spectra/spectrum_reader.h"
 #include "tests/samples.h"
 
 #include <benchmark/benchmark.h>

@@ -1,4 +1,4 @@
-#include "core/io/results_file.h"
+#include "core/io/results/results_file.h"
 #include "tests/samples.h"
 #include "tests/support.h"
 

@@ -3,7 +3,7 @@
 #include "core/io/export/placement.h"
 #include "core/io/export/sources.h"
 #include "core/io/export/xml_writer.h"
-#include "core/io/exports.h"
+#include "core/io/export/exports.h"
 #include "core/support/text.h"
 #include "tests/cli/outputs.h"
 

@@ -1,5 +1,5 @@
 #include "core/io/export/local_fdr.h"
-#include "core/io/exports.h"
+#include "core/io/export/exports.h"
 #include "tests/cli/outputs.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "core/io/exports.h"
+#include "core/io/export/exports.h"
 #include "core/support/errors.h"
 #include "tests/cli/outputs.h"
 

@@ -1,4 +1,4 @@
-#include "core/statistics/evd_null.h"
+#include "core/statistics/evd/evd_null.h"
 #include "tests/support.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
-#include "core/io/tables.h"
+#include "core/io/results/tables.h"
 #include "core/lessons/lessons.h"
-#include "core/pipeline/run_overview.h"
+#include "core/inspection/run_overview.h"
 #include "core/pipeline/search_job.h"
 #include "tests/support.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/spectrum_reader.h"
+#include "core/io/spectra/spectrum_reader.h"
 #include "tests/samples.h"
 
 using namespace peptail;

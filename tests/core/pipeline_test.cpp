@@ -1,5 +1,5 @@
-#include "core/io/tables.h"
-#include "core/pipeline/result_inspector.h"
+#include "core/io/results/tables.h"
+#include "core/inspection/result_inspector.h"
 #include "core/pipeline/search_job.h"
 #include "core/support/errors.h"
 #include "tests/support.h"
@@ -362,5 +362,5 @@ private Q_SLOTS:
 };
 
 PEPTAIL_SUITE(PipelineTest)
-#include "core/search/protein_groups.h"
+#include "core/proteins/protein_groups.h"
 #include "pipeline_test.moc"

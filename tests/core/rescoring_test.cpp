@@ -1,10 +1,10 @@
 #include "core/rescoring/discriminant.h"
-#include "core/rescoring/fragment_model.h"
-#include "core/rescoring/likelihood_training.h"
-#include "core/rescoring/retention_model.h"
-#include "core/rescoring/spectral_library.h"
-#include "core/search/coelution.h"
-#include "core/search/protein_groups.h"
+#include "core/prediction/fragment_model.h"
+#include "core/prediction/likelihood_training.h"
+#include "core/prediction/retention_model.h"
+#include "core/prediction/spectral_library.h"
+#include "core/coelution/near_copies.h"
+#include "core/proteins/protein_groups.h"
 #include "tests/support.h"
 
 #include <numbers>

@@ -1,5 +1,5 @@
 #include "core/database/mass_slices.h"
-#include "core/io/results_file.h"
+#include "core/io/results/results_file.h"
 #include "core/pipeline/merge_job.h"
 #include "core/pipeline/search_job.h"
 #include "core/search/query.h"

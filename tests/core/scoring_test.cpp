@@ -1,14 +1,14 @@
-#include "core/scoring/annotation.h"
+#include "core/annotation/ion_matches.h"
 #include "core/scoring/fragment_screen.h"
 #include "core/scoring/hyperscore.h"
 #include "core/scoring/kscore.h"
 #include "core/scoring/massmatrix.h"
 #include "core/scoring/rank_score.h"
-#include "core/scoring/rank_training.h"
+#include "core/scoring/training/rank_training.h"
 #include "core/scoring/rscore.h"
 #include "core/scoring/terminal_tags.h"
 #include "core/scoring/xcorr.h"
-#include "core/search/methods.h"
+#include "core/settings/methods.h"
 #include "tests/support.h"
 
 #include <numeric>

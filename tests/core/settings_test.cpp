@@ -1,5 +1,5 @@
-#include "core/io/settings_file.h"
-#include "core/search/presets.h"
+#include "core/io/inputs/settings_file.h"
+#include "core/settings/presets.h"
 #include "tests/support.h"
 
 using namespace peptail;

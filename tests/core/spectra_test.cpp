@@ -1,4 +1,4 @@
-#include "core/scoring/peak_kernels.h"
+#include "core/spectra/peak_kernels.h"
 #include "core/spectra/centroiding.h"
 #include "core/spectra/peak_filters.h"
 #include "core/support/sorting.h"

@@ -1,7 +1,7 @@
-#include "core/statistics/clt_null.h"
-#include "core/statistics/effective_size.h"
+#include "core/statistics/clt/clt_null.h"
+#include "core/statistics/clt/effective_size.h"
 #include "core/statistics/fdr.h"
-#include "core/statistics/protein_scores.h"
+#include "core/proteins/protein_scores.h"
 #include "core/support/tails.h"
 #include "tests/support.h"
 

@@ -1,7 +1,7 @@
-#include "core/io/fasta_reader.h"
-#include "core/io/model_files.h"
-#include "core/io/settings_file.h"
-#include "core/io/spectrum_reader.h"
+#include "core/io/inputs/fasta_reader.h"
+#include "core/io/inputs/model_files.h"
+#include "core/io/inputs/settings_file.h"
+#include "core/io/spectra/spectrum_reader.h"
 #include "tests/samples.h"
 
 #include <QStringEncoder>

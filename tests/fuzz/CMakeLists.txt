@@ -8,7 +8,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   file(GLOB_RECURSE parsers CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/chemistry/*.cpp ${core}/spectra/*.cpp)
   list(FILTER parsers EXCLUDE REGEX "/io/(export|results_|summary|tables|raid_report)")
   add_executable(peptail-fuzz EXCLUDE_FROM_ALL ${targets} ${parsers} ${core}/support/text.cpp
-    ${core}/rescoring/fragment_model.cpp ${core}/scoring/rank_odds.cpp ${core}/search/setting_table.cpp)
+    ${core}/prediction/fragment_model.cpp ${core}/scoring/rank_odds.cpp ${core}/settings/setting_table.cpp)
   set_target_properties(peptail-fuzz PROPERTIES AUTOMOC OFF)
   target_include_directories(peptail-fuzz PRIVATE $<TARGET_PROPERTY:peptail_core,INCLUDE_DIRECTORIES>)
   target_compile_definitions(peptail-fuzz PRIVATE $<TARGET_PROPERTY:peptail_core,COMPILE_DEFINITIONS>)

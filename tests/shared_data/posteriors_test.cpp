@@ -1,4 +1,4 @@
-#include "core/io/labelled_spectra.h"
+#include "core/io/spectra/labelled_spectra.h"
 #include "core/pipeline/search_job.h"
 #include "tests/support.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/file_kind.h"
+#include "core/io/files/file_kind.h"
 #include "core/spectra/centroiding.h"
 #include "core/support/text.h"
 #include "tests/samples.h"

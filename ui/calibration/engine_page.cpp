@@ -1,7 +1,7 @@
 #include "ui/calibration/engine_page.h"
 
 #include "core/io/engines/calibration_file.h"
-#include "core/io/pending_file.h"
+#include "core/io/files/pending_file.h"
 #include "core/pipeline/output_folder.h"
 #include "ui/calibration/random_database_dialog.h"
 #include "ui/calibration/search_list.h"

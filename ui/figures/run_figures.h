@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pipeline/run_overview.h"
+#include "core/inspection/run_overview.h"
 #include "ui/plots/figure.h"
 
 #include <optional>

@@ -1,6 +1,6 @@
 #include "ui/figures/statistics_figures.h"
 
-#include "core/search/methods.h"
+#include "core/settings/methods.h"
 #include "core/statistics/fdr.h"
 #include "ui/support/language.h"
 #include "ui/support/text.h"

@@ -1,6 +1,6 @@
 #include "ui/models/table_view.h"
 
-#include "core/io/tables.h"
+#include "core/io/results/tables.h"
 #include "ui/support/text.h"
 
 #include <QApplication>

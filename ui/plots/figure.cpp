@@ -1,6 +1,6 @@
 #include "ui/plots/figure.h"
 
-#include "core/io/tables.h"
+#include "core/io/results/tables.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "ui/plots/figure_files.h"
 
-#include "core/io/pending_file.h"
+#include "core/io/files/pending_file.h"
 #include "core/support/errors.h"
 #include "ui/plots/canvas.h"
 #include "ui/support/text.h"

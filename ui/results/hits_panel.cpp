@@ -1,6 +1,6 @@
 #include "ui/results/hits_panel.h"
 
-#include "core/search/methods.h"
+#include "core/settings/methods.h"
 #include "ui/models/result_models.h"
 #include "ui/models/table_view.h"
 #include "ui/state/document.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/pipeline/result_inspector.h"
-#include "core/search/reviews.h"
+#include "core/inspection/result_inspector.h"
+#include "core/results/reviews.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scoring/spectrum_annotation.h"
+#include "core/annotation/spectrum_annotation.h"
 #include "ui/plots/figure.h"
 
 #include <QTableWidget>

@@ -1,6 +1,6 @@
 #include "ui/results/overview_panel.h"
 
-#include "core/io/settings_file.h"
+#include "core/io/inputs/settings_file.h"
 #include "ui/figures/run_figures.h"
 #include "ui/plots/chart.h"
 #include "ui/results/hits_panel.h"

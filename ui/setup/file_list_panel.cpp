@@ -1,7 +1,7 @@
 #include "ui/setup/file_list_panel.h"
 
-#include "core/io/fasta_reader.h"
-#include "core/io/spectrum_reader.h"
+#include "core/io/inputs/fasta_reader.h"
+#include "core/io/spectra/spectrum_reader.h"
 #include "core/support/errors.h"
 #include "ui/support/file_dialogs.h"
 #include "ui/support/language.h"

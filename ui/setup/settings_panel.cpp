@@ -1,7 +1,7 @@
 #include "ui/setup/settings_panel.h"
 
-#include "core/io/settings_file.h"
-#include "core/search/presets.h"
+#include "core/io/inputs/settings_file.h"
+#include "core/settings/presets.h"
 #include "core/support/errors.h"
 #include "ui/setup/modification_picker.h"
 #include "ui/support/language.h"

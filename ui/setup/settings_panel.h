@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/settings.h"
+#include "core/settings/settings.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #include "ui/setup/setup_panel.h"
 
-#include "core/io/file_kind.h"
+#include "core/io/files/file_kind.h"
 #include "core/support/errors.h"
 #include "ui/setup/file_list_panel.h"
 #include "ui/setup/queue_panel.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/exports.h"
-#include "core/pipeline/result_tables.h"
+#include "core/io/export/exports.h"
+#include "core/inspection/result_tables.h"
 #include "core/pipeline/search_job.h"
 #include "ui/support/job_runner.h"
 #include "ui/support/user_files.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pipeline/result_inspector.h"
+#include "core/inspection/result_inspector.h"
 #include "ui/support/theme.h"
 
 #include <algorithm>

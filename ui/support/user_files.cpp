@@ -1,7 +1,7 @@
 #include "ui/support/user_files.h"
 
-#include "core/io/pending_file.h"
-#include "core/io/settings_file.h"
+#include "core/io/files/pending_file.h"
+#include "core/io/inputs/settings_file.h"
 #include "ui/support/text.h"
 
 #include <QDir>

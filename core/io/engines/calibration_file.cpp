@@ -1,6 +1,6 @@
 #include "core/io/engines/calibration_file.h"
 
-#include "core/io/text_source.h"
+#include "core/io/files/text_source.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 

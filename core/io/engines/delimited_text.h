@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/text_source.h"
+#include "core/io/files/text_source.h"
 
 #include <optional>
 #include <string>

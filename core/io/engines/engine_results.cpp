@@ -1,9 +1,9 @@
 #include "core/io/engines/engine_results.h"
 
-#include "core/io/encodings.h"
+#include "core/io/files/encodings.h"
 #include "core/io/engines/readers.h"
-#include "core/io/file_kind.h"
-#include "core/io/results_file.h"
+#include "core/io/files/file_kind.h"
+#include "core/io/results/results_file.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"

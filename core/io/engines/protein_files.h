@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/database/random_proteins.h"
-#include "core/io/pending_file.h"
+#include "core/io/files/pending_file.h"
 
 #include <filesystem>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/engines/hit_collector.h"
-#include "core/io/xml_stream.h"
+#include "core/io/files/xml_stream.h"
 
 #include <memory>
 

@@ -2,7 +2,7 @@
 
 #include "core/calibration/calibration.h"
 #include "core/calibration/report.h"
-#include "core/io/pending_file.h"
+#include "core/io/files/pending_file.h"
 
 #include <stop_token>
 #include <string>

@@ -1,7 +1,7 @@
 #include "core/io/export/matched_ions.h"
 
 #include "core/io/export/writers.h"
-#include "core/io/tables.h"
+#include "core/io/results/tables.h"
 
 namespace peptail {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/results_file.h"
-#include "core/scoring/annotation.h"
+#include "core/io/results/results_file.h"
+#include "core/annotation/ion_matches.h"
 
 namespace peptail {
 

@@ -3,7 +3,7 @@
 #include "core/io/export/mzidentml_protocol.h"
 #include "core/io/export/placement.h"
 #include "core/io/export/writers.h"
-#include "core/io/tables.h"
+#include "core/io/results/tables.h"
 
 #include <algorithm>
 #include <map>

@@ -2,7 +2,7 @@
 #include "core/io/export/placement.h"
 #include "core/io/export/sources.h"
 #include "core/io/export/writers.h"
-#include "core/io/tables.h"
+#include "core/io/results/tables.h"
 
 #include <array>
 #include <map>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/result.h"
+#include "core/results/result.h"
 
 namespace peptail {
 

@@ -1,7 +1,7 @@
 #include "core/chemistry/masses.h"
 #include "core/io/export/placement.h"
 #include "core/io/export/writers.h"
-#include "core/io/tables.h"
+#include "core/io/results/tables.h"
 
 #include <map>
 

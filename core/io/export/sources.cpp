@@ -1,6 +1,6 @@
 #include "core/io/export/sources.h"
 
-#include "core/io/file_kind.h"
+#include "core/io/files/file_kind.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

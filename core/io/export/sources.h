@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export/vocabulary.h"
-#include "core/search/result.h"
+#include "core/results/result.h"
 
 #include <string>
 #include <vector>

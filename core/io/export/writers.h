@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/results_file.h"
-#include "core/io/text_output.h"
+#include "core/io/results/results_file.h"
+#include "core/io/files/text_output.h"
 
 // One function for each export. docs/exports.md says what each holds.
 namespace peptail {

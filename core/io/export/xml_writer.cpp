@@ -1,6 +1,6 @@
 #include "core/io/export/xml_writer.h"
 
-#include "core/io/encodings.h"
+#include "core/io/files/encodings.h"
 
 #include <fmt/chrono.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/text_output.h"
+#include "core/io/files/text_output.h"
 
 #include <initializer_list>
 #include <optional>

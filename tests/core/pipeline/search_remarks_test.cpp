@@ -1,4 +1,4 @@
-#include "core/io/summary.h"
+#include "core/io/results/summary.h"
 #include "core/pipeline/search_job.h"
 #include "tests/support.h"
 

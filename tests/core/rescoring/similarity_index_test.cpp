@@ -1,4 +1,4 @@
-#include "core/rescoring/similarity_index.h"
+#include "core/prediction/similarity_index.h"
 #include "tests/support.h"
 
 using namespace peptail;

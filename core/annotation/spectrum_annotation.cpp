@@ -1,0 +1,103 @@
+#include "core/annotation/spectrum_annotation.h"
+
+#include "core/chemistry/modification.h"
+#include "core/annotation/ion_matches.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+namespace peptail {
+namespace {
+
+double phosphate_mass() {
+    return find_unimod("Phospho")->mass;
+}
+
+double mass_of(Loss loss) {
+    return std::array{0.0, water_mass, ammonia_mass, phosphate_mass() + water_mass}.at(static_cast<std::size_t>(loss));
+}
+
+bool can_lose(const Peptide& peptide, const Fragment& fragment, Loss loss) {
+    const auto length = static_cast<int>(peptide.sequence.size());
+    const int first = is_n_terminal(fragment.series) ? 0 : length - fragment.ordinal;
+    if (loss == Loss::phosphoric_acid) {
+        return std::ranges::any_of(peptide.modifications, [&](const PlacedModification& one) {
+            return one.position >= first && one.position < first + fragment.ordinal &&
+                   std::abs(one.mass - phosphate_mass()) < 0.005;
+        });
+    }
+    const auto residues = std::string_view(peptide.sequence).substr(first, fragment.ordinal);
+    return loss == Loss::none ||
+           residues.find_first_of(loss == Loss::water ? "STED" : "RKNQ") != std::string_view::npos;
+}
+
+std::vector<Ion> ions_of(const ChargedPeptide& one, Activation activation, const IonChoice& choice) {
+    auto wanted = choice.series;
+    for (const auto main : main_series(activation)) {
+        if (!choice.hidden.contains(main)) {
+            wanted.insert(main);
+        }
+    }
+    const auto all =
+        fragments(one.peptide, std::vector(wanted.begin(), wanted.end()), annotated_charges({.charge = one.charge}));
+    auto losses = choice.losses;
+    losses.insert(Loss::none);
+    std::vector<Ion> ions;
+    for (const auto loss : losses) {
+        for (auto fragment : all) {
+            if (choice.charges.contains(fragment.charge) && can_lose(one.peptide, fragment, loss)) {
+                fragment.mz -= mass_of(loss) / fragment.charge;
+                ions.push_back({fragment, loss});
+            }
+        }
+    }
+    return ions;
+}
+
+} // namespace
+
+AnnotatedSpectrum annotate(std::vector<Peak> peaks, std::span<const ChargedPeptide> peptides, Activation activation,
+                           Tolerance tolerance, const IonChoice& choice) {
+    AnnotatedSpectrum spectrum{.peaks = std::move(peaks)};
+    spectrum.claims.resize(spectrum.peaks.size());
+    std::vector<std::set<std::size_t>> claimed(peptides.size());
+    for (std::size_t n = 0; n < peptides.size(); ++n) {
+        auto& annotated =
+            spectrum.peptides.emplace_back(AnnotatedPeptide{peptides[n], ions_of(peptides[n], activation, choice)});
+        for (auto& ion : annotated.ions) {
+            ion.peak = strongest_peak_at(spectrum.peaks, ion.fragment.mz, tolerance);
+            if (ion.peak && claimed[n].insert(*ion.peak).second) {
+                ++spectrum.claims[*ion.peak];
+            }
+        }
+    }
+    double total = 0;
+    for (const auto& peak : spectrum.peaks) {
+        total += peak.intensity;
+    }
+    const auto share = [&](std::size_t peak) { return total > 0 ? spectrum.peaks[peak].intensity / total : 0; };
+    for (std::size_t n = 0; n < peptides.size(); ++n) {
+        auto& annotated = spectrum.peptides[n];
+        annotated.peaks = claimed[n].size();
+        for (const auto peak : claimed[n]) {
+            annotated.explained += share(peak);
+            annotated.explained_alone += spectrum.claims[peak] == 1 ? share(peak) : 0;
+        }
+    }
+    for (std::size_t peak = 0; peak < spectrum.peaks.size(); ++peak) {
+        spectrum.unexplained -= spectrum.claims[peak] > 0 ? share(peak) : 0;
+        if (spectrum.claims[peak] > 1) {
+            ++spectrum.shared_peaks;
+            spectrum.shared += share(peak);
+        }
+    }
+    return spectrum;
+}
+
+std::string label(const Ion& ion) {
+    return label(ion.fragment) + std::array{"", "−H₂O", "−NH₃", "−H₃PO₄"}.at(static_cast<std::size_t>(ion.loss));
+}
+
+} // namespace peptail

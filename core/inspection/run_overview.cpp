@@ -1,0 +1,142 @@
+#include "core/inspection/run_overview.h"
+
+#include "core/support/errors.h"
+
+#include <boost/math/special_functions/beta.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace peptail {
+namespace {
+
+constexpr std::size_t most_points = 5000;
+
+std::vector<std::size_t> evenly(const std::vector<std::size_t>& all, std::size_t most) {
+    std::vector<std::size_t> sample(std::min(all.size(), most));
+    for (std::size_t i = 0; i < sample.size(); ++i) {
+        sample[i] = all[i * all.size() / sample.size()];
+    }
+    return sample;
+}
+
+/// Values beyond the ends count in the end bins.
+Histogram bin(const std::vector<double>& values, double low, double high, std::size_t bins) {
+    Histogram histogram{low, (high - low) / static_cast<double>(bins), values.size(), std::vector<std::uint32_t>(bins)};
+    for (const double value : values) {
+        ++histogram.counts[static_cast<std::size_t>(
+            std::min(std::max(0.0, (value - low) / histogram.width), static_cast<double>(bins - 1)))];
+    }
+    return histogram;
+}
+
+Curve accepted_by_fdr(std::vector<double> q_values) {
+    std::ranges::sort(q_values);
+    return sample_curve(0, 0.1, [&](double fdr) {
+        return static_cast<double>(std::ranges::upper_bound(q_values, fdr) - q_values.begin());
+    });
+}
+
+double quantile(std::vector<double> values, double share) {
+    if (values.empty()) {
+        return 0;
+    }
+    const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
+    std::ranges::nth_element(values, place);
+    return *place;
+}
+
+/// Eq. 22 solved for r, by bisection: P_M is the incomplete beta function of 1 − r².
+double correlation_at(double p_model, double freedom) {
+    double low = 0;
+    double high = 1;
+    for (int step = 0; step < 40; ++step) {
+        const double r = (low + high) / 2;
+        (boost::math::ibeta(freedom / 2, 0.5, 1 - r * r) > p_model ? low : high) = r;
+    }
+    return low;
+}
+
+} // namespace
+
+RunOverview survey_run(const ResultTables& tables, double fdr) {
+    const auto& spectra = tables.result().spectra;
+    RunOverview overview;
+    std::vector<double> targets;
+    std::vector<double> decoys;
+    std::vector<double> q_values;
+    std::vector<double> errors;
+    std::vector<std::size_t> accepted;
+    std::vector<std::size_t> others;
+    for (std::size_t place = 0; place < spectra.size(); ++place) {
+        const Hit& hit = spectra[place].best();
+        (hit.decoy ? decoys : targets).push_back(-std::log10(std::max(hit.e_value, 1e-300)));
+        (hit.accepted(fdr) ? accepted : others).push_back(place);
+        if (!hit.decoy) {
+            q_values.push_back(hit.q_value.value_or(1));
+        }
+        if (hit.accepted(fdr)) {
+            errors.push_back(hit.mass_error_ppm);
+        }
+    }
+    const double low = std::floor(std::min(quantile(targets, 0), quantile(decoys, 0)));
+    const double high = std::max(std::ceil(quantile(targets, 0.995)), low + 5);
+    overview.targets = bin(targets, low, high, 50);
+    overview.decoys = bin(decoys, low, high, 50);
+    overview.spectra_by_fdr = accepted_by_fdr(q_values);
+    q_values.clear();
+    for (const auto& row : tables.peptides) {
+        if (!row.best->decoy) {
+            q_values.push_back(row.q_value);
+            overview.accepted_peptides += row.q_value <= fdr ? 1 : 0;
+        }
+    }
+    overview.peptides_by_fdr = accepted_by_fdr(q_values);
+    overview.accepted = accepted.size();
+    overview.accepted_groups = std::ranges::count_if(
+        tables.groups, [fdr](const ProteinGroup& group) { return !group.decoy && group.q_value.value_or(0) <= fdr; });
+    overview.coeluted = tables.result().coeluted(fdr);
+    overview.median_error_ppm = quantile(errors, 0.5);
+    overview.accepted_sample = evenly(accepted, most_points);
+    overview.other_sample = evenly(others, most_points);
+    return overview;
+}
+
+GoodnessSurvey survey_goodness(ResultInspector& inspector, const Method& method, std::size_t most_spectra,
+                               const std::stop_token& stop) {
+    std::vector<std::size_t> all(inspector.file().outline().spectra.size());
+    std::iota(all.begin(), all.end(), 0);
+    GoodnessSurvey survey;
+    std::vector<double> goodness;
+    std::vector<double> log10_p;
+    std::vector<double> gumbel_goodness;
+    int most_freedom = 10;
+    for (const auto spectrum : evenly(all, most_spectra)) {
+        throw_if_stopped(stop);
+        ++survey.tried;
+        if (const auto fit = inspector.gumbel_goodness(spectrum, method)) {
+            gumbel_goodness.push_back(*fit);
+            survey.poor_gumbel_fits += *fit < least_gumbel_goodness ? 1 : 0;
+        }
+        if (const auto fit = inspector.goodness(spectrum, method)) {
+            survey.fits.emplace_back(spectrum, *fit);
+            goodness.push_back(fit->goodness);
+            log10_p.push_back(std::log10(fit->p_model));
+            survey.doubtful += fit->goodness < least_goodness ? 1 : 0;
+            most_freedom = std::max(most_freedom, fit->degrees_of_freedom);
+        }
+    }
+    survey.goodness = bin(goodness, 0, 1, 20);
+    survey.gumbel_goodness = bin(gumbel_goodness, 0.88, 1, 48);
+    survey.log10_p_model = bin(log10_p, std::min(std::floor(quantile(log10_p, 0)), -5.0), 0, 25);
+    for (const double p_model : {1e-4, 1e-8, 1e-16}) {
+        auto contour =
+            sample_curve(1, most_freedom + 2, [&](double freedom) { return correlation_at(p_model, freedom); }, 60);
+        std::swap(contour.x, contour.y);
+        survey.contours.emplace_back(p_model, std::move(contour));
+    }
+    return survey;
+}
+
+} // namespace peptail

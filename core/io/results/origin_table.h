@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/io/files/pending_file.h"
+#include "core/support/tally.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace peptail {
+
+/// Of each file's spectra, those whose position leaves the remainder `index` when divided by `count`.
+struct Shard {
+    std::uint32_t index = 0;
+    std::uint32_t count = 1;
+
+    bool has(std::uint32_t position) const { return position % count == index; }
+    bool operator==(const Shard&) const = default;
+};
+
+/// What a results file was made from, as far as it takes to join it to others.
+struct Origin {
+    struct Run {
+        std::string path; ///< As it was given
+        std::uintmax_t bytes = 0;
+        Tally warnings; ///< Of the whole file
+        std::vector<std::string> notes;
+    };
+
+    std::vector<Run> runs;
+    Shard shard;
+    Tally database_warnings;
+    std::string stamp; ///< Of an unfinished search: the same only if it may be resumed
+};
+
+/// Adds it to a results file that its writer has finished. Throws FileError.
+void write_origin(const PendingFile& results_file, const Origin& origin);
+/// Empty if the file has none. Throws FileError.
+std::optional<Origin> read_origin(const std::filesystem::path& results_file);
+
+} // namespace peptail

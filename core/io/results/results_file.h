@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/io/files/pending_file.h"
+#include "core/results/result.h"
+#include "core/results/reviews.h"
+
+#include <filesystem>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <stop_token>
+
+namespace SQLite {
+class Database;
+}
+
+// The .peptail file: an SQLite database that holds all that the window needs. docs/results-file.md has its tables.
+// Every failure is a FileError.
+namespace peptail {
+
+inline constexpr int results_format_version = 1;
+inline constexpr int results_application_id = 0x50657074; // "Pept"
+
+/// From a database's table of peaks. Throws std::invalid_argument or SQLite::Exception if they are damaged.
+std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum);
+
+/// Into a database's table of reviews, all or none. An empty review removes the hit's row. Throws SQLite::Exception.
+void write_reviews(SQLite::Database& database, const Reviews& reviews);
+
+class ResultsWriter {
+public:
+    /// `file` must outlive the writer.
+    explicit ResultsWriter(const PendingFile& file);
+    ~ResultsWriter();
+
+    /// Stores the peaks of the spectrum that will stand at this place in SearchResult::spectra.
+    void add_peaks(std::size_t spectrum, std::span<const Peak> peaks);
+    /// Reads stored peaks back. Threads may call it at once.
+    std::vector<Peak> peaks(std::size_t spectrum);
+    /// Stores the rest and closes the database. The file is then ready to commit.
+    void finish(const SearchResult& result, const std::stop_token& stop = {});
+
+private:
+    struct Connection;
+
+    const PendingFile& file_;
+    std::unique_ptr<Connection> connection_;
+};
+
+/// An open results file. Threads may share one.
+class ResultsFile {
+public:
+    /// An outline opens several times faster, and leaves the other hits to be read when they are asked for.
+    enum class Reading : std::uint8_t { whole, outline };
+
+    explicit ResultsFile(std::filesystem::path path, Reading depth = Reading::whole);
+    ~ResultsFile();
+
+    /// Where it was opened.
+    const std::filesystem::path& path() const { return path_; }
+    const SearchResult& result() const;
+    /// The result, perhaps with no more of each spectrum's hits than the best and a co-eluted one. It never reads.
+    const SearchResult& outline() const { return outline_; }
+    /// The spectrum at this place in SearchResult::spectra, with its peaks.
+    Spectrum spectrum(std::size_t place) const;
+    /// All of that spectrum's hits.
+    std::vector<Hit> hits(std::size_t place) const;
+
+    Reviews reviews() const;
+    /// Writes these into the file at once. If it cannot, it throws, but keeps them for reviews() and save_as().
+    void store(const Reviews& changed);
+
+    /// Writes a copy of what was opened, even if another file has since taken its name.
+    void save_as(const std::filesystem::path& target) const;
+    /// The same, and goes on with the copy, where later reviews are stored.
+    void move_to(const std::filesystem::path& target);
+
+private:
+    std::filesystem::path path_;
+    Reading depth_;
+    SearchResult outline_;
+    std::vector<std::int64_t> first_hit_rows_; ///< For each spectrum
+    mutable std::mutex whole_mutex_;
+    mutable std::optional<SearchResult> whole_;
+
+    mutable std::mutex mutex_; ///< For all below
+    std::unique_ptr<SQLite::Database> database_;
+    Reviews reviews_;
+    Reviews unwritten_;
+};
+
+} // namespace peptail

@@ -1,0 +1,254 @@
+#include "core/io/results/results_reader.h"
+
+#include "core/io/inputs/settings_file.h"
+#include "core/io/results/sql_rows.h"
+#include "core/support/messages.h"
+
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <map>
+#include <stdexcept>
+#include <utility>
+
+namespace peptail {
+
+namespace {
+
+/// The column, or what stands for it in a file from before it was added.
+std::string column_or(SQLite::Database& database, const char* table, const char* column, const char* otherwise) {
+    const auto query = fmt::format("SELECT count(*) FROM pragma_table_info('{}') WHERE name = '{}'", table, column);
+    return database.execAndGet(query).getInt() > 0 ? column : otherwise;
+}
+
+void read_instruments(SQLite::Database& database, SearchResult& result) {
+    if (database.tableExists("instruments")) {
+        for_each_row(database,
+                     "SELECT precursor_tolerance, fragment_tolerance, precursor_offset, fragment_offset, "
+                     "isotope_errors, centroid_gap FROM instruments ORDER BY id",
+                     [&](Row& row) {
+                         // As settings, which holds each to its limits.
+                         SettingValues values;
+                         for (const char* name : measurable_settings) {
+                             values[name] = {row.text()};
+                         }
+                         values["centroid-gap"] = {row.text()};
+                         result.instruments.push_back(resolve_settings(values).instrument());
+                     });
+    }
+    if (!result.settings.measured.empty() && !result.instruments.empty()) {
+        result.settings.set_instrument(result.instruments.front());
+    }
+}
+
+std::vector<ListedPrecursor> listed_precursors(const std::vector<double>& mz_and_charges) {
+    std::vector<ListedPrecursor> precursors;
+    for (std::size_t i = 0; i + 1 < mz_and_charges.size(); i += 2) {
+        const double charge = std::clamp<double>(mz_and_charges[i + 1], 0, 1000);
+        precursors.push_back({mz_and_charges[i], static_cast<int>(charge)});
+    }
+    return precursors;
+}
+
+} // namespace
+
+void read_search(SQLite::Database& database, const std::filesystem::path& path, SearchResult& result) {
+    std::map<std::string, std::string> properties;
+    for_each_row(database, "SELECT name, value FROM properties", [&](Row& row) {
+        const auto name = row.text();
+        properties[name] = row.text();
+    });
+    result.settings = resolve_settings(parse_settings(properties["settings"], path));
+    result.rank_model = parse_rank_model(properties["rank_odds"]);
+    result.fragment_model = parse_fragment_model(properties["fragment_model"]);
+    result.has_decoys = properties["has_decoys"] == "1";
+    for (auto name = properties.end();
+         (name = properties.find(fmt::format("database {}", result.databases.size()))) != properties.end();) {
+        result.databases.push_back(name->second);
+    }
+    for_each_row(database, "SELECT kind, text, count FROM messages ORDER BY rowid", [&](Row& row) {
+        const auto kind = row.text();
+        const auto text = row.text();
+        if (kind == "note") {
+            result.notes.push_back(text);
+        } else {
+            (kind == "skipped" ? result.skipped : result.warnings)[text] = row.integer<std::size_t>();
+        }
+    });
+    for_each_row(database, "SELECT name FROM runs ORDER BY id", [&](Row& row) { result.runs.push_back(row.text()); });
+    read_instruments(database, result);
+}
+
+std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database) {
+    auto proteins = std::make_shared<ProteinDatabase>();
+    const auto query =
+        fmt::format("SELECT accession, description, sequence, {}, {} FROM proteins ORDER BY id",
+                    column_or(database, "proteins", "decoy", "NULL"), column_or(database, "proteins", "file", "0"));
+    for_each_row(database, query, [&](Row& row) {
+        auto accession = row.text();
+        auto description = row.text();
+        const auto sequence = row.text();
+        const auto is_residue = [](char c) { return (c >= 'A' && c <= 'Z') || c == ProteinDatabase::chain_end; };
+        if (!std::ranges::all_of(sequence, is_residue)) {
+            throw std::invalid_argument(Message::tr("a protein has a character that is no residue"));
+        }
+        proteins->add(std::move(accession), std::move(description), sequence);
+        const auto number = static_cast<std::uint32_t>(proteins->proteins().size() - 1);
+        if (const auto decoy = row.optional()) { // Otherwise the search went by the accession alone, as add() does.
+            proteins->set_decoy(number, *decoy != 0);
+        }
+        proteins->set_file(number, row.integer<std::uint32_t>());
+    });
+    return proteins;
+}
+
+void read_spectra(SQLite::Database& database, SearchResult& result) {
+    std::size_t place = 0;
+    const auto added = [&](const char* column, const char* otherwise) {
+        return column_or(database, "spectra", column, otherwise);
+    };
+    for_each_row(
+        database,
+        fmt::format("SELECT run, position, native_id, precursor_mz, charges, retention_seconds, isolation_low_mz, "
+                    "isolation_high_mz, activation, peak_mode, analyser, {}, candidates, {}, {}, {}, {} "
+                    "FROM spectra ORDER BY id",
+                    added("scan", "0"), added("instrument", "0"), added("ion_mobility", "NULL"),
+                    added("activation_declared", "0"), added("listed_precursors", "''")),
+        [&](Row& row) {
+            if (place >= result.spectra.size()) {
+                throw std::invalid_argument(Message::tr("it changed while it was read"));
+            }
+            auto& [run, index, spectrum, matches, instrument] = result.spectra[place++];
+            run = row.integer<std::uint32_t>();
+            index = row.integer<std::uint32_t>();
+            spectrum = {.id = row.text(),
+                        .precursor_mz = row.real(),
+                        .charges = row.list<int>(),
+                        .retention_seconds = row.optional(),
+                        .isolation_low_mz = row.real(),
+                        .isolation_high_mz = row.real(),
+                        .activation = row.integer<Activation>(),
+                        .mode = row.integer<PeakMode>(),
+                        .analyser = row.integer<Analyser>(),
+                        .scan = row.integer<std::uint32_t>()};
+            matches.candidates = row.integer<std::size_t>();
+            instrument = row.integer<std::uint32_t>();
+            spectrum.ion_mobility = row.optional();
+            spectrum.activation_declared = row.integer<bool>();
+            spectrum.listed_precursors = listed_precursors(row.list<double>());
+            if (instrument >= std::max<std::size_t>(result.instruments.size(), 1)) {
+                throw std::invalid_argument(Message::tr("a spectrum belongs to no instrument"));
+            }
+            if (run >= result.runs.size()) {
+                throw std::invalid_argument(Message::tr("a spectrum belongs to no run"));
+            }
+        });
+}
+
+void for_each_hit(SQLite::Database& database, const SearchResult& result, const std::string& condition,
+                  const HitVisitor& visit) {
+    const auto known = [&](std::uint32_t protein) { return protein < result.database->proteins().size(); };
+    for_each_row(
+        database,
+        "SELECT rowid, spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
+        "score, e_value, q_value, soric_q_value, null_model, goodness, correlation, p_model, poor_fit, canonical, "
+        "descriptive_score, pp, pp2, log10_chance_matches, likelihood, posterior, discriminant, coeluted, "
+        "shared_peaks, " +
+            column_or(database, "hits", "similarity_index", "NULL") + ", " +
+            column_or(database, "hits", "hit_mz", "NULL") + " FROM hits WHERE " + condition + " ORDER BY rowid",
+        [&](Row& row) {
+            const auto number = row.integer<std::int64_t>();
+            const auto spectrum = row.integer<std::size_t>();
+            if (spectrum >= result.spectra.size()) {
+                throw std::invalid_argument(Message::tr("a hit belongs to no spectrum"));
+            }
+            Hit hit{.peptide = parse_proforma(row.view()),
+                    .proteins = row.list<std::uint32_t>(),
+                    .decoy = row.integer<bool>(),
+                    .charge = row.integer(),
+                    .missed_cleavages = row.integer(),
+                    .isotope_error = row.integer(),
+                    .mass_error_ppm = row.real(),
+                    .score = row.real(),
+                    .e_value = row.real(),
+                    .q_value = row.optional(),
+                    .soric_q_value = row.optional(),
+                    .null_model = {row.text(), row.optional(), row.optional(), row.optional(), row.integer<bool>()},
+                    .canonical = row.integer<bool>(),
+                    .massmatrix = {row.real(), row.real(), row.real()},
+                    .log10_chance_matches = row.real(),
+                    .likelihood = row.optional(),
+                    .posterior = row.optional(),
+                    .discriminant = row.optional(),
+                    .coeluted = row.integer<bool>()};
+            // Apart: if it threw above, GCC 12 would free the nested parts twice.
+            hit.shared_peaks = row.list<double>();
+            hit.similarity_index = row.optional();
+            hit.precursor_mz = row.optional();
+            if (hit.proteins.empty() || !std::ranges::all_of(hit.proteins, known)) {
+                throw std::invalid_argument(Message::tr("a hit belongs to no protein"));
+            }
+            if (hit.charge < 1 || hit.charge > highest_charge || hit.peptide.sequence.size() > longest_peptide) {
+                throw std::invalid_argument(Message::tr("a hit has an impossible charge or length"));
+            }
+            visit(number, spectrum, std::move(hit));
+        });
+}
+
+std::vector<std::int64_t> read_hits(SQLite::Database& database, SearchResult& result, const std::string& condition) {
+    std::vector<std::int64_t> first_rows(result.spectra.size());
+    for_each_hit(database, result, condition, [&](std::int64_t row, std::size_t spectrum, Hit hit) {
+        auto& hits = result.spectra[spectrum].matches.hits;
+        if (hits.empty()) {
+            first_rows[spectrum] = row;
+        }
+        hits.push_back(std::move(hit));
+    });
+    if (std::ranges::any_of(result.spectra, [](const auto& one) { return one.matches.hits.empty(); })) {
+        throw std::invalid_argument(Message::tr("a spectrum has no hit"));
+    }
+    return first_rows;
+}
+
+Reviews read_reviews(SQLite::Database& database, std::size_t spectra) {
+    Reviews reviews;
+    if (database.tableExists("reviews")) {
+        for_each_row(database, "SELECT spectrum, rank, verdict, note FROM reviews", [&](Row& row) {
+            const HitId hit{row.integer<std::size_t>(), row.integer()};
+            const auto verdict = row.integer<unsigned>();
+            if (hit.spectrum >= spectra || verdict > static_cast<unsigned>(Verdict::rejected)) {
+                throw std::invalid_argument(Message::tr("a verdict is unknown or belongs to no spectrum"));
+            }
+            reviews[hit] = {static_cast<Verdict>(verdict), row.text()};
+        });
+    }
+    return reviews;
+}
+
+std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum) {
+    SQLite::Statement query(database, "SELECT mz, intensity FROM peaks WHERE spectrum = ?");
+    query.bind(1, static_cast<std::int64_t>(spectrum));
+    if (!query.executeStep()) {
+        throw std::invalid_argument(Message::tr("a spectrum has no peaks"));
+    }
+    const auto mz = query.getColumn(0).getString();
+    const auto intensities = query.getColumn(1).getString();
+    std::vector<Peak> peaks(mz.size() / sizeof(double));
+    if (intensities.size() != peaks.size() * sizeof(float)) {
+        throw std::invalid_argument(Message::tr("a spectrum's arrays differ in length"));
+    }
+    double previous = 0;
+    for (std::size_t i = 0; auto& peak : peaks) {
+        std::memcpy(&peak.mz, &mz[i * sizeof(double)], sizeof(double));
+        std::memcpy(&peak.intensity, &intensities[i++ * sizeof(float)], sizeof(float));
+        if (peak.mz < std::exchange(previous, peak.mz) || !std::isfinite(peak.mz + peak.intensity)) {
+            throw std::invalid_argument(Message::tr("a spectrum's peaks are out of order"));
+        }
+    }
+    return peaks;
+}
+
+} // namespace peptail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/proteins/protein_groups.h"
+#include "core/results/reviews.h"
+
+#include <span>
+#include <string>
+#include <string_view>
+
+// The tab-separated tables of a search, as UTF-8 text.
+namespace peptail {
+
+/// The peptide-level FDR at which proteins.tsv counts peptides.
+inline constexpr double protein_table_fdr = 0.05;
+
+/// With reviews, the table has two further columns: verdict and note.
+std::string psm_header(bool with_reviews = false);
+/// The rows of the spectra from `first` up to, but not including, `last`.
+std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t last, const Reviews* reviews = nullptr);
+
+std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides);
+std::string protein_table(const SearchResult& result, std::span<const ProteinGroup> groups);
+
+/// A user's text as a cell: quoted if it holds a tab, a line end or a quote, and with an apostrophe in front if a
+/// spreadsheet would run it as a formula.
+std::string text_cell(std::string_view text);
+
+} // namespace peptail

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/rescoring/feature_odds.h"
+
+#include <optional>
+#include <string_view>
+
+namespace peptail {
+
+struct Elution {
+    std::string_view sequence;
+    std::uint32_t run = 0;
+    std::optional<double> seconds;
+};
+
+/// For each hit, how much more hydrophobic its peptide is than the confident peptides of its run at that time.
+/// Not a number where the run has no times, or too few confident hits.
+///
+/// Hydrophobicity is a sum of residue coefficients. They start from those of Guo and others (1986) and are fitted
+/// together with a parabola in time for each run.
+std::vector<double> retention_residuals(std::span<const Elution> hits, std::span<const Standing> standings);
+
+} // namespace peptail

@@ -1,0 +1,156 @@
+#include "core/rescoring/hit_features.h"
+
+#include "core/prediction/retention_model.h"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <limits>
+#include <map>
+#include <numeric>
+
+namespace peptail {
+namespace {
+
+struct Row {
+    const SearchedSpectrum& spectrum;
+    const Hit& hit;
+    const MatchEvidence& evidence;
+};
+
+/// A Feature whose values are yet to be computed.
+struct Recipe {
+    std::function<std::vector<double>()> values;
+    double prior_weight;
+    double prior_deviation;
+};
+
+double significance(const Hit& hit) {
+    return -std::log(std::max(hit.e_value, 1e-20));
+}
+
+/// How far the hit leads its best rival with another sequence. Past a few units, a larger lead says no more.
+template <class Measure>
+double lead(const Row& row, Measure measure) {
+    double least = 5;
+    for (const auto& rival : row.spectrum.matches.hits) {
+        if (rival.peptide.sequence != row.hit.peptide.sequence) {
+            least = std::min(least, measure(row.hit) - measure(rival));
+        }
+    }
+    return std::max(least, -5.0);
+}
+
+/// The model takes noise as uniform in m/z, which it is not, so every hit of some spectra has a high likelihood.
+/// This takes away the mean of its hits, shrunk a little so that a lone hit keeps some.
+double relative_likelihood(const Row& row) {
+    const auto& hits = row.spectrum.matches.hits;
+    double mean = 0;
+    for (const auto& hit : hits) {
+        mean += hit.likelihood.value_or(0) / static_cast<double>(hits.size() + 1);
+    }
+    return std::min(row.hit.likelihood.value_or(0) - mean * (1 + 1 / static_cast<double>(hits.size() + 1)), 60.0);
+}
+
+double variable_modifications(const Hit& hit, const SearchSettings& settings) {
+    return static_cast<double>(std::ranges::count_if(hit.peptide.modifications, [&](const PlacedModification& one) {
+        return std::ranges::count(settings.index.modifications.variable, one.mass, &Modification::mass) > 0;
+    }));
+}
+
+/// Precursor errors in units of the tolerance, less the median of each run's confident hits.
+std::vector<double> recalibrated_errors(std::span<const Row> rows, std::span<const Standing> standings,
+                                        Tolerance tolerance) {
+    std::vector<double> errors;
+    std::map<std::uint32_t, std::vector<double>> confident;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const double mass = rows[i].spectrum.precursor(rows[i].hit).neutral_mass();
+        errors.push_back(rows[i].hit.mass_error_ppm * 1e-6 * mass / tolerance.at(mass));
+        if (standings[i] == Standing::confident) {
+            confident[rows[i].spectrum.run].push_back(errors.back());
+            confident[std::numeric_limits<std::uint32_t>::max()].push_back(errors.back()); // For runs with too few
+        }
+    }
+    for (auto& entry : confident) {
+        std::ranges::sort(entry.second);
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const auto& own = confident[rows[i].spectrum.run];
+        const auto& sorted =
+            own.size() >= fewest_confident_hits ? own : confident[std::numeric_limits<std::uint32_t>::max()];
+        errors[i] -= sorted.empty() ? 0 : sorted[sorted.size() / 2];
+    }
+    return errors;
+}
+
+} // namespace
+
+std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
+                                  std::span<const std::vector<MatchEvidence>> evidence, const SearchSettings& settings,
+                                  bool own_precursor) {
+    std::vector<Row> rows;
+    std::vector<Standing> standings;
+    std::vector<Elution> elutions;
+    const std::size_t count = std::transform_reduce(evidence.begin(), evidence.end(), std::size_t{0}, std::plus(),
+                                                    [](const auto& of_hits) { return of_hits.size(); });
+    rows.reserve(count);
+    elutions.reserve(count);
+    for (std::size_t place = 0; place < spectra.size(); ++place) {
+        for (std::size_t rank = 0; const auto& hit : spectra[place].matches.hits) {
+            standings.push_back(rank == 0 && hit.e_value <= confident_e_value ? Standing::confident
+                                : hit.e_value > 0.5                           ? Standing::chance
+                                                                              : Standing::doubtful);
+            rows.push_back({spectra[place], hit, evidence[place][rank++]});
+            elutions.push_back({hit.peptide.sequence, spectra[place].run, spectra[place].spectrum.retention_seconds});
+        }
+    }
+    const auto column = [&](auto value_of) {
+        return [&rows, value_of] {
+            std::vector<double> values(rows.size());
+            std::ranges::transform(rows, values.begin(), value_of);
+            return values;
+        };
+    };
+    // Log-odds are evidence in the discriminant's own unit, so their weight is about 1.
+    const auto category = [&](auto value_of) {
+        return Recipe{[&standings, values = column(value_of)] { return categorical_log_odds(values(), standings); }, 1,
+                      0.3};
+    };
+    const auto likelihood = [](const Hit& hit) { return hit.likelihood.value_or(0); };
+    std::vector<Recipe> recipes = {
+        {column([](Row r) { return significance(r.hit); }), 0.7, 0.25},
+        {column(relative_likelihood), 0.15, 0.08},
+        {column([&](Row r) { return std::min(likelihood(r.hit), 100.0); }), 0, 0.05},
+        {column([](Row r) { return lead(r, significance); }), 0, 0.2},
+        {column([&](Row r) { return lead(r, likelihood); }), 0, 0.15},
+        {column([](Row r) { return r.evidence.xcorr; }), 0, 0.7},
+        {column([](Row r) { return r.evidence.similarity; }), 0, 4},
+        {column([](Row r) { return r.evidence.emitted_share; }), 0, 3},
+        {column([](Row r) { return std::log(r.evidence.fragment_error); }), 0, 0.5},
+        {column([](Row r) { return std::log1p(r.hit.massmatrix.pp); }), 0, 0.4},
+        {column([](Row r) { return std::log1p(r.hit.massmatrix.pp2); }), 0, 0.3},
+        {column([](Row r) { return std::log1p(r.hit.massmatrix.descriptive); }), 0, 0.4},
+        {column([](Row r) { return std::log(static_cast<double>(r.hit.peptide.sequence.size())); }), 0, 1},
+        category([](Row r) { return std::min(r.hit.missed_cleavages, 4); }),
+        category([](Row r) { return r.hit.canonical; }),
+        category([](Row r) { return std::min(r.hit.charge, 5); }),
+        category([&](Row r) { return variable_modifications(r.hit, settings); }),
+        {[&] { return continuous_log_odds(retention_residuals(elutions, standings), standings); }, 0.8, 0.3},
+    };
+    const auto precursor_odds = [&] {
+        return continuous_log_odds(recalibrated_errors(rows, standings, settings.precursor_tolerance), standings);
+    };
+    if (own_precursor) {
+        recipes.push_back(category([](Row r) { return r.hit.isotope_error; }));
+        recipes.push_back({precursor_odds, 1, 0.3});
+    }
+    std::vector<Feature> features(recipes.size());
+    tbb::parallel_for(std::size_t{0}, recipes.size(), [&](std::size_t i) {
+        features[i] = {recipes[i].values(), recipes[i].prior_weight, recipes[i].prior_deviation};
+    });
+    return features;
+}
+
+} // namespace peptail
