@@ -7,6 +7,7 @@ option(PEPTAIL_UNITY "Compile each folder as one unit, which halves a first buil
 option(PEPTAIL_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
 include(GNUInstallDirs)
+include(cmake/forwarding_headers.cmake)
 include(cmake/unity.cmake)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
@@ -25,7 +26,8 @@ if(MSVC)
   add_compile_options(/utf-8)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict) # GCC 12 sees an overlap in plain std::string concatenation.
+  # GCC 12 sees an overlap or an overflow in plain std::string concatenation.
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow)
 endif()
 add_compile_definitions(PEPTAIL_VERSION="${PROJECT_VERSION}")
 

@@ -25,7 +25,8 @@ peptail_compile_by_folder(peptail_core)
 target_precompile_headers(peptail_core PRIVATE ${peptail_common_headers})
 set_target_properties(peptail_core PROPERTIES EXPORT_NAME core)
 target_compile_features(peptail_core PUBLIC cxx_std_20)
-target_include_directories(peptail_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(peptail_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR};${forwarding_folder}>"
+  PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(peptail_core PUBLIC fmt::fmt PRIVATE
   "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>" EXPAT::EXPAT hwy::hwy hwy::hwy_contrib SQLiteCpp
   TBB::tbb tomlplusplus::tomlplusplus ZLIB::ZLIB Peptail::deflate Peptail::msnumpress Peptail::parasail)

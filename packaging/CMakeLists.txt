@@ -37,7 +37,11 @@ set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Peptail)
 set(headers ${CMAKE_INSTALL_INCLUDEDIR}/peptail)
 write_basic_package_version_file(PeptailConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(TARGETS peptail_core EXPORT PeptailTargets COMPONENT library INCLUDES DESTINATION ${headers})
-install(DIRECTORY ../core DESTINATION ${headers} COMPONENT library FILES_MATCHING PATTERN *.h)
+install(CODE "
+  set(SOURCE \"${PROJECT_SOURCE_DIR}\")
+  get_filename_component(HEADERS \"${headers}\" ABSOLUTE BASE_DIR \"\${CMAKE_INSTALL_PREFIX}\")
+  include(\"${CMAKE_CURRENT_SOURCE_DIR}/install_headers.cmake\")" COMPONENT library)
+install(DIRECTORY ${forwarding_folder}/core DESTINATION ${headers} COMPONENT library)
 install(EXPORT PeptailTargets NAMESPACE Peptail:: DESTINATION ${package} COMPONENT library)
 install(FILES PeptailConfig.cmake ../core/dependencies.cmake ${here}/PeptailConfigVersion.cmake
   DESTINATION ${package} COMPONENT library)

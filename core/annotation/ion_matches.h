@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/chemistry/fragments.h"
-#include "core/scoring/scorer.h"
+#include "core/spectra/precursor.h"
 #include "core/spectra/tolerance.h"
 
 #include <algorithm>
@@ -13,7 +13,7 @@ namespace peptail {
 
 struct MatchedIon {
     Fragment fragment;
-    std::size_t peak = 0; ///< A place in the peaks given
+    std::size_t peak = 0; ///< An index into the peaks given
 };
 
 /// The highest charge at which a precursor's fragments are annotated.
@@ -21,7 +21,7 @@ inline int annotated_charges(const Precursor& precursor) {
     return std::max(precursor.fragment_charges(), std::min(precursor.charge, 2));
 }
 
-/// Its place in `peaks`, if any lies within the tolerance.
+/// Its index in `peaks`, if any lies within the tolerance.
 std::optional<std::size_t> strongest_peak_at(std::span<const Peak> peaks, double mz, Tolerance tolerance);
 
 /// Gives each of the peptide's main ions the strongest peak within the tolerance, if there is one.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scoring/scorer.h"
+#include "core/spectra/precursor.h"
 #include "core/spectra/tolerance.h"
 
 #include <optional>

@@ -11,7 +11,7 @@ namespace peptail {
 /// The limit of Alves et al. (2007).
 inline constexpr double homolog_e_value = 1e-15;
 
-/// Cluster removal: the places of the database's proteins that align with a present one at an E-value under the
+/// Cluster removal: the indices of the database's proteins that align with a present one at an E-value under the
 /// limit, but are not themselves present. The alignment is Smith and Waterman's, with BLAST's usual scores.
 /// Throws Cancelled.
 std::vector<std::uint32_t> find_homologs(const ProteinDatabase& present, const ProteinDatabase& database,

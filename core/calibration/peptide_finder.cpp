@@ -21,10 +21,10 @@ bool PeptideFinder::holds(std::string peptide) const {
     std::ranges::replace(peptide, 'I', 'L');
     const std::string_view all = residues_;
     const auto start = std::string_view(peptide).substr(0, sorted_length);
-    const auto places =
+    const auto indices =
         std::ranges::equal_range(suffixes_, start, {}, [&](std::uint32_t at) { return all.substr(at, start.size()); });
     return !peptide.empty() &&
-           std::ranges::any_of(places, [&](std::uint32_t at) { return all.substr(at).starts_with(peptide); });
+           std::ranges::any_of(indices, [&](std::uint32_t at) { return all.substr(at).starts_with(peptide); });
 }
 
 } // namespace peptail

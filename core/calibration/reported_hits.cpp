@@ -62,11 +62,11 @@ std::vector<const ReportedHit*> ReportedHits::best_hits() const {
 ReportedHits reported_hits(const SearchResult& result, std::string name) {
     ReportedHits reported{std::move(name), "Peptail", "e-value"};
     for (const auto& one : result.spectra) {
-        const auto place = static_cast<std::uint32_t>(reported.spectra.size());
+        const auto index = static_cast<std::uint32_t>(reported.spectra.size());
         reported.spectra.push_back(result.runs[one.run] + ' ' + std::to_string(one.index));
         for (const auto& hit : one.matches.hits) {
             if (!hit.coeluted) {
-                reported.hits.push_back({place, hit.e_value, hit.peptide.sequence, result.accessions(hit), hit.decoy});
+                reported.hits.push_back({index, hit.e_value, hit.peptide.sequence, result.accessions(hit), hit.decoy});
             }
         }
     }

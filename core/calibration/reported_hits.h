@@ -26,7 +26,7 @@ std::optional<ScoreKind> score_kind_named(std::string_view name);
 double ln_effective(double score, ScoreKind kind);
 
 struct ReportedHit {
-    std::uint32_t spectrum = 0; ///< A place in ReportedHits::spectra
+    std::uint32_t spectrum = 0; ///< An index into ReportedHits::spectra
     double score = 0;
     std::string peptide;  ///< Bare letters; empty if the file has none
     std::string proteins; ///< Accessions joined by semicolons

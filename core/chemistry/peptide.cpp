@@ -63,6 +63,11 @@ double neutral_mass(const Peptide& peptide) {
     return std::accumulate(masses.begin(), masses.end(), water_mass);
 }
 
+std::string with_leucine(std::string sequence) {
+    std::ranges::replace(sequence, 'I', 'L');
+    return sequence;
+}
+
 std::string to_proforma(const Peptide& peptide) {
     const auto length = static_cast<int>(peptide.sequence.size());
     std::string text = tags_at(peptide, -1);

@@ -27,6 +27,9 @@ std::vector<double> residue_masses(const Peptide& peptide);
 
 double neutral_mass(const Peptide& peptide);
 
+/// With L for I, which no spectrum tells apart.
+std::string with_leucine(std::string sequence);
+
 /// ProForma 2, such as "[Acetyl]-PEM[+15.994915]K".
 std::string to_proforma(const Peptide& peptide);
 

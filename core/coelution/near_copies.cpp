@@ -1,56 +1,11 @@
 #include "core/coelution/near_copies.h"
 
 #include "core/annotation/ion_matches.h"
-#include "core/annotation/precursor_peaks.h"
-#include "core/spectra/peak_filters.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace peptail {
-namespace {
-
-std::string with_leucine(std::string sequence) {
-    std::ranges::replace(sequence, 'I', 'L');
-    return sequence;
-}
-
-} // namespace
-
-std::pair<double, double> isolation_window(const Spectrum& spectrum) {
-    constexpr double widest = 12.5; // To either side. Wider ones are of data-independent runs.
-    const double mz = spectrum.precursor_mz;
-    if (spectrum.isolation_high_mz <= spectrum.isolation_low_mz) {
-        return {mz - 1, mz + 1};
-    }
-    return {std::clamp(spectrum.isolation_low_mz, mz - widest, mz + widest),
-            std::clamp(spectrum.isolation_high_mz, mz - widest, mz + widest)};
-}
-
-std::vector<Peak> unexplained_peaks(std::span<const Peak> peaks, const Peptide& peptide, const Precursor& precursor,
-                                    Tolerance tolerance) {
-    auto left = without_precursor(peaks, precursor, tolerance);
-    const bool low_resolution = is_low_resolution(tolerance);
-    for (const auto& ion : fragments(peptide, main_series(precursor.activation), precursor.charge)) {
-        const auto near = peaks_near(peaks, ion.mz, tolerance.at(ion.mz));
-        // At low resolution so much would go by chance that fragments keep to the charges that are scored.
-        if (near.empty() || (low_resolution && ion.charge > precursor.fragment_charges())) {
-            continue;
-        }
-        const float own = std::ranges::max(near, {}, &Peak::intensity).intensity;
-        const double carbonyl = is_n_terminal(ion.series) ? -carbon_monoxide_mass : 0;
-        for (const double shift : {0.0, isotope_spacing, 2 * isotope_spacing, -water_mass, -ammonia_mass, carbonyl}) {
-            const double mz = ion.mz + shift / ion.charge;
-            for (const auto& peak : peaks_near(left, mz, tolerance.at(mz))) {
-                if (!low_resolution || peak.intensity <= own) {
-                    left[&peak - left.data()].intensity = 0;
-                }
-            }
-        }
-    }
-    std::erase_if(left, [](const Peak& peak) { return peak.intensity == 0; });
-    return keep_strongest(left, 150); // The second peptide's ions are among them, and the null model is quicker.
-}
 
 bool is_near_copy(const Peptide& a, const Peptide& b) {
     const auto one = with_leucine(a.sequence);

@@ -4,18 +4,8 @@
 
 #include <utility>
 
-// What a search for a spectrum's second peptide needs to know about its first.
+// What two peptides of one spectrum have in common.
 namespace peptail {
-
-/// The FDR at which a spectrum's first peptide is taken away, and at which a further one is reported.
-inline constexpr double coelution_fdr = 0.05;
-
-/// The isolation window, or ±1 m/z where the file gives none.
-std::pair<double, double> isolation_window(const Spectrum& spectrum);
-
-/// The strongest of the peaks that are none of the peptide's ions, their isotopes or their neutral losses.
-std::vector<Peak> unexplained_peaks(std::span<const Peak> peaks, const Peptide& peptide, const Precursor& precursor,
-                                    Tolerance tolerance);
 
 /// Whether two peptides are too alike to be told apart as two: I/L twins, modified forms of one sequence, or
 /// sequences that share five residues in a row or half of their cleavages.

@@ -37,7 +37,7 @@ struct ModificationRules {
 struct PeptideForm {
     struct Placement {
         std::uint8_t residue = 0;
-        std::uint8_t kind = 0; ///< 1 + its place in ModificationRules::variable; 0 for an unused slot
+        std::uint8_t kind = 0; ///< 1 + its index in ModificationRules::variable; 0 for an unused slot
     };
 
     FixedMass residue_sum = 0; ///< The neutral mass less water
@@ -78,7 +78,8 @@ private:
     struct VariableKind {
         std::array<FixedMass, 26> added{}; ///< To each residue, less the fixed modifications of it that it displaces
         std::array<bool, 26> displaces_residue{};
-        std::vector<std::pair<std::size_t, char>> displaced_terminal; ///< Places in `fixed_terminal_`, on which letter
+        std::vector<std::pair<std::size_t, char>>
+            displaced_terminal; ///< Indices into `fixed_terminal_`, on which letter
         bool is_label = false;
     };
 

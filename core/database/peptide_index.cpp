@@ -118,25 +118,25 @@ std::size_t PeptideIndex::sort_bucket(std::span<PeptideForm> bucket, std::vector
         }
     }
     auto order = ascending_order(keys);
-    const auto key_at = [&](std::uint32_t place) { return keys[place]; };
+    const auto key_at = [&](std::uint32_t index) { return keys[index]; };
 
     std::size_t count = 0;
     for (auto first = order.begin(), last = first; first != order.end(); first = last) {
-        last = std::find_if(first + 1, order.end(), [&](std::uint32_t place) { return keys[place] != keys[*first]; });
+        last = std::find_if(first + 1, order.end(), [&](std::uint32_t index) { return keys[index] != keys[*first]; });
         if (last - first > 1) {
             std::ranges::sort(first, last, {},
-                              [&](auto place) { return std::pair(precedence(unsorted[place].span), place); });
+                              [&](auto index) { return std::pair(precedence(unsorted[index].span), index); });
         }
         auto& kept = bucket[count] = unsorted[*first];
         kept.span.decoy_is_target = may_be_target[slot_of(decoy_keys[*first])] &&
                                     std::ranges::binary_search(order, decoy_keys[*first], {}, key_at);
-        const auto needs_no_decoy = [&](std::uint32_t place) {
-            const auto& span = unsorted[place].span;
+        const auto needs_no_decoy = [&](std::uint32_t index) {
+            const auto& span = unsorted[index].span;
             return span.needs_no_decoy && span.from_decoy_protein == kept.span.from_decoy_protein;
         };
         kept.span.decoy_is_target = kept.span.decoy_is_target || std::any_of(first, last, needs_no_decoy);
-        for (const auto place : std::span(first + 1, last)) {
-            if (const auto& span = unsorted[place].span; span.from_decoy_protein == kept.span.from_decoy_protein) {
+        for (const auto index : std::span(first + 1, last)) {
+            if (const auto& span = unsorted[index].span; span.from_decoy_protein == kept.span.from_decoy_protein) {
                 repeats.push_back({static_cast<std::uint32_t>(count), span.offset});
             }
         }
@@ -150,7 +150,7 @@ CandidateRange PeptideIndex::between(double lightest, double heaviest) const {
     const auto all = forms();
     const auto first = std::ranges::lower_bound(all, as_sum(lightest), {}, &PeptideForm::residue_sum);
     const auto last = std::ranges::upper_bound(all, as_sum(heaviest), {}, &PeptideForm::residue_sum);
-    const auto candidate_at = [&](auto place) { return static_cast<Candidate>(place - all.begin()) << decoy_bit_; };
+    const auto candidate_at = [&](auto index) { return static_cast<Candidate>(index - all.begin()) << decoy_bit_; };
     return {candidate_at(first), candidate_at(std::max(first, last))};
 }
 

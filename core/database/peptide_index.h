@@ -11,7 +11,7 @@
 
 namespace peptail {
 
-/// A peptide's place in the index. Candidates are ordered by mass.
+/// A peptide's index in the index. Candidates are ordered by mass.
 using Candidate = std::uint32_t;
 
 struct CandidateRange {

@@ -142,8 +142,8 @@ std::size_t PeptideSpace::digest_share(std::size_t share, FixedMass lightest, Fi
 
 std::pair<std::size_t, std::size_t> PeptideSpace::buckets(MassRange range) const {
     const auto bucket_at = [this](double mass, double further) {
-        const double place = (mass - water_mass) / fixed_mass_unit / (1 << bucket_shift) + further;
-        return static_cast<std::size_t>(std::clamp(place, 0.0, static_cast<double>(counts_[0].size())));
+        const double index = (mass - water_mass) / fixed_mass_unit / (1 << bucket_shift) + further;
+        return static_cast<std::size_t>(std::clamp(index, 0.0, static_cast<double>(counts_[0].size())));
     };
     return {bucket_at(range.lightest, 0), bucket_at(range.heaviest, 1)};
 }

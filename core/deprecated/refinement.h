@@ -1,30 +1,23 @@
 #pragma once
 
-#include "core/rescoring/match_evidence.h"
-#include "core/search/sliced_searcher.h"
+#include "core/coelution/coelution_stage.h"
+#include "core/rescoring/rescoring_stage.h"
 
 namespace peptail {
 
-/// The stages that follow the search of all spectra. Each throws Cancelled.
-class Refinement {
+class [[deprecated("use rescore_hits() and add_coeluted_peptides()")]] Refinement {
 public:
-    /// `peaks` gives those of SearchResult::spectra. All must outlive it.
-    Refinement(SearchResult& result, const SpectralLibrary& library, PeakSource peaks, std::stop_token stop);
+    Refinement(SearchResult& result, const SpectralLibrary& library, PeakSource peaks, std::stop_token stop)
+        : result_(result), library_(library), peaks_(std::move(peaks)), stop_(std::move(stop)) {}
 
-    /// Gives every hit its likelihood and, if there are decoys, rescores. With `retrain`, it first trains the
-    /// result's fragment model on the run. What it decides goes into the result's notes.
-    void rescore_hits(bool retrain);
-
-    /// Searches what each accepted peptide leaves of its spectrum, and puts an accepted further peptide at rank 2.
-    /// The best hits must have their q-values.
-    void add_coeluted_hits(SlicedSearcher& searcher, const std::function<void(double fraction)>& advance);
+    void rescore_hits(bool retrain) { peptail::rescore_hits(result_, library_, peaks_, retrain, stop_); }
+    void add_coeluted_hits(SlicedSearcher& searcher, const std::function<void(double fraction)>& advance) {
+        add_coeluted_peptides(result_, library_, peaks_, searcher, advance, stop_);
+    }
 
 private:
-    std::vector<Peak> left_by_best(std::size_t place) const;
-    void insert_coeluted(std::size_t place, Hit hit);
-
     SearchResult& result_;
-    MatchAssessor assessor_;
+    const SpectralLibrary& library_;
     PeakSource peaks_;
     std::stop_token stop_;
 };

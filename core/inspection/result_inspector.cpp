@@ -1,8 +1,8 @@
 #include "core/inspection/result_inspector.h"
 
-#include "core/coelution/near_copies.h"
-#include "core/settings/methods.h"
+#include "core/annotation/unexplained_peaks.h"
 #include "core/search/query.h"
+#include "core/settings/methods.h"
 #include "core/spectra/centroiding.h"
 #include "core/statistics/evd/evd_null.h"
 
@@ -142,7 +142,7 @@ std::shared_ptr<const PeptideIndex> ResultInspector::index_for(const SearchSetti
     if (digest_->whole) {
         return digest_->whole;
     }
-    const double reach = std::max(own_reach(settings), further_reach(settings, spectrum, precursor.charge));
+    const double reach = std::max(own_reach(settings), coeluted_reach(settings, spectrum, precursor.charge));
     return (slices_ ? *slices_ : slices_.emplace(digest_->space)).index(slice_at(precursor).widened(reach), stop_);
 }
 

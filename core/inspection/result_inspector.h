@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/chemistry/typed_peptide.h"
-#include "core/io/results/results_file.h"
 #include "core/annotation/spectrum_annotation.h"
+#include "core/chemistry/typed_peptide.h"
+#include "core/inspection/teaching_tails.h"
+#include "core/io/results/results_file.h"
 #include "core/search/sliced_searcher.h"
 #include "core/search/spectrum_searcher.h"
-#include "core/inspection/teaching_tails.h"
 
 #include <cmath>
 #include <memory>
 #include <optional>
 #include <stop_token>
 
-// Throughout, `spectrum` is a place in SearchResult::spectra.
+// Throughout, `spectrum` is an index into SearchResult::spectra.
 namespace peptail {
 
 /// A score and a null model, by their names.
@@ -49,7 +49,7 @@ struct HitStatistics {
     ScoreDistribution distribution;
     /// Where the spectrum's hits stand on the distribution's axis, when scored on the same peaks as this one.
     std::vector<double> positions;
-    std::size_t hit = 0;        ///< Its place among them
+    std::size_t hit = 0;        ///< Its index among them
     Curve ln_tail;              ///< ln P along that axis
     std::optional<double> ln_p; ///< Of this hit
     double trials = 1;          ///< What turns a P-value into an E-value

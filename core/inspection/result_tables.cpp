@@ -3,32 +3,23 @@
 #include "core/io/results/tables.h"
 
 #include <algorithm>
-#include <future>
 #include <optional>
 #include <utility>
 
 namespace peptail {
 
 ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened)
-    : file(std::move(opened)), spectrum_peptides_(result().spectra.size(), {-1, -1}) {
-    auto rolled_up = std::async([this] { return peptide_rows(result()); });
-    std::vector<std::pair<const Hit*, std::size_t>> spectra; // By the address of their hits
-    spectra.reserve(result().spectra.size());
+    : file(std::move(opened)), peptides(peptide_rows(result())), identified_before_{0} {
     for (const auto& spectrum : result().spectra) {
-        spectra.emplace_back(&spectrum.best(), spectra.size());
+        identified_before_.push_back(identified_before_.back() + spectrum.leading_hits().size());
     }
-    std::ranges::sort(spectra, std::less(), &decltype(spectra)::value_type::first);
-    peptides = rolled_up.get();
+    identified_.resize(identified_before_.back());
     links.reserve(peptides.size());
     for (const auto& row : peptides) {
-        PeptideLinks link{to_proforma(row.best->peptide), result().accessions(*row.best)};
-        for (const Hit* hit : row.hits) {
-            const auto [best, place] =
-                *--std::ranges::upper_bound(spectra, hit, std::less(), &decltype(spectra)::value_type::first);
-            spectrum_peptides_[place][hit == best ? 0 : 1] = static_cast<std::int32_t>(links.size());
-            link.best_spectrum = hit == row.best ? place : link.best_spectrum;
+        for (const auto [spectrum, rank] : row.ids) {
+            identified_[identified_before_[spectrum] + rank - 1] = static_cast<std::uint32_t>(links.size());
         }
-        links.push_back(std::move(link));
+        links.push_back({to_proforma(row.best->peptide), result().accessions(*row.best), row.best_id.spectrum});
     }
 }
 
@@ -42,9 +33,14 @@ ResultTables ResultTables::with_groups() const {
     return tables;
 }
 
-std::optional<std::size_t> ResultTables::peptide_of(std::size_t spectrum, bool coeluted) const {
-    const auto peptide = spectrum_peptides_[spectrum][coeluted ? 1 : 0];
-    return peptide < 0 ? std::nullopt : std::optional<std::size_t>(peptide);
+std::span<const std::optional<std::uint32_t>> ResultTables::peptides_in(std::size_t spectrum) const {
+    const auto first = identified_before_[spectrum];
+    return std::span(identified_).subspan(first, identified_before_[spectrum + 1] - first);
+}
+
+std::optional<std::size_t> ResultTables::peptide_in(std::size_t spectrum, std::size_t identification) const {
+    const auto found = peptides_in(spectrum);
+    return identification < found.size() ? found[identification] : std::nullopt;
 }
 
 bool ResultTables::belongs(std::size_t peptide, std::size_t group) const {

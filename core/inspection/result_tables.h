@@ -8,7 +8,7 @@
 
 namespace peptail {
 
-/// A result's spectra, peptides and protein groups, and which belongs to which. Every number is a place in
+/// A result's spectra, peptides and protein groups, and which belongs to which. Every number is an index into
 /// SearchResult::spectra, `peptides` or `groups`.
 struct ResultTables {
     struct PeptideLinks {
@@ -28,8 +28,11 @@ struct ResultTables {
     ResultTables with_groups() const;
 
     const SearchResult& result() const { return file->outline(); }
-    /// The peptide of a spectrum's best hit, or of its co-eluted one.
-    std::optional<std::size_t> peptide_of(std::size_t spectrum, bool coeluted = false) const;
+    /// The peptide of each of the spectrum's identifications.
+    std::span<const std::optional<std::uint32_t>> peptides_in(std::size_t spectrum) const;
+    std::optional<std::size_t> peptide_in(std::size_t spectrum, std::size_t identification = 0) const;
+    [[deprecated("use peptide_in()")]] std::optional<std::size_t> peptide_of(std::size_t spectrum,
+                                                                             bool coeluted = false) const;
     bool belongs(std::size_t peptide, std::size_t group) const;
     /// The best group that has the peptide.
     std::optional<std::size_t> group_of(std::size_t peptide) const;
@@ -44,7 +47,8 @@ struct ResultTables {
     std::vector<std::string> group_accessions;
 
 private:
-    std::vector<std::array<std::int32_t, 2>> spectrum_peptides_;
+    std::vector<std::optional<std::uint32_t>> identified_; ///< The peptides of all spectra, end to end
+    std::vector<std::size_t> identified_before_;           ///< For each spectrum, and for the end
 };
 
 } // namespace peptail

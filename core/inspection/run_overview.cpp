@@ -42,9 +42,9 @@ double quantile(std::vector<double> values, double share) {
     if (values.empty()) {
         return 0;
     }
-    const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
-    std::ranges::nth_element(values, place);
-    return *place;
+    const auto index = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
+    std::ranges::nth_element(values, index);
+    return *index;
 }
 
 /// Eq. 22 solved for r, by bisection: P_M is the incomplete beta function of 1 − r².
@@ -69,10 +69,10 @@ RunOverview survey_run(const ResultTables& tables, double fdr) {
     std::vector<double> errors;
     std::vector<std::size_t> accepted;
     std::vector<std::size_t> others;
-    for (std::size_t place = 0; place < spectra.size(); ++place) {
-        const Hit& hit = spectra[place].best();
+    for (std::size_t index = 0; index < spectra.size(); ++index) {
+        const Hit& hit = spectra[index].best();
         (hit.decoy ? decoys : targets).push_back(-std::log10(std::max(hit.e_value, 1e-300)));
-        (hit.accepted(fdr) ? accepted : others).push_back(place);
+        (hit.accepted(fdr) ? accepted : others).push_back(index);
         if (!hit.decoy) {
             q_values.push_back(hit.q_value.value_or(1));
         }

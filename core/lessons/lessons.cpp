@@ -53,13 +53,13 @@ Curve density_over(const Histogram& histogram, const GaussianTail& gaussian) {
 } // namespace
 
 std::size_t teaching_spectrum(const SearchResult& result) {
-    std::vector<std::size_t> places(result.spectra.size());
-    std::iota(places.begin(), places.end(), 0);
-    std::ranges::stable_sort(places, {}, [&](std::size_t place) {
-        return std::pair(result.spectra[place].best().decoy, result.spectra[place].best().e_value);
+    std::vector<std::size_t> indices(result.spectra.size());
+    std::iota(indices.begin(), indices.end(), 0);
+    std::ranges::stable_sort(indices, {}, [&](std::size_t index) {
+        return std::pair(result.spectra[index].best().decoy, result.spectra[index].best().e_value);
     });
-    places.resize(places.size() / 10 + 1);
-    return std::ranges::max(places, {}, [&](std::size_t place) { return result.spectra[place].matches.candidates; });
+    indices.resize(indices.size() / 10 + 1);
+    return std::ranges::max(indices, {}, [&](std::size_t index) { return result.spectra[index].matches.candidates; });
 }
 
 LessonMaterial gather_lesson_material(ResultInspector& inspector, std::size_t spectrum) {

@@ -57,7 +57,7 @@ std::string Checkpoints::stamp(std::size_t runs) const {
 }
 
 bool Checkpoints::load(const std::stop_token& stop) {
-    std::optional<Origin> origin;
+    std::optional<Provenance> origin;
     std::optional<ResultsFile> file;
     try {
         origin = read_origin(path());
@@ -66,18 +66,18 @@ bool Checkpoints::load(const std::stop_token& stop) {
             return false;
         }
         file.emplace(path());
-        for (std::size_t place = 0; place < file->result().spectra.size(); ++place) {
-            file->spectrum(place); // Damage must show before anything is taken over.
+        for (std::size_t index = 0; index < file->result().spectra.size(); ++index) {
+            file->spectrum(index); // Damage must show before anything is taken over.
         }
     } catch (const FileError&) {
         return false;
     }
     const auto& saved = file->result();
     auto& result = builder_.result;
-    for (std::size_t place = 0; place < saved.spectra.size(); ++place) {
+    for (std::size_t index = 0; index < saved.spectra.size(); ++index) {
         throw_if_stopped(stop);
-        builder_.add_peaks(result.spectra.size(), file->spectrum(place).peaks);
-        result.spectra.push_back(saved.spectra[place]);
+        builder_.add_peaks(result.spectra.size(), file->spectrum(index).peaks);
+        result.spectra.push_back(saved.spectra[index]);
     }
     auto settings = saved.settings;
     settings.threads = result.settings.threads;
@@ -123,9 +123,9 @@ void Checkpoints::save(std::uint32_t finished_runs, const std::stop_token& stop)
     make_folder(folder_);
     const PendingFile file(path());
     ResultsWriter writer(file);
-    for (std::size_t place = 0; place < saved.spectra.size(); ++place) {
+    for (std::size_t index = 0; index < saved.spectra.size(); ++index) {
         throw_if_stopped(stop);
-        writer.add_peaks(place, builder_.peaks(saved_spectra_ + place));
+        writer.add_peaks(index, builder_.peaks(saved_spectra_ + index));
     }
     writer.finish(saved, stop);
     write_origin(file, origin);

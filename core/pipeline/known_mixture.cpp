@@ -2,8 +2,8 @@
 
 #include "core/calibration/homologs.h"
 #include "core/calibration/mixture.h"
-#include "core/io/inputs/fasta_reader.h"
 #include "core/io/files/file_kind.h"
+#include "core/io/inputs/fasta_reader.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
@@ -31,8 +31,8 @@ std::shared_ptr<const ProteinDatabase> searched_database(const MixtureRequest& r
 /// The proteins for whose place `keep` holds.
 ProteinDatabase subset(const ProteinDatabase& database, const std::function<bool(std::uint32_t)>& keep) {
     ProteinDatabase kept;
-    for (std::uint32_t place = 0; const auto& protein : database.proteins()) {
-        if (keep(place++)) {
+    for (std::uint32_t index = 0; const auto& protein : database.proteins()) {
+        if (keep(index++)) {
             kept.add(protein.accession, protein.description, database.sequence(protein));
         }
     }
@@ -53,14 +53,14 @@ MixtureOutcome assess_mixture(const MixtureRequest& request, const std::stop_tok
     }
     Tally ignored;
     const auto listed = read_fasta(request.present, ignored, stop);
-    const auto proteins = subset(listed, [&](std::uint32_t place) { return !listed.proteins()[place].decoy; });
+    const auto proteins = subset(listed, [&](std::uint32_t index) { return !listed.proteins()[index].decoy; });
     const PeptideFinder present(proteins.residues());
 
     std::optional<PeptideFinder> relatives;
     if (request.remove_clusters) {
         const auto database = searched_database(request, stop);
         const auto homologs = find_homologs(proteins, *database, stop);
-        const auto is_homolog = [&](std::uint32_t place) { return std::ranges::binary_search(homologs, place); };
+        const auto is_homolog = [&](std::uint32_t index) { return std::ranges::binary_search(homologs, index); };
         relatives.emplace(subset(*database, is_homolog).residues());
         outcome.reduced = std::make_shared<ProteinDatabase>(subset(*database, std::not_fn(is_homolog)));
         report.findings.push_back(Message::tr("{} of the {} proteins searched align with a present one at E < {}.",

@@ -2,9 +2,10 @@
 
 #include "core/io/files/encodings.h"
 #include "core/pipeline/output_folder.h"
-#include "core/support/threads.h"
+#include "core/pipeline/stages.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
+#include "core/support/threads.h"
 
 #include <fmt/format.h>
 
@@ -18,18 +19,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Takes away what a finished search added to the hits, which the merge decides anew.
-void unrefine(std::vector<Hit>& hits) {
-    std::erase_if(hits, [](const Hit& hit) { return hit.coeluted; });
-    for (auto& hit : hits) {
-        hit.q_value = hit.soric_q_value = hit.likelihood = hit.posterior = hit.similarity_index = hit.discriminant =
-            std::nullopt;
-    }
-    std::ranges::stable_sort(hits, {}, &Hit::e_value);
-}
-
 /// An older results file does not say where its runs came from.
-Origin origin_of(const fs::path& path, const SearchResult& part) {
+Provenance origin_of(const fs::path& path, const SearchResult& part) {
     auto origin = read_origin(path);
     if (!origin) {
         origin.emplace();
@@ -55,24 +46,33 @@ public:
             throw_if_stopped(stop_);
             starts.push_back(result_.spectra.size());
             const ResultsFile file(path);
-            add(path, file.result(), resources);
-            if (!file.reviews().empty()) {
-                result_.notes.push_back(Stored::tr(
-                    "The verdicts and notes in {} stay there, since hits are ranked anew.", as_utf8(path.string())));
-            }
+            add(path, file, resources);
         }
         refuse_missing_shards();
-        const auto places = put_in_order();
+        const auto positions = put_in_order();
         if (!result_.settings.measured.empty() && !result_.spectra.empty()) {
             result_.settings.set_instrument(result_.instrument_of(result_.spectra.front()));
         }
         for (std::size_t part = 0; part < files_.size(); ++part) {
             const ResultsFile file(files_[part]);
-            const std::size_t end = part + 1 < files_.size() ? starts[part + 1] : places.size();
+            const std::size_t end = part + 1 < files_.size() ? starts[part + 1] : positions.size();
             for (std::size_t i = starts[part]; i < end; ++i) {
                 throw_if_stopped(stop_);
-                builder_.add_peaks(places[i], file.spectrum(i - starts[part]).peaks);
+                builder_.add_peaks(positions[i], file.spectrum(i - starts[part]).peaks);
             }
+        }
+    }
+
+    /// Gives each of the parts' verdicts and notes to its hit, wherever that is ranked now.
+    void carry_reviews() {
+        for (const auto& [key, review] : reviews_) {
+            if (const auto id = find_hit(result_, key)) {
+                builder_.reviews[*id] = review;
+            }
+        }
+        if (const auto left = reviews_.size() - builder_.reviews.size(); left > 0) {
+            result_.warnings[Stored::tr(
+                "verdicts and notes that stay in the parts, since their hits are no longer listed")] = left;
         }
     }
 
@@ -82,7 +82,8 @@ private:
         std::map<std::uint32_t, fs::path> files; ///< By index
     };
 
-    void add(const fs::path& path, const SearchResult& part, const SettingValues& resources) {
+    void add(const fs::path& path, const ResultsFile& file, const SettingValues& resources) {
+        const auto& part = file.result();
         const auto origin = origin_of(path, part);
         if (!result_.database) {
             result_.settings = resolve_settings(overlay(without_resources(to_values(part.settings)), resources));
@@ -99,10 +100,18 @@ private:
         for (auto one : part.spectra) {
             one.run = runs[one.run];
             one.instrument = result_.enter(part.instrument_of(one));
-            unrefine(one.matches.hits);
+            undo_stages(one);
             result_.spectra.push_back(std::move(one));
         }
         add_to(result_.skipped, part.skipped);
+        for (const auto& [id, review] : file.reviews()) {
+            const auto& spectrum = part.spectra[id.spectrum];
+            if (id.rank >= 1 && id.rank <= std::ssize(spectrum.matches.hits)) {
+                auto key = key_of(spectrum, spectrum.matches.hits[id.rank - 1]);
+                key.run = runs[key.run];
+                reviews_[key] = review;
+            }
+        }
     }
 
     void refuse_if_unlike(const fs::path& path, const SearchResult& part) const {
@@ -131,7 +140,7 @@ private:
         }
     }
 
-    std::uint32_t enter_run(const fs::path& path, const Origin::Run& run, Shard shard) {
+    std::uint32_t enter_run(const fs::path& path, const Run& run, Shard shard) {
         auto& runs = builder_.origin.runs;
         const auto number = static_cast<std::uint32_t>(
             std::ranges::find_if(
@@ -171,12 +180,12 @@ private:
         std::vector<std::size_t> order(spectra.size());
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, {}, [&](std::size_t i) { return std::pair(spectra[i].run, spectra[i].index); });
-        std::vector<std::size_t> places(spectra.size());
+        std::vector<std::size_t> positions(spectra.size());
         for (const auto i : order) {
-            places[i] = result_.spectra.size();
+            positions[i] = result_.spectra.size();
             result_.spectra.push_back(std::move(spectra[i]));
         }
-        return places;
+        return positions;
     }
 
     std::span<const fs::path> files_;
@@ -184,6 +193,7 @@ private:
     SearchResult& result_ = builder_.result;
     std::stop_token stop_;
     std::vector<Shards> shards_; ///< For each run
+    std::map<PsmKey, Review> reviews_;
 };
 
 } // namespace
@@ -203,13 +213,15 @@ SearchResult merge_to_folder(const MergeRequest& request, const fs::path& folder
     ProgressReporter progress(control);
     ResultBuilder builder(file, progress);
     with_threads(threads, [&] {
-        MergeJob(files, builder, control.stop).gather(request.resources);
+        MergeJob job(files, builder, control.stop);
+        job.gather(request.resources);
         builder.digest();
         builder.read_models();
         {
             SlicedSearcher searcher(builder.indexes(), builder.result.settings, control.stop);
             builder.refine(searcher);
         }
+        job.carry_reviews();
         builder.conclude();
         output.write_all(builder, file, control.stop);
     });

@@ -3,11 +3,11 @@
 #include "core/calibration/accuracy.h"
 #include "core/calibration/mixture.h"
 #include "core/database/random_proteins.h"
-#include "core/support/threads.h"
-#include "core/settings/methods.h"
 #include "core/search/sliced_searcher.h"
+#include "core/settings/methods.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
+#include "core/support/threads.h"
 
 #include <fmt/format.h>
 
@@ -52,25 +52,25 @@ RandomRecipe recipe_for(const SearchResult& result, const CheckOptions& options)
 
 /// In order of mass, so that the spectra of a batch share their candidates.
 std::vector<std::size_t> spread_sample(const SearchResult& result, std::size_t most) {
-    std::vector<std::size_t> places(std::min(most, result.spectra.size()));
-    for (std::size_t i = 0; i < places.size(); ++i) {
-        places[i] = i * result.spectra.size() / places.size();
+    std::vector<std::size_t> positions(std::min(most, result.spectra.size()));
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+        positions[i] = i * result.spectra.size() / positions.size();
     }
-    std::ranges::stable_sort(places, {}, [&](std::size_t place) {
-        return result.spectra[place].precursor(result.spectra[place].best()).neutral_mass();
+    std::ranges::stable_sort(positions, {}, [&](std::size_t position) {
+        return result.spectra[position].precursor(result.spectra[position].best()).neutral_mass();
     });
-    return places;
+    return positions;
 }
 
 /// Adds their hits to `reported`. `advance` is told of each batch's size.
-void search_sample(const ResultsFile& file, std::span<const std::size_t> places, const SearchContext& context,
+void search_sample(const ResultsFile& file, std::span<const std::size_t> positions, const SearchContext& context,
                    const std::stop_token& stop, const std::function<void(std::size_t)>& advance,
                    ReportedHits& reported) {
     BatchSearcher searcher(context);
-    for (std::size_t first = 0; first < places.size(); first += batch_size) {
+    for (std::size_t first = 0; first < positions.size(); first += batch_size) {
         std::vector<Spectrum> batch;
-        for (const auto place : places.subspan(first, std::min(batch_size, places.size() - first))) {
-            batch.push_back(file.spectrum(place));
+        for (const auto position : positions.subspan(first, std::min(batch_size, positions.size() - first))) {
+            batch.push_back(file.spectrum(position));
         }
         for (const auto& matches : searcher.search(batch, stop)) {
             for (const auto& hit : matches.hits) {
@@ -94,10 +94,10 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     for (auto& method : methods) {
         method.null_model = null_model_for(method.score, method.null_model);
     }
-    const auto places = spread_sample(result, options.most_spectra);
+    const auto positions = spread_sample(result, options.most_spectra);
     std::map<std::uint32_t, std::vector<std::size_t>> by_instrument;
-    for (const auto place : places) {
-        by_instrument[result.spectra[place].instrument].push_back(place);
+    for (const auto position : positions) {
+        by_instrument[result.spectra[position].instrument].push_back(position);
     }
     Progress progress{Progress::Stage::digesting};
     const auto tell = [&] {
@@ -108,7 +108,7 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     const auto advance = [&](std::size_t spectra) {
         progress = {Progress::Stage::searching, progress.spectra_done + spectra};
         progress.fraction =
-            static_cast<double>(progress.spectra_done) / static_cast<double>(places.size() * methods.size());
+            static_cast<double>(progress.spectra_done) / static_cast<double>(positions.size() * methods.size());
         tell();
     };
     tell();
@@ -142,7 +142,7 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     }
     add_guides(report, spectra, options.highest_e);
     report.findings.push_back(Message::tr("{} of the {} spectra were searched against {} random residues (seed {}).",
-                                          places.size(), result.spectra.size(), recipe.residues, recipe.seed));
+                                          positions.size(), result.spectra.size(), recipe.residues, recipe.seed));
     add_pfd_curves(report, reported_hits(result, Message::tr("The real search, by E-value alone")), nullptr);
     return report;
 }

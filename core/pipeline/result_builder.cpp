@@ -2,7 +2,7 @@
 
 #include "core/io/inputs/model_files.h"
 #include "core/pipeline/search_remarks.h"
-#include "core/deprecated/refinement.h"
+#include "core/pipeline/stages.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
@@ -10,19 +10,6 @@
 #include <map>
 
 namespace peptail {
-
-std::vector<std::string> run_names(std::span<const Origin::Run> runs) {
-    const auto file_name = [](const Origin::Run& run) { return run.path.substr(run.path.rfind('/') + 1); };
-    std::map<std::string, int> uses;
-    for (const auto& run : runs) {
-        ++uses[file_name(run)];
-    }
-    std::vector<std::string> names;
-    for (const auto& run : runs) {
-        names.push_back(uses[file_name(run)] == 1 ? file_name(run) : run.path);
-    }
-    return names;
-}
 
 void ResultBuilder::digest() {
     progress_.begin(Progress::Stage::digesting);
@@ -53,34 +40,17 @@ void ResultBuilder::read_models() {
 }
 
 void ResultBuilder::refine(SlicedSearcher& searcher) {
-    const auto& settings = result.settings;
-    const auto peaks_of = [&](std::size_t place) {
-        const auto& one = result.spectra[place];
-        return result.instrument_of(one).searched_peaks({.mode = one.spectrum.mode, .peaks = peaks(place)});
+    const auto peaks_of = [&](std::size_t index) {
+        const auto& one = result.spectra[index];
+        return result.instrument_of(one).searched_peaks({.mode = one.spectrum.mode, .peaks = peaks(index)});
     };
-    Refinement refinement(result, library_, peaks_of, progress_.stop());
-    if (settings.rescore) {
-        progress_.begin(Progress::Stage::rescoring);
-        refinement.rescore_hits(settings.model_file.empty());
-    }
-    assign_q_values(result);
-    if (settings.seeks_coeluted()) {
-        progress_.begin(Progress::Stage::seeking_coeluted);
-        refinement.add_coeluted_hits(searcher, [this](double fraction) { progress_.advance(fraction); });
-    }
-    for (auto& one : result.spectra) {
-        const std::size_t kept = std::max(settings.top, one.coeluted() != nullptr ? 2 : 1);
-        one.matches.hits.resize(std::min(one.matches.hits.size(), kept));
-    }
-    remark_on_instruments(result);
-    remark_on_statistics(result);
-    remark_on_tables(result);
+    run_stages({result, library_, peaks_of, searcher, progress_});
 }
 
 void ResultBuilder::conclude() {
     progress_.begin(Progress::Stage::writing);
     indexes_.reset();
-    result.runs = run_names(origin.runs);
+    result.set_runs(origin.runs);
     add_to(result.warnings, origin.database_warnings);
     std::vector<std::string> run_notes;
     for (const auto& run : origin.runs) {
@@ -91,7 +61,7 @@ void ResultBuilder::conclude() {
 }
 
 void ResultBuilder::write() {
-    writer_.finish(result, progress_.stop());
+    writer_.finish(result, progress_.stop(), reviews);
     write_origin(file_, origin);
 }
 

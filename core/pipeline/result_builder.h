@@ -10,9 +10,6 @@
 
 namespace peptail {
 
-/// File names; where two are alike, the paths as given.
-std::vector<std::string> run_names(std::span<const Origin::Run> runs);
-
 /// Takes a result from its searched spectra to a finished results file: what a search and a merge have in common.
 /// Its functions throw SettingError, FileError or Cancelled.
 class ResultBuilder {
@@ -22,7 +19,8 @@ public:
         : file_(file), progress_(progress), writer_(file) {}
 
     SearchResult result;
-    Origin origin;
+    Provenance origin;
+    Reviews reviews; ///< To be stored with it
 
     /// Counts the peptides of the result's database, and notes what it finds.
     void digest();
@@ -31,11 +29,11 @@ public:
     /// Reads the model and the library that the settings name. After digest().
     void read_models();
 
-    /// Stores the peaks of the spectrum that stands, or will stand, at this place.
-    void add_peaks(std::size_t place, std::span<const Peak> peaks) { writer_.add_peaks(place, peaks); }
-    std::vector<Peak> peaks(std::size_t place) { return writer_.peaks(place); }
+    /// Stores the peaks of the spectrum that stands, or will stand, at this index.
+    void add_peaks(std::size_t index, std::span<const Peak> peaks) { writer_.add_peaks(index, peaks); }
+    std::vector<Peak> peaks(std::size_t index) { return writer_.peaks(index); }
 
-    /// Rescores, gives q-values and looks for co-eluted peptides, as the settings say.
+    /// Runs the stages() that the settings ask for.
     void refine(SlicedSearcher& searcher);
     /// Adds up the warnings, and lets go of the index. The result is then final.
     void conclude();

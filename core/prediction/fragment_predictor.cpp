@@ -71,7 +71,7 @@ std::vector<Peak> in_order_of_mz(std::span<const Peak> peaks) {
     std::vector<float> keys(peaks.size());
     std::ranges::transform(peaks, keys.begin(), [](const Peak& peak) { return static_cast<float>(peak.mz); });
     std::vector<Peak> sorted(peaks.size());
-    std::ranges::transform(ascending_order(keys), sorted.begin(), [&](std::uint32_t place) { return peaks[place]; });
+    std::ranges::transform(ascending_order(keys), sorted.begin(), [&](std::uint32_t index) { return peaks[index]; });
     return sorted;
 }
 

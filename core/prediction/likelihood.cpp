@@ -82,7 +82,7 @@ std::size_t EmissionModel::bin_of(double intensity) const {
 std::vector<Emission> best_configuration(std::span<const Emission> pairs, double bonus) {
     struct Chain {
         double sum = 0;
-        std::size_t previous = 0; ///< A place in `chains`, where 0 is the empty chain
+        std::size_t previous = 0; ///< An index into `chains`, where 0 is the empty chain
         std::size_t best_so_far = 0;
     };
     std::vector<Chain> chains(pairs.size() + 1);

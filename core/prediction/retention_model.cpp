@@ -64,10 +64,10 @@ struct Run {
 
 } // namespace
 
-std::vector<double> retention_residuals(std::span<const Elution> hits, std::span<const Standing> standings) {
+std::vector<double> retention_residuals(std::span<const Elution> hits, std::span<const Confidence> confidences) {
     std::map<std::uint32_t, Run> runs;
     for (std::size_t i = 0; i < hits.size(); ++i) {
-        if (standings[i] == Standing::confident && hits[i].seconds) {
+        if (confidences[i] == Confidence::confident && hits[i].seconds) {
             runs[hits[i].run].times.try_emplace(hits[i].sequence, *hits[i].seconds);
         }
     }

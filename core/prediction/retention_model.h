@@ -1,9 +1,11 @@
 #pragma once
 
-#include "core/rescoring/feature_odds.h"
+#include "core/prediction/confidence.h"
 
 #include <optional>
+#include <span>
 #include <string_view>
+#include <vector>
 
 namespace peptail {
 
@@ -18,6 +20,6 @@ struct Elution {
 ///
 /// Hydrophobicity is a sum of residue coefficients. They start from those of Guo and others (1986) and are fitted
 /// together with a parabola in time for each run.
-std::vector<double> retention_residuals(std::span<const Elution> hits, std::span<const Standing> standings);
+std::vector<double> retention_residuals(std::span<const Elution> hits, std::span<const Confidence> confidences);
 
 } // namespace peptail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/results/result.h"
+#include "core/results/reviews.h"
 
 #include <vector>
 
@@ -11,6 +12,8 @@ struct PeptideRow {
     const Hit* best = nullptr;
     std::vector<const Hit*> hits; ///< Those that are a spectrum's best, or co-eluted with it
     double q_value = 1;           ///< Among peptides
+    std::vector<HitId> ids;       ///< Where each of `hits` stands
+    HitId best_id;
 
     /// The lowest of its hits', which after rescoring need not be that of the best.
     double best_e_value() const;

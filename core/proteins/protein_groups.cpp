@@ -1,8 +1,8 @@
 #include "core/proteins/protein_groups.h"
 
 #include "core/database/decoy_pairs.h"
-#include "core/statistics/fdr.h"
 #include "core/proteins/protein_scores.h"
+#include "core/statistics/fdr.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -24,26 +24,27 @@ struct Sequence {
     std::size_t groups = 0; ///< Among those chosen
 };
 
-struct Candidates {
+/// Proteins with the same peptides, which may become a group.
+struct ProteinSet {
     ProteinGroup group;
     std::vector<std::size_t> sequences; ///< Ascending, and so the best first
-    double badness = 0;
+    double sort_key = 0;
 };
 
 std::vector<Sequence> accepted_sequences(std::span<const PeptideRow> peptides, double fdr) {
     std::vector<Sequence> sequences;
-    std::map<std::string_view, std::size_t> places;
+    std::map<std::string_view, std::size_t> indices;
     for (const auto& row : peptides) {
         if (row.q_value <= fdr) {
-            const auto [place, is_new] = places.try_emplace(row.best->peptide.sequence, sequences.size());
-            auto& sequence = is_new ? sequences.emplace_back(Sequence{row.best}) : sequences[place->second];
+            const auto [index, is_new] = indices.try_emplace(row.best->peptide.sequence, sequences.size());
+            auto& sequence = is_new ? sequences.emplace_back(Sequence{row.best}) : sequences[index->second];
             std::ranges::copy(row.hits, std::back_inserter(sequence.hits));
         }
     }
     return sequences;
 }
 
-std::vector<Candidates> indistinguishable_sets(std::span<const Sequence> sequences) {
+std::vector<ProteinSet> indistinguishable_sets(std::span<const Sequence> sequences) {
     std::map<std::pair<std::uint32_t, bool>, std::vector<std::size_t>> by_protein;
     for (std::size_t i = 0; i < sequences.size(); ++i) {
         for (const auto protein : sequences[i].best->proteins) {
@@ -55,7 +56,7 @@ std::vector<Candidates> indistinguishable_sets(std::span<const Sequence> sequenc
         by_sequences[its].proteins.push_back(protein.first);
         by_sequences[its].decoy = protein.second;
     }
-    std::vector<Candidates> sets;
+    std::vector<ProteinSet> sets;
     sets.reserve(by_sequences.size());
     for (const auto& [its, group] : by_sequences) {
         sets.push_back({group, its});
@@ -64,20 +65,20 @@ std::vector<Candidates> indistinguishable_sets(std::span<const Sequence> sequenc
 }
 
 /// Takes the set that explains most of what is left, again and again.
-std::vector<Candidates> parsimonious(std::vector<Candidates> sets, std::span<Sequence> sequences,
+std::vector<ProteinSet> parsimonious(std::vector<ProteinSet> sets, std::span<Sequence> sequences,
                                      const Ranking& ranking) {
     const auto unexplained = [&](std::size_t sequence) { return sequences[sequence].groups == 0; };
     std::priority_queue<std::pair<std::ptrdiff_t, std::ptrdiff_t>> queue; // Of equals, the one with the best peptide
     for (std::ptrdiff_t i = 0; i < std::ssize(sets); ++i) {
         queue.emplace(std::ssize(sets[i].sequences), -i);
     }
-    std::vector<Candidates> chosen;
+    std::vector<ProteinSet> chosen;
     while (!queue.empty()) {
         const auto [claimed, negated] = queue.top();
         queue.pop();
         auto& set = sets[-negated];
         if (const auto left = std::ranges::count_if(set.sequences, unexplained); left == claimed) {
-            set.badness = ranking(*sequences[*std::ranges::find_if(set.sequences, unexplained)].best);
+            set.sort_key = ranking(*sequences[*std::ranges::find_if(set.sequences, unexplained)].best);
             for (const auto sequence : set.sequences) {
                 ++sequences[sequence].groups;
             }
@@ -86,14 +87,14 @@ std::vector<Candidates> parsimonious(std::vector<Candidates> sets, std::span<Seq
             queue.emplace(left, negated);
         }
     }
-    std::ranges::stable_sort(chosen, {}, &Candidates::badness);
+    std::ranges::stable_sort(chosen, {}, &ProteinSet::sort_key);
     return chosen;
 }
 
-void keep_picked(std::vector<Candidates>& sets, const ProteinDatabase& database) {
+void keep_picked(std::vector<ProteinSet>& sets, const ProteinDatabase& database) {
     const auto targets = targets_of_decoys(database);
     std::set<std::pair<std::uint32_t, bool>> seen;
-    std::erase_if(sets, [&](const Candidates& set) {
+    std::erase_if(sets, [&](const ProteinSet& set) {
         bool beaten = false;
         for (const auto protein : set.group.proteins) {
             const auto target = targets[protein].value_or(protein);
@@ -132,7 +133,7 @@ void put_leader_first(std::vector<std::uint32_t>& proteins, const ProteinDatabas
     std::rotate(proteins.begin(), leader, leader + 1);
 }
 
-void fill_in(const SearchResult& result, std::span<const Sequence> sequences, Candidates& set) {
+void fill_in(const SearchResult& result, std::span<const Sequence> sequences, ProteinSet& set) {
     auto& group = set.group;
     put_leader_first(group.proteins, *result.database);
     const Protein& leader = result.database->proteins()[group.proteins.front()];
@@ -169,12 +170,12 @@ std::vector<ProteinGroup> protein_groups(const SearchResult& result, std::span<c
     auto sequences = accepted_sequences(peptides, fdr);
     auto sets = parsimonious(indistinguishable_sets(sequences), sequences, Ranking(leading_hits(result)));
     keep_picked(sets, *result.database);
-    std::vector<Competitor> competitors;
+    std::vector<RankedHit> competitors;
     competitors.reserve(sets.size());
     for (const auto& set : sets) {
-        competitors.push_back({set.badness, set.group.decoy});
+        competitors.push_back({set.sort_key, set.group.decoy});
     }
-    const auto q_values = target_decoy_q_values(competitors);
+    const auto q_values = competition_q_values(competitors);
     std::vector<ProteinGroup> groups;
     for (auto& set : sets) {
         fill_in(result, sequences, set);

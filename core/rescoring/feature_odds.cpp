@@ -13,11 +13,11 @@ constexpr int grid_size = 400;
 /// The share of right hits that are taken to look like chance ones, which bounds how much one property can cost.
 constexpr double stray_share = 0.05;
 
-std::vector<double> sorted_values(std::span<const double> values, std::span<const Standing> standings,
-                                  Standing wanted) {
+std::vector<double> sorted_values(std::span<const double> values, std::span<const Confidence> confidences,
+                                  Confidence wanted) {
     std::vector<double> chosen;
     for (std::size_t i = 0; i < values.size(); ++i) {
-        if (standings[i] == wanted && !std::isnan(values[i])) {
+        if (confidences[i] == wanted && !std::isnan(values[i])) {
             chosen.push_back(values[i]);
         }
     }
@@ -48,10 +48,10 @@ std::array<double, grid_size> density(std::span<const double> sorted, const auto
 
 } // namespace
 
-std::vector<double> categorical_log_odds(std::span<const double> values, std::span<const Standing> standings) {
+std::vector<double> categorical_log_odds(std::span<const double> values, std::span<const Confidence> confidences) {
     constexpr double prior_hits = 10; // Spread as the chance hits are, so that a rare category says little
-    const auto confident = sorted_values(values, standings, Standing::confident);
-    const auto chance = sorted_values(values, standings, Standing::chance);
+    const auto confident = sorted_values(values, confidences, Confidence::confident);
+    const auto chance = sorted_values(values, confidences, Confidence::chance);
     std::vector<double> odds(values.size());
     std::map<double, double> known;
     for (std::size_t i = 0; confident.size() >= fewest_confident_hits && i < values.size(); ++i) {
@@ -69,9 +69,9 @@ std::vector<double> categorical_log_odds(std::span<const double> values, std::sp
     return odds;
 }
 
-std::vector<double> continuous_log_odds(std::span<const double> values, std::span<const Standing> standings) {
-    const auto confident = sorted_values(values, standings, Standing::confident);
-    const auto chance = sorted_values(values, standings, Standing::chance);
+std::vector<double> continuous_log_odds(std::span<const double> values, std::span<const Confidence> confidences) {
+    const auto confident = sorted_values(values, confidences, Confidence::confident);
+    const auto chance = sorted_values(values, confidences, Confidence::chance);
     std::vector<double> odds(values.size());
     if (std::min(confident.size(), chance.size()) < fewest_confident_hits) {
         return odds;

@@ -61,14 +61,14 @@ double variable_modifications(const Hit& hit, const SearchSettings& settings) {
 }
 
 /// Precursor errors in units of the tolerance, less the median of each run's confident hits.
-std::vector<double> recalibrated_errors(std::span<const Row> rows, std::span<const Standing> standings,
+std::vector<double> recalibrated_errors(std::span<const Row> rows, std::span<const Confidence> confidences,
                                         Tolerance tolerance) {
     std::vector<double> errors;
     std::map<std::uint32_t, std::vector<double>> confident;
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const double mass = rows[i].spectrum.precursor(rows[i].hit).neutral_mass();
         errors.push_back(rows[i].hit.mass_error_ppm * 1e-6 * mass / tolerance.at(mass));
-        if (standings[i] == Standing::confident) {
+        if (confidences[i] == Confidence::confident) {
             confident[rows[i].spectrum.run].push_back(errors.back());
             confident[std::numeric_limits<std::uint32_t>::max()].push_back(errors.back()); // For runs with too few
         }
@@ -91,19 +91,19 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
                                   std::span<const std::vector<MatchEvidence>> evidence, const SearchSettings& settings,
                                   bool own_precursor) {
     std::vector<Row> rows;
-    std::vector<Standing> standings;
+    std::vector<Confidence> confidences;
     std::vector<Elution> elutions;
     const std::size_t count = std::transform_reduce(evidence.begin(), evidence.end(), std::size_t{0}, std::plus(),
                                                     [](const auto& of_hits) { return of_hits.size(); });
     rows.reserve(count);
     elutions.reserve(count);
-    for (std::size_t place = 0; place < spectra.size(); ++place) {
-        for (std::size_t rank = 0; const auto& hit : spectra[place].matches.hits) {
-            standings.push_back(rank == 0 && hit.e_value <= confident_e_value ? Standing::confident
-                                : hit.e_value > 0.5                           ? Standing::chance
-                                                                              : Standing::doubtful);
-            rows.push_back({spectra[place], hit, evidence[place][rank++]});
-            elutions.push_back({hit.peptide.sequence, spectra[place].run, spectra[place].spectrum.retention_seconds});
+    for (std::size_t index = 0; index < spectra.size(); ++index) {
+        for (std::size_t rank = 0; const auto& hit : spectra[index].matches.hits) {
+            confidences.push_back(rank == 0 && hit.e_value <= confident_e_value ? Confidence::confident
+                                  : hit.e_value > 0.5                           ? Confidence::chance
+                                                                                : Confidence::doubtful);
+            rows.push_back({spectra[index], hit, evidence[index][rank++]});
+            elutions.push_back({hit.peptide.sequence, spectra[index].run, spectra[index].spectrum.retention_seconds});
         }
     }
     const auto column = [&](auto value_of) {
@@ -115,8 +115,8 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
     };
     // Log-odds are evidence in the discriminant's own unit, so their weight is about 1.
     const auto category = [&](auto value_of) {
-        return Recipe{[&standings, values = column(value_of)] { return categorical_log_odds(values(), standings); }, 1,
-                      0.3};
+        return Recipe{[&confidences, values = column(value_of)] { return categorical_log_odds(values(), confidences); },
+                      1, 0.3};
     };
     const auto likelihood = [](const Hit& hit) { return hit.likelihood.value_or(0); };
     std::vector<Recipe> recipes = {
@@ -137,10 +137,10 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
         category([](Row r) { return r.hit.canonical; }),
         category([](Row r) { return std::min(r.hit.charge, 5); }),
         category([&](Row r) { return variable_modifications(r.hit, settings); }),
-        {[&] { return continuous_log_odds(retention_residuals(elutions, standings), standings); }, 0.8, 0.3},
+        {[&] { return continuous_log_odds(retention_residuals(elutions, confidences), confidences); }, 0.8, 0.3},
     };
     const auto precursor_odds = [&] {
-        return continuous_log_odds(recalibrated_errors(rows, standings, settings.precursor_tolerance), standings);
+        return continuous_log_odds(recalibrated_errors(rows, confidences, settings.precursor_tolerance), confidences);
     };
     if (own_precursor) {
         recipes.push_back(category([](Row r) { return r.hit.isotope_error; }));

@@ -53,38 +53,38 @@ std::vector<Peak> MatchAssessor::theoretical(const Hit& hit, const Precursor& pr
     return clean_theoretical(theoretical_peaks(hit.peptide, precursor, sites), observed, tolerance);
 }
 
-void MatchAssessor::train(std::span<const SearchedSpectrum> spectra, const std::vector<std::size_t>& places,
+void MatchAssessor::train(std::span<const SearchedSpectrum> spectra, const std::vector<std::size_t>& indices,
                           const PeakSource& peaks, const std::stop_token& stop) {
     // The model counts errors in units of the tolerance, so it is trained at the usual one.
-    const auto tolerance_at = [&](std::size_t place) { return instrument_of(spectra[place]).fragment_tolerance; };
-    auto by_width = places;
-    std::ranges::sort(by_width, {}, [&](std::size_t place) { return tolerance_at(place).at(1000); });
+    const auto tolerance_at = [&](std::size_t index) { return instrument_of(spectra[index]).fragment_tolerance; };
+    auto by_width = indices;
+    std::ranges::sort(by_width, {}, [&](std::size_t index) { return tolerance_at(index).at(1000); });
     const Tolerance tolerance = tolerance_at(by_width[by_width.size() / 2]);
     std::vector<SpectrumPair> pairs;
-    for (std::size_t i = 0; i < places.size(); i += places.size() / most_training_pairs + 1) {
+    for (std::size_t i = 0; i < indices.size(); i += indices.size() / most_training_pairs + 1) {
         throw_if_stopped(stop);
-        const auto& one = spectra[places[i]];
+        const auto& one = spectra[indices[i]];
         const auto precursor = one.precursor(one.best());
-        auto observed = clean_observed(peaks(places[i]), precursor, tolerance);
+        auto observed = clean_observed(peaks(indices[i]), precursor, tolerance);
         pairs.push_back({theoretical(one.best(), precursor, observed, tolerance), std::move(observed)});
     }
-    const auto charge_class = InstrumentModel::class_of(spectra[places[0]].best().charge);
+    const auto charge_class = InstrumentModel::class_of(spectra[indices[0]].best().charge);
     model_at(tolerance).emission[charge_class] = train_emission_model(pairs, tolerance);
 }
 
 std::vector<int> MatchAssessor::retrain(std::span<const SearchedSpectrum> spectra, const PeakSource& peaks,
                                         const std::stop_token& stop) {
     std::map<std::pair<std::size_t, bool>, std::vector<std::size_t>> confident; // By charge class and resolution
-    for (std::size_t place = 0; place < spectra.size(); ++place) {
-        if (const Hit& hit = spectra[place].best(); hit.e_value <= confident_e_value) {
-            const bool low_resolution = is_low_resolution(instrument_of(spectra[place]).fragment_tolerance);
-            confident[{InstrumentModel::class_of(hit.charge), low_resolution}].push_back(place);
+    for (std::size_t index = 0; index < spectra.size(); ++index) {
+        if (const Hit& hit = spectra[index].best(); hit.e_value <= confident_e_value) {
+            const bool low_resolution = is_low_resolution(instrument_of(spectra[index]).fragment_tolerance);
+            confident[{InstrumentModel::class_of(hit.charge), low_resolution}].push_back(index);
         }
     }
     std::set<int> trained;
-    for (const auto& [kind, places] : confident) {
-        if (places.size() >= fewest_training_pairs) {
-            train(spectra, places, peaks, stop);
+    for (const auto& [kind, indices] : confident) {
+        if (indices.size() >= fewest_training_pairs) {
+            train(spectra, indices, peaks, stop);
             trained.insert(static_cast<int>(kind.first) + 1);
         }
     }
@@ -125,19 +125,19 @@ std::vector<MatchEvidence> MatchAssessor::assess_one(SearchedSpectrum& spectrum,
 std::vector<std::vector<MatchEvidence>>
 MatchAssessor::assess(std::span<SearchedSpectrum> spectra, const PeakSource& peaks, const std::stop_token& stop) const {
     std::map<const Instrument*, std::vector<std::size_t>> by_instrument;
-    for (std::size_t place = 0; place < spectra.size(); ++place) {
-        if (!spectra[place].matches.hits.empty()) {
-            by_instrument[&instrument_of(spectra[place])].push_back(place);
+    for (std::size_t index = 0; index < spectra.size(); ++index) {
+        if (!spectra[index].matches.hits.empty()) {
+            by_instrument[&instrument_of(spectra[index])].push_back(index);
         }
     }
     std::vector<std::vector<MatchEvidence>> evidence(spectra.size());
     for (const auto& entry : by_instrument) {
-        const auto& places = entry.second;
+        const auto& indices = entry.second;
         tbb::enumerable_thread_specific<XcorrScorer> xcorr(entry.first->fragment_tolerance,
                                                            entry.first->precursor_tolerance);
-        tbb::parallel_for(std::size_t{0}, places.size(), [&](std::size_t i) {
+        tbb::parallel_for(std::size_t{0}, indices.size(), [&](std::size_t i) {
             throw_if_stopped(stop);
-            evidence[places[i]] = assess_one(spectra[places[i]], peaks(places[i]), xcorr.local());
+            evidence[indices[i]] = assess_one(spectra[indices[i]], peaks(indices[i]), xcorr.local());
         });
     }
     return evidence;

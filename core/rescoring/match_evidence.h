@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/prediction/confidence.h"
 #include "core/prediction/fragment_model.h"
 #include "core/prediction/spectral_library.h"
 #include "core/results/result.h"
@@ -11,11 +12,8 @@ namespace peptail {
 
 class XcorrScorer;
 
-/// Gives the peaks that the spectrum at a place in a list was searched with. Called from any thread.
+/// Gives the peaks that the spectrum at an index into a list was searched with. Called from any thread.
 using PeakSource = std::function<std::vector<Peak>(std::size_t)>;
-
-/// An E-value under which a hit is taken as right for fitting models of the run. It needs no decoy label.
-inline constexpr double confident_e_value = 0.005;
 
 /// What a hit's peaks say beyond its scores in the result.
 struct MatchEvidence {
@@ -52,8 +50,8 @@ private:
     }
     std::vector<Peak> theoretical(const Hit& hit, const Precursor& precursor, std::span<const Peak> observed,
                                   Tolerance tolerance) const;
-    /// `places` are of spectra whose confident hits share a class of charge and a resolution.
-    void train(std::span<const SearchedSpectrum> spectra, const std::vector<std::size_t>& places,
+    /// `indices` are of spectra whose confident hits share a class of charge and a resolution.
+    void train(std::span<const SearchedSpectrum> spectra, const std::vector<std::size_t>& indices,
                const PeakSource& peaks, const std::stop_token& stop);
     std::vector<MatchEvidence> assess_one(SearchedSpectrum& spectrum, std::span<const Peak> peaks,
                                           XcorrScorer& xcorr) const;

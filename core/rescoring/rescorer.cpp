@@ -16,18 +16,18 @@ bool has_confident_hit(const SearchedSpectrum& spectrum) {
     return spectrum.best().e_value <= confident_e_value;
 }
 
-/// The places of the spectra that are to share weights.
+/// The indices of the spectra that are to share weights.
 std::vector<std::vector<std::size_t>> alike_spectra(const SearchResult& result) {
     struct Kind {
-        std::vector<std::size_t> places;
+        std::vector<std::size_t> indices;
         std::size_t confident = 0;
     };
     std::map<std::tuple<bool, bool, Activation>, Kind> kinds;
-    for (std::size_t place = 0; const auto& one : result.spectra) {
+    for (std::size_t index = 0; const auto& one : result.spectra) {
         const auto instrument = result.instrument_of(one);
         auto& kind = kinds[{is_low_resolution(instrument.fragment_tolerance),
                             is_low_resolution(instrument.precursor_tolerance), one.spectrum.activation}];
-        kind.places.push_back(place++);
+        kind.indices.push_back(index++);
         kind.confident += has_confident_hit(one) ? 1 : 0;
     }
     std::vector<Kind> by_size;
@@ -38,9 +38,9 @@ std::vector<std::vector<std::size_t>> alike_spectra(const SearchResult& result) 
     std::vector<std::vector<std::size_t>> groups;
     for (auto& kind : by_size) {
         if (groups.empty() || kind.confident >= fewest_confident_hits) {
-            groups.push_back(std::move(kind.places));
+            groups.push_back(std::move(kind.indices));
         } else {
-            std::ranges::copy(kind.places, std::back_inserter(groups.front()));
+            std::ranges::copy(kind.indices, std::back_inserter(groups.front()));
         }
     }
     return groups;
@@ -63,7 +63,7 @@ void give_discriminants(std::span<SearchedSpectrum> spectra, std::span<const std
         for (auto& hit : one.matches.hits) {
             hit.discriminant = log_odds[next++];
         }
-        std::ranges::stable_sort(one.matches.hits, {}, &Hit::badness);
+        std::ranges::stable_sort(one.matches.hits, {}, &Hit::sort_key);
     }
 }
 
@@ -84,17 +84,17 @@ bool rescore(std::span<SearchedSpectrum> spectra, std::span<const std::vector<Ma
 
 void rescore_by_instrument(SearchResult& result, std::vector<std::vector<MatchEvidence>> evidence, bool own_precursor,
                            const std::stop_token& stop) {
-    for (const auto& places : alike_spectra(result)) {
-        const auto settings = result.settings.with(result.instrument_of(result.spectra[places.front()]));
-        std::vector<SearchedSpectrum> spectra(places.size());
-        std::vector<std::vector<MatchEvidence>> own_evidence(places.size());
-        for (std::size_t i = 0; i < places.size(); ++i) {
-            std::swap(spectra[i], result.spectra[places[i]]);
-            std::swap(own_evidence[i], evidence[places[i]]);
+    for (const auto& indices : alike_spectra(result)) {
+        const auto settings = result.settings.with(result.instrument_of(result.spectra[indices.front()]));
+        std::vector<SearchedSpectrum> spectra(indices.size());
+        std::vector<std::vector<MatchEvidence>> own_evidence(indices.size());
+        for (std::size_t i = 0; i < indices.size(); ++i) {
+            std::swap(spectra[i], result.spectra[indices[i]]);
+            std::swap(own_evidence[i], evidence[indices[i]]);
         }
         give_discriminants(spectra, own_evidence, settings, own_precursor, stop);
-        for (std::size_t i = 0; i < places.size(); ++i) {
-            std::swap(spectra[i], result.spectra[places[i]]);
+        for (std::size_t i = 0; i < indices.size(); ++i) {
+            std::swap(spectra[i], result.spectra[indices[i]]);
         }
     }
 }

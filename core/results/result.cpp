@@ -4,42 +4,61 @@
 #include "core/statistics/fdr.h"
 
 #include <algorithm>
-#include <functional>
+#include <set>
 
 namespace peptail {
 
 namespace {
 
-template <class Key>
-std::vector<Competitor> as_competitors(std::span<const Hit* const> hits, const Key& key) {
+std::vector<Competitor> by_e_value(std::span<const Hit* const> hits) {
     std::vector<Competitor> competitors;
     competitors.reserve(hits.size());
     for (const Hit* hit : hits) {
-        competitors.push_back({std::invoke(key, *hit), hit->decoy});
+        competitors.push_back({hit->e_value, hit->decoy});
     }
     return competitors;
 }
 
 } // namespace
 
-Ranking::Ranking(std::span<const Hit* const> hits)
-    : by_discriminant_(std::ranges::all_of(hits, [](const Hit* hit) { return hit->discriminant.has_value(); })) {}
+void SearchResult::set_runs(std::vector<Run> all) {
+    run_details = std::move(all);
+    runs = run_names(run_details);
+    std::vector<std::set<std::uint32_t>> used(runs.size());
+    for (const auto& spectrum : spectra) {
+        used.at(spectrum.run).insert(spectrum.instrument);
+    }
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        Run& run = run_details[i];
+        run.name = runs[i];
+        run.sample = run.sample.empty() ? default_sample(run.name) : run.sample;
+        run.instruments.clear();
+        for (const auto instrument : used[i]) {
+            run.instruments.push_back(instrument_of({.instrument = instrument}));
+        }
+    }
+}
 
 Instrument SearchResult::instrument_of(const SearchedSpectrum& spectrum) const {
     return instruments.empty() ? settings.instrument() : instruments.at(spectrum.instrument);
 }
 
 std::uint32_t SearchResult::enter(const Instrument& instrument) {
-    const auto place = static_cast<std::uint32_t>(std::ranges::find(instruments, instrument) - instruments.begin());
-    if (place == instruments.size()) {
+    const auto index = static_cast<std::uint32_t>(std::ranges::find(instruments, instrument) - instruments.begin());
+    if (index == instruments.size()) {
         instruments.push_back(instrument);
     }
-    return place;
+    return index;
 }
 
 std::span<const Hit> SearchResult::listed_hits(const SearchedSpectrum& spectrum) const {
     const std::span hits = spectrum.matches.hits;
     return settings.top > 0 ? hits.first(std::min<std::size_t>(hits.size(), settings.top)) : hits;
+}
+
+std::span<const Hit> SearchResult::listed_leading_hits(const SearchedSpectrum& spectrum) const {
+    const auto listed = listed_hits(spectrum);
+    return listed.first(std::min(listed.size(), spectrum.leading_hits().size()));
 }
 
 bool SearchResult::trusts_e_values() const {
@@ -59,8 +78,9 @@ std::size_t SearchResult::accepted(double fdr) const {
 }
 
 std::size_t SearchResult::coeluted(double fdr) const {
-    return std::ranges::count_if(spectra,
-                                 [fdr](const auto& one) { return one.coeluted() && one.coeluted()->accepted(fdr); });
+    return std::ranges::count_if(spectra, [fdr](const SearchedSpectrum& one) {
+        return std::ranges::any_of(one.coeluted_hits(), [fdr](const Hit& hit) { return hit.accepted(fdr); });
+    });
 }
 
 std::string SearchResult::accession(std::uint32_t protein, bool decoy) const {
@@ -78,9 +98,14 @@ std::string SearchResult::accessions(std::span<const std::uint32_t> proteins, bo
 
 std::vector<double> SearchResult::q_values(std::span<const Hit* const> competitors, const Ranking& ranking) const {
     if (has_decoys) {
-        return target_decoy_q_values(as_competitors(competitors, ranking));
+        std::vector<RankedHit> ranked;
+        ranked.reserve(competitors.size());
+        for (const Hit* hit : competitors) {
+            ranked.push_back({ranking(*hit), hit->decoy});
+        }
+        return competition_q_values(ranked);
     }
-    return trusts_e_values() ? soric_q_values(as_competitors(competitors, &Hit::e_value), spectra.size())
+    return trusts_e_values() ? soric_q_values(by_e_value(competitors), spectra.size())
                              : std::vector<double>(competitors.size(), 1);
 }
 
@@ -92,7 +117,7 @@ void assign_q_values(SearchResult& result) {
     }
     const auto q_values = result.q_values(best);
     const bool has_soric = result.trusts_e_values();
-    const auto soric = soric_q_values(as_competitors(best, &Hit::e_value), best.size(), result.has_decoys ? 0.5 : 1);
+    const auto soric = soric_q_values(by_e_value(best), best.size(), result.has_decoys ? 0.5 : 1);
     for (std::size_t i = 0; i < best.size(); ++i) {
         Hit& hit = result.spectra[i].matches.hits.front();
         hit.q_value = q_values[i];

@@ -62,7 +62,7 @@ const FragmentScreen::Block& FragmentScreen::block(Candidate number, Candidate f
     return blocks_[number] = std::move(spare);
 }
 
-std::span<const std::uint8_t> FragmentScreen::promises(CandidateRange range, const SiteEvidence& evidence) {
+std::span<const std::uint8_t> FragmentScreen::prescores(CandidateRange range, const SiteEvidence& evidence) {
     std::vector<Probe> probes;
     probes.reserve(evidence.windows().size());
     for (const auto& window : evidence.windows()) {
@@ -75,15 +75,15 @@ std::span<const std::uint8_t> FragmentScreen::promises(CandidateRange range, con
     }
     const Candidate first = range.first / block_size;
     const Candidate last = (range.last - 1) / block_size;
-    promises_.assign(std::size_t{last - first + 1} * block_size, 0);
+    prescores_.assign(std::size_t{last - first + 1} * block_size, 0);
     for (Candidate number = first; number <= last; ++number) {
-        add_probes(block(number, first, last), probes, &promises_[std::size_t{number - first} * block_size]);
+        add_probes(block(number, first, last), probes, &prescores_[std::size_t{number - first} * block_size]);
     }
-    return std::span(promises_).subspan(range.first % block_size, range.last - range.first);
+    return std::span(prescores_).subspan(range.first % block_size, range.last - range.first);
 }
 
 std::vector<Candidate> FragmentScreen::shortlist(CandidateRange range, const SiteEvidence& evidence) {
-    const auto all = promises(range, evidence);
+    const auto all = prescores(range, evidence);
     const auto group = [&](std::size_t number) {
         return all.subspan(number * group_size, std::min(group_size, all.size() - number * group_size));
     };

@@ -26,8 +26,10 @@ public:
 
     /// For each candidate of the range, the evidence for its suffixes, in steps, up to 255. `evidence` must be on the
     /// fine grid.
-    std::span<const std::uint8_t> promises(CandidateRange range, const SiteEvidence& evidence);
-    /// Some dozens of the most promising, in ascending order.
+    std::span<const std::uint8_t> prescores(CandidateRange range, const SiteEvidence& evidence);
+    [[deprecated("use prescores()")]] std::span<const std::uint8_t> promises(CandidateRange range,
+                                                                             const SiteEvidence& evidence);
+    /// Some dozens with the highest prescores, in ascending order.
     std::vector<Candidate> shortlist(CandidateRange range, const SiteEvidence& evidence);
 
 private:
@@ -39,7 +41,7 @@ private:
     const PeptideIndex& index_;
     std::map<Candidate, Block> blocks_;
     std::vector<std::uint32_t> unsorted_;
-    std::vector<std::uint8_t> promises_;
+    std::vector<std::uint8_t> prescores_;
 };
 
 } // namespace peptail

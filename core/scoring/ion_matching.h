@@ -33,7 +33,7 @@ public:
     void reset(std::vector<Peak> peaks);
     const std::vector<Peak>& peaks() const { return peaks_; }
 
-    /// Calls `visit` with each one's place in peaks().
+    /// Calls `visit` with each one's index in peaks().
     template <class Visit>
     void near(double mz, Visit visit) const {
         const double reach = tolerance_.at(mz);

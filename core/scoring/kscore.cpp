@@ -69,9 +69,9 @@ void KscoreScorer::score(const LadderBlock& block, BlockScores& scores) const {
             taken_[bin] = std::max(before, untaken + share);
             halves += bins_[bin] * static_cast<float>(static_cast<int>(taken_[bin] - before));
         };
-        for_each_ion(block, lane, ions_, [&](const IonBinning&, double place) {
+        for_each_ion(block, lane, ions_, [&](const IonBinning&, double index) {
             const auto bin =
-                static_cast<std::size_t>(std::clamp<int>(static_cast<int>(place), 1, std::ssize(bins_) - 2));
+                static_cast<std::size_t>(std::clamp<int>(static_cast<int>(index), 1, std::ssize(bins_) - 2));
             take(bin - 1, 1);
             take(bin, 2);
             take(bin + 1, 1);

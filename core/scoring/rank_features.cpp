@@ -1,9 +1,9 @@
 #include "core/scoring/rank_features.h"
 
 #include "core/annotation/isotopes.h"
-#include "core/spectra/peak_kernels.h"
 #include "core/annotation/precursor_peaks.h"
 #include "core/spectra/peak_filters.h"
+#include "core/spectra/peak_kernels.h"
 
 #include <fmt/format.h>
 
@@ -45,7 +45,7 @@ constexpr auto levels_by_count(Feature feature, std::span<const int> edges) {
 }
 
 struct IonKind {
-    std::uint8_t odds; ///< A place in rank_ion_names
+    std::uint8_t odds; ///< An index into rank_ion_names
     IonSeries series;
     int charge = 1;
     double shift = 0;
@@ -140,10 +140,10 @@ struct Reader {
             const double reach = own.reach(own.peaks[i].mz, kind.charge);
             const auto first = static_cast<std::int32_t>((mass - reach) * cells_per_da) + 1;
             const auto last = static_cast<std::int32_t>((mass + reach) * cells_per_da);
-            const auto place = position_level(mass, own.total, own.charge);
+            const auto index = position_level(mass, own.total, own.charge);
             const auto write = [&](std::int32_t from, std::int32_t to, int miss) {
                 *out = {is_n_terminal(kind.series), kind.odds, static_cast<std::uint8_t>(i), from, to, own.levels[i]};
-                out->levels[position] = place;
+                out->levels[position] = index;
                 out->levels[error] = level(error, miss);
             };
             if constexpr (LowResolution) {

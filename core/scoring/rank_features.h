@@ -27,7 +27,7 @@ inline constexpr std::size_t levels_of_reading = 2;
 /// A peak read as one kind of ion: evidence for the prefixes (or suffixes) of `first` to `last` cells.
 struct PeakReading {
     bool on_prefix = true;
-    std::uint8_t ion = 0;  ///< A place in rank_ion_names
+    std::uint8_t ion = 0;  ///< An index into rank_ion_names
     std::uint8_t peak = 0; ///< Readings with one number share all levels but the last `levels_of_reading`
     std::int32_t first = 0;
     std::int32_t last = 0;

@@ -38,7 +38,7 @@ void TerminalTags::prepare(std::span<const Peak> peaks, const Precursor& precurs
     residue_sum_ = (precursor.neutral_mass() - water_mass) / fixed_mass_unit;
     for (const bool n_terminal : {true, false}) {
         End& end = ends_[n_terminal ? 0 : 1];
-        end.places.assign(to_fixed_mass(heaviest_tag) >> bin_shift_, 0);
+        end.indices.assign(to_fixed_mass(heaviest_tag) >> bin_shift_, 0);
         end.sites.clear();
         end.threshold = find_threshold(n_terminal);
     }
@@ -59,14 +59,14 @@ inline const TerminalTags::ByParent& TerminalTags::site(bool n_terminal, FixedMa
     static constexpr ByParent nothing{};
     End& end = ends_[n_terminal ? 0 : 1];
     const auto bin = static_cast<std::size_t>(mass >> bin_shift_);
-    if (bin >= end.places.size()) {
+    if (bin >= end.indices.size()) {
         return nothing;
     }
-    if (end.places[bin] == 0) [[unlikely]] {
+    if (end.indices[bin] == 0) [[unlikely]] {
         end.sites.push_back(evaluate_site(n_terminal, std::ldexp(static_cast<double>(bin) + 0.5, bin_shift_)));
-        end.places[bin] = static_cast<std::uint32_t>(end.sites.size());
+        end.indices[bin] = static_cast<std::uint32_t>(end.sites.size());
     }
-    return end.sites[end.places[bin] - 1];
+    return end.sites[end.indices[bin] - 1];
 }
 
 float TerminalTags::find_threshold(bool n_terminal) {

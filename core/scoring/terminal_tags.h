@@ -33,8 +33,8 @@ private:
     using ByParent = std::array<float, 8>;
 
     struct End {
-        /// For each bin of tag mass, 1 + its place in `sites`, or 0 if it has not been needed yet.
-        std::vector<std::uint32_t> places;
+        /// For each bin of tag mass, 1 + its index in `sites`, or 0 if it has not been needed yet.
+        std::vector<std::uint32_t> indices;
         std::vector<ByParent> sites;
         float threshold = 0;
     };

@@ -1,7 +1,7 @@
 #include "core/scoring/xcorr.h"
 
-#include "core/scoring/ion_matching.h"
 #include "core/annotation/precursor_peaks.h"
+#include "core/scoring/ion_matching.h"
 #include "core/support/sorting.h"
 
 #include <algorithm>
@@ -98,9 +98,9 @@ void XcorrScorer::score(const LadderBlock& block, BlockScores& scores) const {
 double XcorrScorer::evaluate(const Peptide& peptide) const {
     std::vector<std::int32_t> cells;
     cells.reserve(ions_.size() * peptide.sequence.size());
-    for_each_ion(ladder_of(peptide, grid()), 0, ions_, [&](const IonBinning&, double place) {
-        if (place >= 1 && place < size_) {
-            cells.push_back(static_cast<std::int32_t>(place));
+    for_each_ion(ladder_of(peptide, grid()), 0, ions_, [&](const IonBinning&, double index) {
+        if (index >= 1 && index < size_) {
+            cells.push_back(static_cast<std::int32_t>(index));
         }
     });
     sort_keys(cells);

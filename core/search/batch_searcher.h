@@ -11,7 +11,8 @@ namespace peptail {
 
 class SpectrumSearcher;
 
-/// Their places. In this order neighbours share most of their candidates, which then stay in the cache.
+/// The indices of the spectra by precursor mass. In this order neighbours share most of their candidates, which then
+/// stay in the cache.
 std::vector<std::size_t> in_order_of_mass(std::span<const Spectrum> spectra);
 
 /// Searches many spectra on all the threads of the current oneTBB arena. The results do not depend on their number.

@@ -8,14 +8,25 @@
 #include <utility>
 
 namespace peptail {
+namespace {
+
+/// RAId_DbS gives a peptide an effective database size by its missed cleavages, and by whether it is canonical.
+constexpr std::size_t peptide_class_count = 2 * (longest_peptide + 1);
+
+std::size_t class_of(const PeptideSpan& span) {
+    return 2 * span.missed_cleavages + (span.canonical() ? 1 : 0);
+}
+
+} // namespace
 
 void Finalists::thin_contenders(const SearchSettings& settings) {
-    std::ranges::sort(contenders, {}, [](const Contender& one) { return one.standing.order(); });
-    // Peptides that compete with the same number of others are in their final order already.
-    std::array<std::uint32_t, 2 * (longest_peptide + 1)> kept{};
+    std::ranges::sort(contenders, {}, [](const Contender& one) { return one.standing.sort_key(); });
+    // Peptides of one class compete with the same number of others, and so are in their final order already.
+    std::array<std::size_t, peptide_class_count> seen{};
     std::erase_if(contenders, [&](const Contender& one) {
-        const auto& span = one.standing.span;
-        return ++kept[size ? 2 * span.missed_cleavages + (span.canonical() ? 1 : 0) : 0] > kept_hits(settings);
+        const std::size_t peptide_class = size ? class_of(one.standing.span) : 0;
+        ++seen[peptide_class];
+        return seen[peptide_class] > kept_hits(settings);
     });
     if (contenders.capacity() > 4 * contenders.size()) {
         contenders.shrink_to_fit();
@@ -30,12 +41,12 @@ SpectrumMatches Finalists::take_matches(const SearchSettings& settings) {
     std::vector<double> ln_e;
     ln_e.reserve(standings.size());
     for (const auto& one : standings) {
-        ln_e.push_back(one.ln_p +
-                       std::log(size ? size->of(one.span, settings.database_size) : static_cast<double>(candidates)));
+        const double trials = size ? size->of(one.span, settings.database_size) : static_cast<double>(candidates);
+        ln_e.push_back(one.ln_p + std::log(trials));
     }
     std::vector<std::size_t> order(hits.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::size_t i) { return std::pair(ln_e[i], standings[i].order()); });
+    std::ranges::sort(order, {}, [&](std::size_t i) { return std::pair(ln_e[i], standings[i].sort_key()); });
     order.resize(std::min(order.size(), kept_hits(settings)));
 
     SpectrumMatches matches{candidates};

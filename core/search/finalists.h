@@ -19,6 +19,7 @@ inline std::size_t kept_hits(const SearchSettings& settings) {
 /// One spectrum's best candidates at the charges that have been searched so far. They have no E-values until the
 /// candidates of all its charges are counted, which may take several slices of the masses.
 struct Finalists {
+    /// What a candidate is ranked by among the spectrum's others.
     struct Standing {
         double ln_p = 0;
         float score = 0;
@@ -27,10 +28,11 @@ struct Finalists {
         PeptideSpan span;
 
         /// Lower is better. Scores at different charges are not alike, but their P-values are.
-        auto order() const { return std::tuple(ln_p, -score, hash, charge); }
+        auto sort_key() const { return std::tuple(ln_p, -score, hash, charge); }
+        [[deprecated("use sort_key()")]] auto order() const { return sort_key(); }
     };
 
-    /// One that is not yet a hit, and so holds only while its slice's index does.
+    /// A candidate that is not yet a hit, and so is valid only while its slice's index is.
     struct Contender {
         Standing standing;
         Candidate candidate;

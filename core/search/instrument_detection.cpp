@@ -1,7 +1,7 @@
 #include "core/search/instrument_detection.h"
 
 #include "core/annotation/ion_matches.h"
-#include "core/rescoring/match_evidence.h"
+#include "core/prediction/confidence.h"
 #include "core/spectra/centroiding.h"
 #include "core/spectra/peak_filters.h"
 #include "core/support/messages.h"

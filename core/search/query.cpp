@@ -1,7 +1,5 @@
 #include "core/search/query.h"
 
-#include "core/coelution/near_copies.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -82,7 +80,7 @@ Query own_query(const PeptideIndex& index, const SearchSettings& settings, const
     return query;
 }
 
-Query further_query(const PeptideIndex& index, const Spectrum& spectrum, int charge) {
+Query coeluted_query(const PeptideIndex& index, const Spectrum& spectrum, int charge) {
     const auto [low, high] = isolation_window(spectrum);
     Query query{{spectrum.precursor_mz, charge, spectrum.activation}, {}, true};
     if (const auto range = index.between(neutral_mass_of(low, charge), neutral_mass_of(high, charge));
@@ -99,7 +97,7 @@ double own_reach(const SearchSettings& settings) {
            isotopes * isotope_spacing + null_model_reach;
 }
 
-double further_reach(const SearchSettings& settings, const Spectrum& spectrum, int charge) {
+double coeluted_reach(const SearchSettings& settings, const Spectrum& spectrum, int charge) {
     const auto [low, high] = isolation_window(spectrum);
     return own_reach(settings) + charge * std::max(spectrum.precursor_mz - low, high - spectrum.precursor_mz);
 }

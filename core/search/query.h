@@ -30,11 +30,11 @@ Query own_query(const PeptideIndex& index, const SearchSettings& settings, const
 Query own_query(const PeptideIndex& index, const SearchSettings& settings, const Precursor& precursor,
                 std::span<const Precursor> earlier);
 /// For the whole isolation window.
-Query further_query(const PeptideIndex& index, const Spectrum& spectrum, int charge);
+Query coeluted_query(const PeptideIndex& index, const Spectrum& spectrum, int charge);
 
 /// How far in Da from a precursor's mass its own query, and any null model, may look.
 double own_reach(const SearchSettings& settings);
-/// The same for a further query.
-double further_reach(const SearchSettings& settings, const Spectrum& spectrum, int charge);
+/// The same for a co-eluted query.
+double coeluted_reach(const SearchSettings& settings, const Spectrum& spectrum, int charge);
 
 } // namespace peptail

@@ -70,12 +70,12 @@ std::vector<SlicedSearcher::Group> SlicedSearcher::group(std::span<const std::si
             return by_fragments ? first->fragment_tolerance == instruments[i].fragment_tolerance
                                 : *first == instruments[i];
         };
-        const auto place = static_cast<std::size_t>(std::ranges::find_if(firsts, is_alike) - firsts.begin());
-        if (place == firsts.size()) {
+        const auto position = static_cast<std::size_t>(std::ranges::find_if(firsts, is_alike) - firsts.begin());
+        if (position == firsts.size()) {
             firsts.push_back(&instruments[i]);
             groups.push_back({settings_.with(instruments[i])});
         }
-        groups[place].spectra.push_back(i);
+        groups[position].spectra.push_back(i);
     }
     return groups;
 }
@@ -121,11 +121,11 @@ std::vector<SpectrumMatches> SlicedSearcher::search(std::span<const Spectrum> sp
     return matches;
 }
 
-std::vector<SpectrumMatches> SlicedSearcher::search_further(std::span<const Spectrum* const> spectra,
-                                                            std::span<const std::vector<Peak>> left,
-                                                            std::span<const int> charges,
-                                                            const std::function<void()>& advance,
-                                                            std::span<const Instrument> instruments) {
+std::vector<SpectrumMatches> SlicedSearcher::search_coeluted(std::span<const Spectrum* const> spectra,
+                                                             std::span<const std::vector<Peak>> left,
+                                                             std::span<const int> charges,
+                                                             const std::function<void()>& advance,
+                                                             std::span<const Instrument> instruments) {
     std::vector<std::size_t> order(spectra.size());
     std::iota(order.begin(), order.end(), 0);
     const auto groups = group(order, instruments, true);
@@ -137,7 +137,7 @@ std::vector<SpectrumMatches> SlicedSearcher::search_further(std::span<const Spec
         for (const auto i : one.spectra) {
             for (const int charge : charges) {
                 own.emplace_back(i, charge);
-                reach = std::max(reach, further_reach(one.settings, *spectra[i], charge));
+                reach = std::max(reach, coeluted_reach(one.settings, *spectra[i], charge));
             }
         }
         std::ranges::sort(
@@ -156,7 +156,7 @@ std::vector<SpectrumMatches> SlicedSearcher::search_further(std::span<const Spec
             batch.for_each(members.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
                 const auto [i, charge] = members[member];
                 const std::scoped_lock lock(in_use[i]);
-                searcher.search_further(*spectra[i], left[i], charge, finalists[i]);
+                searcher.search_coeluted(*spectra[i], left[i], charge, finalists[i]);
                 if (advance) {
                     advance();
                 }

@@ -42,12 +42,15 @@ public:
     std::vector<SpectrumMatches> search(std::span<const Spectrum> spectra, const std::function<void()>& advance = {},
                                         std::span<const Instrument> instruments = {});
 
-    /// The same for a further peptide at any of `charges`, with an `advance` for each charge too. `left` has the peaks
-    /// that each first one leaves.
-    std::vector<SpectrumMatches> search_further(std::span<const Spectrum* const> spectra,
-                                                std::span<const std::vector<Peak>> left, std::span<const int> charges,
-                                                const std::function<void()>& advance,
-                                                std::span<const Instrument> instruments = {});
+    /// The same for a co-eluted peptide at any of `charges`, with an `advance` for each charge too. `left` has the
+    /// peaks that each first one leaves.
+    std::vector<SpectrumMatches> search_coeluted(std::span<const Spectrum* const> spectra,
+                                                 std::span<const std::vector<Peak>> left, std::span<const int> charges,
+                                                 const std::function<void()>& advance,
+                                                 std::span<const Instrument> instruments = {});
+    [[deprecated("use search_coeluted()")]] std::vector<SpectrumMatches>
+    search_further(std::span<const Spectrum* const> spectra, std::span<const std::vector<Peak>> left,
+                   std::span<const int> charges, const std::function<void()>& advance);
 
 private:
     struct Group {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/scoring/fragment_screen.h"
-#include "core/search/finalists.h"
-#include "core/settings/search_context.h"
+#include "core/search/hit_maker.h"
+#include "core/search/query_scorer.h"
 #include "core/search/tag_filter.h"
 
 #include <memory>
@@ -21,9 +20,11 @@ public:
     void search(const Spectrum& spectrum, MassRange slice, Finalists& finalists);
     /// Searches `left`, the peaks that a first hit does not explain, across the isolation window at one charge.
     /// It adds contenders only.
-    void search_further(const Spectrum& spectrum, std::span<const Peak> left, int charge, Finalists& finalists);
+    void search_coeluted(const Spectrum& spectrum, std::span<const Peak> left, int charge, Finalists& finalists);
     /// Turns the contenders into hits on these peaks.
-    void make_hits(std::span<const Peak> peaks, Finalists& finalists);
+    void make_hits(std::span<const Peak> peaks, Finalists& finalists) { hit_maker_.make_hits(peaks, finalists); }
+    [[deprecated("use search_coeluted()")]] void search_further(const Spectrum& spectrum, std::span<const Peak> left,
+                                                                int charge, Finalists& finalists);
 
     /// Shows `visit` the spectrum's null model at one charge, as the search fits it; with `first`, the spectrum's best
     /// hit, that for a co-eluted peptide. False if the spectrum has no candidate at the charge.
@@ -33,23 +34,17 @@ public:
 private:
     using Contender = Finalists::Contender;
 
-    void contend(std::span<const Peak> peaks, const Query& query, Finalists& finalists);
-    /// Scores the candidates at one charge, or for a wide further query the most promising. Empty if there are none.
-    std::optional<NullSample> take_up(std::span<const Peak> peaks, const Query& query, std::size_t& counted);
+    /// Fits the query's null model, and adds its best candidates to the finalists.
+    void score_candidates(std::span<const Peak> peaks, const Query& query, Finalists& finalists);
     void add_contenders(const NullSample& sample, std::span<const ScoredCandidate> admitted,
                         std::vector<Contender>& contenders) const;
-    /// Without its E-value. `massmatrix_` must be prepared for the contender's charge.
-    Hit make_hit(const Contender& contender) const;
 
     const SearchSettings& settings_;
     const PeptideIndex& index_;
-    std::unique_ptr<Scorer> scorer_;
+    QueryScorer scorer_;
     std::unique_ptr<NullModel> null_model_;
-    CandidateLadders ladders_;
-    FragmentScreen screen_;
-    MassMatrixScorer massmatrix_;
+    HitMaker hit_maker_;
     std::optional<TagFilter> tag_filter_;
-    std::vector<ScoredCandidate> scored_;
 };
 
 } // namespace peptail

@@ -82,7 +82,7 @@ std::size_t place_among(std::string_view text, const Values& names) {
     return found - names.begin();
 }
 
-/// The field holds the chosen name, or its place among `names` as an enumerator or a bool.
+/// The field holds the chosen name, or its index among `names` as an enumerator or a bool.
 template <class Field>
 Setting choice(const Head& head, Field field, const Values& names, Setting::Kind kind = text) {
     using Value = std::remove_cvref_t<std::invoke_result_t<Field, SearchSettings&>>;
@@ -320,6 +320,8 @@ std::vector<Setting> make_table() {
 }
 
 } // namespace
+
+#undef FIELD
 
 std::span<const Setting> setting_table() {
     static const auto table = make_table();

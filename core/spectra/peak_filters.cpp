@@ -43,15 +43,15 @@ std::vector<Peak> thin(std::span<const Peak> peaks, Tolerance reach, int most) {
         }
     }
     std::vector<std::size_t> contested;
-    std::vector<float> keys;
+    std::vector<Peak> contested_peaks;
     for (std::size_t i = 0; i < peaks.size(); ++i) {
         if (kept[i] == 0) {
             contested.push_back(i);
-            keys.push_back(-peaks[i].intensity);
+            contested_peaks.push_back(peaks[i]);
         }
     }
-    for (const auto place : ascending_order(keys)) {
-        const std::size_t i = contested[place];
+    for (const auto index : strongest_first(contested_peaks)) {
+        const std::size_t i = contested[index];
         const double width = reach.at(peaks[i].mz);
         int near = 0;
         for (std::size_t j = i; near < most && j > 0 && peaks[i].mz - peaks[j - 1].mz <= width; --j) {

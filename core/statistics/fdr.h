@@ -7,11 +7,19 @@ namespace peptail {
 
 /// The best hit of one spectrum, or of one peptide.
 struct Competitor {
-    double e_value = 0; ///< For competition alone, any number that is lower for a better hit
+    double e_value = 0;
     bool decoy = false;
 };
 
-/// q-values by target-decoy competition, (decoys + 1) / targets, in the order given. Equal E-values share one.
+/// The same on any scale, such as log-odds.
+struct RankedHit {
+    double sort_key = 0; ///< Lower is better
+    bool decoy = false;
+};
+
+/// q-values by target-decoy competition, (decoys + 1) / targets, in the order given. Equal keys share one.
+std::vector<double> competition_q_values(std::span<const RankedHit> best_hits);
+/// The same, by E-value.
 std::vector<double> target_decoy_q_values(std::span<const Competitor> best_hits);
 
 /// DPV: the chance that at least one candidate does this well by chance.

@@ -133,7 +133,7 @@ std::vector<std::uint32_t> ascending_order(std::span<const std::uint64_t> keys) 
         }
         if (last - first > 1) {
             std::ranges::sort(std::span(order).subspan(first, last - first), {},
-                              [&](std::uint32_t place) { return std::pair(keys[place], place); });
+                              [&](std::uint32_t index) { return std::pair(keys[index], index); });
         }
     }
     return order;

@@ -10,7 +10,7 @@ namespace peptail {
 void sort_keys(std::span<float> keys);
 void sort_keys(std::span<std::int32_t> keys);
 
-/// The places of the keys, from the least key up. Equal keys keep their order.
+/// The indices of the keys, from the least key up. Equal keys keep their order.
 std::vector<std::uint32_t> ascending_order(std::span<const float> keys);
 /// The same. It is quick if few keys share their leading bits.
 std::vector<std::uint32_t> ascending_order(std::span<const std::uint64_t> keys);

@@ -91,6 +91,10 @@ private Q_SLOTS:
         QVERIFY(!std::filesystem::exists(folder_ / "bad"));
     }
 
+    void the_columns_page_is_current() {
+        QVERIFY(run("peptail-cli", "columns").out == read_text(source_folder() / "docs/columns.md"));
+    }
+
     void the_settings_page_is_current() {
         QVERIFY(run("peptail-cli", "settings").out == read_text(source_folder() / "docs/settings.md"));
     }

@@ -1,9 +1,9 @@
 #include "core/chemistry/masses.h"
 #include "core/io/export/cleavage_rules.h"
+#include "core/io/export/exports.h"
 #include "core/io/export/placement.h"
 #include "core/io/export/sources.h"
 #include "core/io/export/xml_writer.h"
-#include "core/io/export/exports.h"
 #include "core/support/text.h"
 #include "tests/cli/outputs.h"
 
@@ -156,10 +156,10 @@ private Q_SLOTS:
                 const auto& spectra = file.result().spectra;
                 const auto one = std::ranges::find(spectra, row["opt_global_spectrum_title"],
                                                    [](const auto& its) { return its.spectrum.id; });
-                QVERIFY(one != spectra.end() && one->coeluted() != nullptr);
+                QVERIFY(one != spectra.end() && !one->coeluted_hits().empty());
                 COMPARE_NEAR(std::stod(row["exp_mass_to_charge"]), one->spectrum.precursor_mz, 1e-6);
                 COMPARE_NEAR(neutral_mass_of(std::stod(row["calc_mass_to_charge"]), std::stoi(row["charge"])),
-                             neutral_mass(one->coeluted()->peptide), 1e-5);
+                             neutral_mass(one->coeluted_hits()[0].peptide), 1e-5);
                 ++coeluted;
             }
         }

@@ -1,6 +1,6 @@
+#include "core/inspection/run_overview.h"
 #include "core/io/results/tables.h"
 #include "core/lessons/lessons.h"
-#include "core/inspection/run_overview.h"
 #include "core/pipeline/search_job.h"
 #include "tests/support.h"
 
@@ -42,8 +42,8 @@ private Q_SLOTS:
         for (std::size_t place = 0; place < 110; ++place) {
             const auto& spectrum = whole.result().spectra[place];
             QVERIFY(file->hits(place) == spectrum.matches.hits);
-            QCOMPARE(tables.links[tables.peptide_of(place).value()].proforma, to_proforma(spectrum.best().peptide));
-            QCOMPARE(tables.peptide_of(place, true).has_value(), spectrum.coeluted() != nullptr);
+            QCOMPARE(tables.links[tables.peptide_in(place).value()].proforma, to_proforma(spectrum.best().peptide));
+            QCOMPARE(tables.peptides_in(place).size(), spectrum.identifications().size());
         }
         QVERIFY(file->result().spectra == whole.result().spectra);
         QVERIFY(read_text(path) == read_text(source_folder() / "tests/fixtures/version-1.peptail"));

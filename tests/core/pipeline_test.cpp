@@ -1,5 +1,5 @@
-#include "core/io/results/tables.h"
 #include "core/inspection/result_inspector.h"
+#include "core/io/results/tables.h"
 #include "core/pipeline/search_job.h"
 #include "core/support/errors.h"
 #include "tests/support.h"
@@ -203,7 +203,7 @@ private Q_SLOTS:
         const auto result = search(mixed);
         std::size_t both = 0;
         for (const auto& one : result.spectra) {
-            both += one.coeluted() != nullptr && one.coeluted()->peptide.sequence == one.spectrum.id ? 1 : 0;
+            both += !one.coeluted_hits().empty() && one.coeluted_hits()[0].peptide.sequence == one.spectrum.id ? 1 : 0;
             QVERIFY(one.matches.hits.size() <= 5);
         }
         QVERIFY2(both >= 20 && both >= 0.9 * mixed.size(), std::to_string(both).c_str());
@@ -213,8 +213,10 @@ private Q_SLOTS:
         search(mixed);
         const auto file = std::make_shared<const ResultsFile>(folder_ / "made.peptail");
         QVERIFY(file->result().spectra == result.spectra);
-        const auto place = std::ranges::find_if(result.spectra, &SearchedSpectrum::coeluted) - result.spectra.begin();
-        const Hit& second = *result.spectra[place].coeluted();
+        const auto place =
+            std::ranges::find_if(result.spectra, [](auto& one) { return !one.coeluted_hits().empty(); }) -
+            result.spectra.begin();
+        const Hit& second = result.spectra[place].coeluted_hits()[0];
         const auto histogram =
             ResultInspector(file).explain(place, {"rank", "saddlepoint"}, {&second, 1}, 0)->distribution.histogram;
         QVERIFY(histogram.total > 100);

@@ -1,10 +1,10 @@
-#include "core/rescoring/discriminant.h"
+#include "core/coelution/near_copies.h"
 #include "core/prediction/fragment_model.h"
 #include "core/prediction/likelihood_training.h"
 #include "core/prediction/retention_model.h"
 #include "core/prediction/spectral_library.h"
-#include "core/coelution/near_copies.h"
 #include "core/proteins/protein_groups.h"
+#include "core/rescoring/discriminant.h"
 #include "tests/support.h"
 
 #include <numbers>
@@ -127,14 +127,14 @@ private Q_SLOTS:
         std::vector<std::string> sequences(1000);
         std::ranges::generate(sequences, [&] { return random_sequence(random, 12); });
         std::vector<Elution> hits;
-        std::vector<Standing> standings;
+        std::vector<Confidence> confidences;
         for (std::size_t i = 0; i < sequences.size(); ++i) { // Every other one has its neighbour's time.
             const auto greasy = std::ranges::count_if(sequences[i / 2 * 2],
                                                       [](char c) { return std::string_view("FILW").find(c) < 4; });
             hits.push_back({sequences[i], 0, 300 * (greasy + 0.3 * random.uniform())});
-            standings.push_back(i % 2 == 0 ? Standing::confident : Standing::chance);
+            confidences.push_back(i % 2 == 0 ? Confidence::confident : Confidence::chance);
         }
-        const auto odds = continuous_log_odds(retention_residuals(hits, standings), standings);
+        const auto odds = continuous_log_odds(retention_residuals(hits, confidences), confidences);
         std::array<double, 2> means{};
         for (std::size_t i = 0; i < odds.size(); ++i) {
             means[i % 2] += odds[i] / 500;

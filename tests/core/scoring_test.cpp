@@ -4,9 +4,9 @@
 #include "core/scoring/kscore.h"
 #include "core/scoring/massmatrix.h"
 #include "core/scoring/rank_score.h"
-#include "core/scoring/training/rank_training.h"
 #include "core/scoring/rscore.h"
 #include "core/scoring/terminal_tags.h"
+#include "core/scoring/training/rank_training.h"
 #include "core/scoring/xcorr.h"
 #include "core/settings/methods.h"
 #include "tests/support.h"
@@ -143,7 +143,7 @@ private Q_SLOTS:
                 }
                 plain.push_back(index.exists(one) ? std::min(sum, 255L) : 0);
             }
-            on_every_target([&] { QVERIFY(std::ranges::equal(screen.promises(range, evidence), plain)); });
+            on_every_target([&] { QVERIFY(std::ranges::equal(screen.prescores(range, evidence), plain)); });
             const auto listed = screen.shortlist(range, evidence);
             QVERIFY(std::ranges::binary_search(listed, sought) && listed.size() < plain.size() / 10);
         }

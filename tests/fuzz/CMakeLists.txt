@@ -6,7 +6,7 @@ target_sources(core_tests PRIVATE ${targets})
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   set(core ${PROJECT_SOURCE_DIR}/core)
   file(GLOB_RECURSE parsers CONFIGURE_DEPENDS ${core}/io/*.cpp ${core}/chemistry/*.cpp ${core}/spectra/*.cpp)
-  list(FILTER parsers EXCLUDE REGEX "/io/(export|results_|summary|tables|raid_report)")
+  list(FILTER parsers EXCLUDE REGEX "/io/(export|results)/")
   add_executable(peptail-fuzz EXCLUDE_FROM_ALL ${targets} ${parsers} ${core}/support/text.cpp
     ${core}/prediction/fragment_model.cpp ${core}/scoring/rank_odds.cpp ${core}/settings/setting_table.cpp)
   set_target_properties(peptail-fuzz PROPERTIES AUTOMOC OFF)

@@ -34,5 +34,10 @@ expect("Build files" ${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR} -B user -G ${
   -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_CXX_FLAGS=${FLAGS})
 expect("best_hits" ${CMAKE_COMMAND} --build user)
 set(example ${prefix}/share/peptail/example)
-expect("\nHLVDEPQNLIK\t" user/best_hits ${example}/bsa.mgf ${example}/proteins.fasta bsa.peptail)
+expect("\nbsa.mgf\tHLVDEPQNLIK\n" user/best_hits ${example}/bsa.mgf ${example}/proteins.fasta bsa.peptail)
+file(COPY ${CMAKE_CURRENT_LIST_DIR}/../fixtures/first-release DESTINATION ${work})
+expect("^mixed.mgf: 40 co-eluted, q-values agree\nnote: second peptide\nshard of 2: mixed.mgf\nfound again: 40\n111\n$"
+  user/first_release first-release/results.peptail first-release/shard-1.peptail)
+expect("^#pragma once" ${CMAKE_COMMAND} -E cat ${prefix}/include/peptail/core/results/hit.h)
+expect("^// Internal" ${CMAKE_COMMAND} -E cat ${prefix}/include/peptail/core/pipeline/stages.h)
 file(REMOVE_RECURSE ${work})

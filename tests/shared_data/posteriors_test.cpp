@@ -18,11 +18,6 @@ class PosteriorsTest : public QObject {
         double promised = 0;
     };
 
-    static std::string with_leucine(std::string sequence) {
-        std::ranges::replace(sequence, 'I', 'L');
-        return sequence;
-    }
-
     /// Each is named by its sequence. Those with other modifications than the search's cannot be found.
     static std::vector<Spectrum> held_out(const std::string& prefix) {
         std::vector<Spectrum> spectra;

@@ -96,7 +96,7 @@ void ResultsPanel::show_protein() {
     const auto group = tables_->chosen_group();
     const auto leader = group ? tables.groups[*group].proteins.front() : hit.proteins.front();
     const auto protein = std::ranges::count(hit.proteins, leader) > 0 ? leader : hit.proteins.front();
-    const auto peptide = hit.q_value ? tables.peptide_of(selection.spectrum, hit.coeluted) : std::nullopt;
+    const auto peptide = hit.q_value ? tables.peptide_in(selection.spectrum, selection.identification()) : std::nullopt;
     const auto placements = tables.coverage(protein, document_.fdr());
     const auto& database = *tables.result().database;
     coverage_->show_figure(coverage_figure(tables, protein, placements, peptide));

@@ -120,7 +120,7 @@ bool TablesPanel::keeps_spectrum(std::size_t spectrum) const {
     }
     const Hit& hit = searched.best();
     return within(hit.q_value, document_.fdr()) && keeps_kind(hit.decoy) &&
-           (shown() != Show::coeluted || (searched.coeluted() != nullptr && !searched.coeluted()->decoy)) &&
+           (shown() != Show::coeluted || !std::ranges::all_of(searched.coeluted_hits(), &Hit::decoy)) &&
            (shown() != Show::poor_fits || hit.null_model.poor_fit);
 }
 
@@ -156,7 +156,7 @@ void TablesPanel::filter(int first_renewed) {
     std::vector<bool> has_spectrum(tables.peptides.size());
     for (std::size_t spectrum = 0; spectrum < kept.size(); ++spectrum) {
         if (keeps_spectrum(spectrum)) {
-            const std::array its{tables.peptide_of(spectrum), tables.peptide_of(spectrum, true)};
+            const auto its = tables.peptides_in(spectrum);
             kept[spectrum] = !(only_peptide_ || only_group_) || std::ranges::any_of(its, is_wanted);
             for (const auto peptide : its) {
                 if (peptide) {
@@ -235,7 +235,7 @@ void TablesPanel::go_to_peptide(std::size_t peptide) {
     const auto& tables = *document_.tables();
     const auto spectrum = tables.links[peptide].best_spectrum;
     spectra().mark(spectrum);
-    inspection_.select_spectrum(spectrum, tables.peptide_of(spectrum) == peptide ? 0 : 1);
+    inspection_.select_spectrum(spectrum, tables.peptides[peptide].best_id.rank - 1);
 }
 
 std::size_t TablesPanel::best_peptide_of(std::size_t group) const {
@@ -252,7 +252,7 @@ void TablesPanel::follow_selection() {
         return;
     }
     const auto& tables = *document_.tables();
-    const auto peptide = tables.peptide_of(selection.spectrum, selection.hit().coeluted);
+    const auto peptide = tables.peptide_in(selection.spectrum, selection.identification());
     if (!peptide || !group_ || !tables.belongs(*peptide, *group_)) {
         group_ = peptide ? tables.group_of(*peptide) : std::nullopt;
     }

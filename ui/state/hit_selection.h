@@ -28,6 +28,8 @@ struct HitSelection {
     }
 
     const Hit& hit() const { return hits.at(selected); }
+    /// Which of the spectrum's identifications it is a hit of. The co-eluted ones follow the best hit.
+    std::size_t identification() const { return hit().coeluted ? selected : 0; }
     /// The hits on the spectrum: the ticked ones if the selected one is among them, and otherwise that one alone.
     std::vector<std::size_t> shown() const {
         return ticked.contains(selected) ? std::vector(ticked.begin(), ticked.end()) : std::vector{selected};

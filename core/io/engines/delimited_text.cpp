@@ -1,6 +1,6 @@
 #include "core/io/engines/delimited_text.h"
 
-#include "core/io/spectra/peak_text.h"
+#include "core/io/files/peak_text.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
 

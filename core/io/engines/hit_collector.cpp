@@ -1,5 +1,6 @@
 #include "core/io/engines/hit_collector.h"
 
+#include "core/chemistry/peptide.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
 
@@ -108,10 +109,9 @@ void HitCollector::add(const RawHit& hit) {
         spectrum->second, *score, bare_sequence(hit.peptide), fmt::format("{}", fmt::join(hit.proteins, ";")),
         hit.decoy.value_or(!hit.proteins.empty() && std::ranges::all_of(hit.proteins, is_decoy_accession))};
     if (!next.peptide.empty()) {
-        auto leucine_only = next.peptide; // One hit may be listed once for each spelling.
-        std::ranges::replace(leucine_only, 'I', 'L');
-        const auto [place, new_hit] =
-            hit_places_.try_emplace(fmt::format("{} {} {}", next.spectrum, leucine_only, *score), reported.hits.size());
+        // One hit may be listed once for each spelling of its I and L.
+        const auto [place, new_hit] = hit_places_.try_emplace(
+            fmt::format("{} {} {}", next.spectrum, with_leucine(next.peptide), *score), reported.hits.size());
         if (!new_hit) {
             auto& earlier = reported.hits[place->second];
             earlier.decoy = earlier.decoy && next.decoy;

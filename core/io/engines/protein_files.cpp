@@ -1,10 +1,10 @@
 #include "core/io/engines/protein_files.h"
 
-#include "core/io/inputs/fasta_reader.h"
 #include "core/io/files/file_kind.h"
-#include "core/io/spectra/peak_text.h"
+#include "core/io/files/peak_text.h"
 #include "core/io/files/text_output.h"
 #include "core/io/files/text_source.h"
+#include "core/io/inputs/fasta_reader.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"

@@ -10,8 +10,11 @@ LocalFdr::LocalFdr(const SearchResult& result) : best_(steps_of(result, false)),
 LocalFdr::Steps LocalFdr::steps_of(const SearchResult& result, bool coeluted) {
     std::map<double, double> targets_by_q_value;
     for (const auto& one : result.spectra) {
-        if (const Hit* hit = coeluted ? one.coeluted() : &one.best(); hit != nullptr && hit->q_value && !hit->decoy) {
-            ++targets_by_q_value[*hit->q_value];
+        for (const auto& identification : one.identifications()) {
+            const Hit& hit = identification.best();
+            if (hit.coeluted == coeluted && hit.q_value && !hit.decoy) {
+                ++targets_by_q_value[*hit.q_value];
+            }
         }
     }
     struct Corner {

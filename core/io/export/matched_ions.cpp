@@ -5,9 +5,9 @@
 
 namespace peptail {
 
-SpectrumIons::SpectrumIons(const ResultsFile& file, std::size_t place)
-    : one_(file.result().spectra[place]), instrument_(file.result().instrument_of(one_)),
-      peaks_(instrument_.searched_peaks(file.spectrum(place))) {}
+SpectrumIons::SpectrumIons(const ResultsFile& file, std::size_t index)
+    : one_(file.result().spectra[index]), instrument_(file.result().instrument_of(one_)),
+      peaks_(instrument_.searched_peaks(file.spectrum(index))) {}
 
 std::vector<MatchedIon> SpectrumIons::matched(const Hit& hit) const {
     return match_ions(peaks_, hit.peptide, precursor_of(hit), instrument_.fragment_tolerance);
@@ -22,13 +22,11 @@ void write_matched_ions(const ResultsFile& file, TextOutput& out) {
     const auto& result = file.result();
     out.write("file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tdecoy\tq_value\t"
               "ion\tseries\tordinal\tion_charge\tcalculated_mz\tobserved_mz\terror_ppm\tintensity\n");
-    for (std::size_t place = 0; place < result.spectra.size(); ++place) {
-        const auto& one = result.spectra[place];
-        const SpectrumIons ions(file, place);
-        for (int rank = 0; const Hit& hit : result.listed_hits(one)) {
-            if (++rank > 1 && !hit.coeluted) {
-                break;
-            }
+    for (std::size_t index = 0; index < result.spectra.size(); ++index) {
+        const auto& one = result.spectra[index];
+        const SpectrumIons ions(file, index);
+        for (int rank = 0; const Hit& hit : result.listed_leading_hits(one)) {
+            ++rank;
             const auto start = fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}", text_cell(result.runs[one.run]), one.index,
                                            text_cell(one.spectrum.id), hit.charge, rank, to_proforma(hit.peptide),
                                            hit.decoy, hit.q_value ? fmt::format("{:.6g}", *hit.q_value) : "");

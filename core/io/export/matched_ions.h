@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/io/results/results_file.h"
 #include "core/annotation/ion_matches.h"
+#include "core/io/results/results_file.h"
 
 namespace peptail {
 
 /// Matches the ions of a spectrum's hits to its peaks, as they were searched.
 class SpectrumIons {
 public:
-    /// `file` must outlive it. `place` is in SearchResult::spectra.
-    SpectrumIons(const ResultsFile& file, std::size_t place);
+    /// `file` must outlive it. `index` is in SearchResult::spectra.
+    SpectrumIons(const ResultsFile& file, std::size_t index);
 
     std::vector<MatchedIon> matched(const Hit& hit) const;
     /// How many ions matched() looks for.

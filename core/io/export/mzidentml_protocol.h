@@ -12,7 +12,7 @@ namespace peptail::mzid {
 /// What passes the threshold: targets at or under this q-value.
 inline constexpr double threshold_fdr = 0.01;
 
-/// Takes a place in DatabaseSources::files.
+/// Takes an index into DatabaseSources::files.
 std::string database_id(std::size_t file);
 
 void param(XmlWriter& xml, Term term, const XmlWriter::Attribute& value = {"value", std::optional<int>()});

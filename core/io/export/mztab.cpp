@@ -131,10 +131,7 @@ void write_psms(const SearchResult& result, std::span<const RunSource> runs, con
     std::size_t id = 0;
     for (const auto& one : result.spectra) {
         const auto& time = one.spectrum.retention_seconds;
-        for (const Hit& hit : result.listed_hits(one)) {
-            if (&hit != &one.best() && !hit.coeluted) {
-                break;
-            }
+        for (const Hit& hit : result.listed_leading_hits(one)) {
             const auto match = fmt::format("{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.e_value,
                                            cell(hit.q_value), hit.score, modifications_cell(hit.peptide),
                                            time ? fmt::format("{:.3f}", *time) : "null", hit.charge,

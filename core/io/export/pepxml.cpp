@@ -117,6 +117,19 @@ private:
         return mass;
     }
 
+    /// Of those that the residue bears, and that no variable one has displaced.
+    double fixed_mass_on(const Peptide& peptide, int residue) const {
+        double mass = 0;
+        for (const auto& one : rules_.modifications.fixed) {
+            const bool is_there = one.site == ModificationSite::residue && one.applies_to(peptide.sequence[residue]) &&
+                                  std::ranges::any_of(peptide.modifications, [&](const PlacedModification& placed) {
+                                      return placed.position == residue && placed.mass == one.mass;
+                                  });
+            mass += is_there ? one.mass : 0;
+        }
+        return mass;
+    }
+
     void declare(const Modification& one, bool variable) {
         const bool terminal = one.site != ModificationSite::residue;
         const bool of_protein =
@@ -264,7 +277,7 @@ private:
             [&] {
                 for (const auto& [at, mass] : masses) {
                     if (at >= 0 && at < length) {
-                        const double fixed = fixed_mass(peptide.sequence[at]);
+                        const double fixed = fixed_mass_on(peptide, at);
                         const double variable = mass - fixed - residue_mass(peptide.sequence[at]);
                         xml_.element("mod_aminoacid_mass",
                                      {{"position", at + 1},

@@ -15,10 +15,10 @@ void write_raid_report(const ResultsFile& file, TextOutput& out) {
         for (const auto& hit : result.listed_hits(one)) {
             std::map<std::string, std::vector<std::uint32_t>> by_spelling;
             for (const auto number : hit.decoy ? std::span<const std::uint32_t>() : hit.proteins) {
-                const auto place = place_in_protein(result, hit, number);
+                const auto index = place_in_protein(result, hit, number);
                 const auto spelling =
-                    database.sequence(database.proteins()[number]).substr(place.start, hit.peptide.sequence.size());
-                by_spelling[(place.before == '-' ? '[' : place.before) + std::string(spelling)].push_back(number);
+                    database.sequence(database.proteins()[number]).substr(index.start, hit.peptide.sequence.size());
+                by_spelling[(index.before == '-' ? '[' : index.before) + std::string(spelling)].push_back(number);
             }
             for (const auto& [spelling, proteins] : by_spelling) {
                 const auto& first = database.proteins()[proteins.front()];

@@ -17,7 +17,7 @@ struct RunSource {
     Term format;
     Term id_format;
     Reference reference = Reference::position;
-    std::vector<std::size_t> spectra; ///< Places in SearchResult::spectra
+    std::vector<std::size_t> spectra; ///< Indices into SearchResult::spectra
 
     /// In the form of `id_format`, like "scan=12" or "index=0".
     std::string reference_to(const SearchedSpectrum& one) const;
@@ -44,7 +44,7 @@ struct DatabaseSources {
 
     explicit DatabaseSources(const SearchResult& result);
 
-    /// A place in `files`.
+    /// An index into `files`.
     std::size_t file_of(const Protein& protein) const { return files.size() == 1 ? 0 : protein.file; }
 
     std::vector<File> files;

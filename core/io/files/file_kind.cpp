@@ -1,7 +1,7 @@
 #include "core/io/files/file_kind.h"
 
 #include "core/io/files/encodings.h"
-#include "core/io/spectra/peak_text.h"
+#include "core/io/files/peak_text.h"
 #include "core/io/files/text_source.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"

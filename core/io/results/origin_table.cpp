@@ -12,10 +12,10 @@
 namespace peptail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Shard, index, count)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Origin::Run, path, bytes, warnings, notes)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Origin, runs, shard, database_warnings, stamp)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Run, path, bytes, warnings, notes, sample, fraction)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, runs, shard, database_warnings, stamp)
 
-void write_origin(const PendingFile& results_file, const Origin& origin) {
+void write_origin(const PendingFile& results_file, const Provenance& origin) {
     writing(results_file.target(), [&] {
         SQLite::Database database(results_file.path(), SQLite::OPEN_READWRITE);
         database.exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TABLE origin (json TEXT NOT NULL)");
@@ -25,17 +25,26 @@ void write_origin(const PendingFile& results_file, const Origin& origin) {
     });
 }
 
-std::optional<Origin> read_origin(const std::filesystem::path& results_file) {
+std::optional<Provenance> read_origin(SQLite::Database& database) {
+    if (!database.tableExists("origin")) {
+        return std::nullopt;
+    }
+    Provenance origin;
+    try {
+        nlohmann::json::parse(database.execAndGet("SELECT json FROM origin").getString()).get_to(origin);
+    } catch (const nlohmann::json::exception& error) {
+        throw std::invalid_argument(error.what());
+    }
+    if (origin.shard.index >= origin.shard.count) {
+        throw std::invalid_argument(Message::tr("there is no such shard"));
+    }
+    return origin;
+}
+
+std::optional<Provenance> read_origin(const std::filesystem::path& results_file) {
     try {
         SQLite::Database database(results_file);
-        if (!database.tableExists("origin")) {
-            return std::nullopt;
-        }
-        auto origin = nlohmann::json::parse(database.execAndGet("SELECT json FROM origin").getString()).get<Origin>();
-        if (origin.shard.index >= origin.shard.count) {
-            throw std::invalid_argument(Message::tr("there is no such shard"));
-        }
-        return origin;
+        return read_origin(database);
     } catch (const std::exception& error) {
         throw FileError(results_file, Message::tr("its table origin is damaged: {}", error.what()));
     }

@@ -1,12 +1,17 @@
 #pragma once
 
 #include "core/io/files/pending_file.h"
+#include "core/results/run.h"
 #include "core/support/tally.h"
 
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
+
+namespace SQLite {
+class Database;
+}
 
 namespace peptail {
 
@@ -20,13 +25,8 @@ struct Shard {
 };
 
 /// What a results file was made from, as far as it takes to join it to others.
-struct Origin {
-    struct Run {
-        std::string path; ///< As it was given
-        std::uintmax_t bytes = 0;
-        Tally warnings; ///< Of the whole file
-        std::vector<std::string> notes;
-    };
+struct Provenance {
+    using Run = peptail::Run;
 
     std::vector<Run> runs;
     Shard shard;
@@ -35,8 +35,10 @@ struct Origin {
 };
 
 /// Adds it to a results file that its writer has finished. Throws FileError.
-void write_origin(const PendingFile& results_file, const Origin& origin);
+void write_origin(const PendingFile& results_file, const Provenance& origin);
 /// Empty if the file has none. Throws FileError.
-std::optional<Origin> read_origin(const std::filesystem::path& results_file);
+std::optional<Provenance> read_origin(const std::filesystem::path& results_file);
+/// The same from an open file. Throws std::invalid_argument or SQLite::Exception.
+std::optional<Provenance> read_origin(SQLite::Database& database);
 
 } // namespace peptail

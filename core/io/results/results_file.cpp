@@ -2,9 +2,11 @@
 
 #include "core/io/files/encodings.h"
 #include "core/io/files/file_kind.h"
-#include "core/io/results/results_reader.h"
-#include "core/io/results/sql_rows.h"
 #include "core/io/files/text_source.h"
+#include "core/io/results/origin_table.h"
+#include "core/io/results/results_reader.h"
+#include "core/io/results/review_table.h"
+#include "core/io/results/sql_rows.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
@@ -60,10 +62,12 @@ ResultsFile::ResultsFile(std::filesystem::path path, Reading depth) : path_(std:
             first_hit_rows_ = read_hits(*database_, outline_, "1");
         } else {
             auto spectra = std::async([this] { read_spectra(*connect(path_), outline_); });
-            first_hit_rows_ = read_hits(*database_, outline_, "rank = 1 OR (rank = 2 AND coeluted)");
+            first_hit_rows_ = read_hits(*database_, outline_, "rank = 1 OR coeluted");
             spectra.get();
         }
-        reviews_ = read_reviews(*database_, outline_.spectra.size());
+        read_runs(*database_, outline_);
+        reviews_ = read_reviews(*database_, outline_.spectra.size(),
+                                [this](std::size_t spectrum) { return reviewed_hits(spectrum); });
     });
 }
 
@@ -86,20 +90,33 @@ const SearchResult& ResultsFile::result() const {
     return *whole_;
 }
 
-std::vector<Hit> ResultsFile::hits(std::size_t place) const {
+std::vector<Hit> ResultsFile::read_hits_of(std::size_t index) const {
     const auto condition = fmt::format(
-        "spectrum = {} AND rowid >= {}{}", place, first_hit_rows_.at(place),
-        place + 1 < first_hit_rows_.size() ? fmt::format(" AND rowid < {}", first_hit_rows_[place + 1]) : "");
+        "spectrum = {} AND rowid >= {}{}", index, first_hit_rows_.at(index),
+        index + 1 < first_hit_rows_.size() ? fmt::format(" AND rowid < {}", first_hit_rows_[index + 1]) : "");
+    std::vector<Hit> hits;
+    for_each_hit(*database_, outline_, condition,
+                 [&](std::int64_t, std::size_t, Hit hit) { hits.push_back(std::move(hit)); });
+    if (hits.empty()) {
+        throw std::invalid_argument(Message::tr("its hits are out of order"));
+    }
+    return hits;
+}
+
+std::vector<Hit> ResultsFile::hits(std::size_t index) const {
     std::vector<Hit> hits;
     const std::scoped_lock lock(mutex_);
-    reading(path_, [&] {
-        for_each_hit(*database_, outline_, condition,
-                     [&](std::int64_t, std::size_t, Hit hit) { hits.push_back(std::move(hit)); });
-        if (hits.empty()) {
-            throw std::invalid_argument(Message::tr("its hits are out of order"));
-        }
-    });
+    reading(path_, [&] { hits = read_hits_of(index); });
     return hits;
+}
+
+// A review is worth keeping, by its rank alone, even where the hits cannot be read.
+std::vector<Hit> ResultsFile::reviewed_hits(std::size_t index) const {
+    try {
+        return read_hits_of(index);
+    } catch (const std::logic_error&) {
+        return {};
+    }
 }
 
 Reviews ResultsFile::reviews() const {
@@ -116,7 +133,7 @@ void ResultsFile::store(const Reviews& changed) {
         }
     }
     try {
-        write_reviews(*database_, unwritten_);
+        write_reviews(*database_, unwritten_, [this](std::size_t spectrum) { return reviewed_hits(spectrum); });
     } catch (const SQLite::Exception& error) {
         throw FileError(path_named(database_->getFilename()),
                         Message::tr("verdicts and notes cannot be written to it: {}", error.what()));
@@ -124,10 +141,10 @@ void ResultsFile::store(const Reviews& changed) {
     unwritten_.clear();
 }
 
-Spectrum ResultsFile::spectrum(std::size_t place) const {
-    Spectrum spectrum = outline_.spectra.at(place).spectrum;
+Spectrum ResultsFile::spectrum(std::size_t index) const {
+    Spectrum spectrum = outline_.spectra.at(index).spectrum;
     const std::scoped_lock lock(mutex_);
-    reading(path_, [&] { spectrum.peaks = read_stored_peaks(*database_, place); });
+    reading(path_, [&] { spectrum.peaks = read_stored_peaks(*database_, index); });
     return spectrum;
 }
 
@@ -141,7 +158,7 @@ void ResultsFile::save_as(const std::filesystem::path& target) const {
         copy.exec("PRAGMA journal_mode = OFF");
         const std::scoped_lock lock(mutex_);
         SQLite::Backup(copy, *database_).executeStep();
-        write_reviews(copy, unwritten_);
+        write_reviews(copy, unwritten_, [this](std::size_t spectrum) { return reviewed_hits(spectrum); });
     });
     file.commit();
 }

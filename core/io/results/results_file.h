@@ -24,21 +24,18 @@ inline constexpr int results_application_id = 0x50657074; // "Pept"
 /// From a database's table of peaks. Throws std::invalid_argument or SQLite::Exception if they are damaged.
 std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum);
 
-/// Into a database's table of reviews, all or none. An empty review removes the hit's row. Throws SQLite::Exception.
-void write_reviews(SQLite::Database& database, const Reviews& reviews);
-
 class ResultsWriter {
 public:
     /// `file` must outlive the writer.
     explicit ResultsWriter(const PendingFile& file);
     ~ResultsWriter();
 
-    /// Stores the peaks of the spectrum that will stand at this place in SearchResult::spectra.
+    /// Stores the peaks of the spectrum that will stand at this index in SearchResult::spectra.
     void add_peaks(std::size_t spectrum, std::span<const Peak> peaks);
     /// Reads stored peaks back. Threads may call it at once.
     std::vector<Peak> peaks(std::size_t spectrum);
     /// Stores the rest and closes the database. The file is then ready to commit.
-    void finish(const SearchResult& result, const std::stop_token& stop = {});
+    void finish(const SearchResult& result, const std::stop_token& stop = {}, const Reviews& reviews = {});
 
 private:
     struct Connection;
@@ -59,12 +56,12 @@ public:
     /// Where it was opened.
     const std::filesystem::path& path() const { return path_; }
     const SearchResult& result() const;
-    /// The result, perhaps with no more of each spectrum's hits than the best and a co-eluted one. It never reads.
+    /// The result, perhaps with no more of each spectrum's hits than the leading ones. It never reads.
     const SearchResult& outline() const { return outline_; }
-    /// The spectrum at this place in SearchResult::spectra, with its peaks.
-    Spectrum spectrum(std::size_t place) const;
+    /// The spectrum at this index in SearchResult::spectra, with its peaks.
+    Spectrum spectrum(std::size_t index) const;
     /// All of that spectrum's hits.
-    std::vector<Hit> hits(std::size_t place) const;
+    std::vector<Hit> hits(std::size_t index) const;
 
     Reviews reviews() const;
     /// Writes these into the file at once. If it cannot, it throws, but keeps them for reviews() and save_as().
@@ -76,6 +73,10 @@ public:
     void move_to(const std::filesystem::path& target);
 
 private:
+    /// `mutex_` must be held. Damage throws as the readers do.
+    std::vector<Hit> read_hits_of(std::size_t index) const;
+    std::vector<Hit> reviewed_hits(std::size_t index) const;
+
     std::filesystem::path path_;
     Reading depth_;
     SearchResult outline_;

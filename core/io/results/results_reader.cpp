@@ -1,7 +1,8 @@
 #include "core/io/results/results_reader.h"
 
 #include "core/io/inputs/settings_file.h"
-#include "core/io/results/sql_rows.h"
+#include "core/io/results/origin_table.h"
+#include "core/io/results/stored_fields.h"
 #include "core/support/messages.h"
 
 #include <SQLiteCpp/SQLiteCpp.h>
@@ -11,6 +12,7 @@
 #include <cmath>
 #include <cstring>
 #include <map>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
@@ -20,9 +22,50 @@ namespace {
 
 /// The column, or what stands for it in a file from before it was added.
 std::string column_or(SQLite::Database& database, const char* table, const char* column, const char* otherwise) {
-    const auto query = fmt::format("SELECT count(*) FROM pragma_table_info('{}') WHERE name = '{}'", table, column);
-    return database.execAndGet(query).getInt() > 0 ? column : otherwise;
+    return has_column(database, table, column) ? column : otherwise;
 }
+
+/// Reads those fields that a table has. Any may have been added since the file was written, but for the `oldest`.
+template <class Owner>
+class FieldReader {
+public:
+    FieldReader(SQLite::Database& database, const char* table, std::optional<StoredField<Owner>> PsmColumn::* which,
+                const char* oldest)
+        : fields_(stored_fields(which)) {
+        database.exec(fmt::format("SELECT {} FROM {} LIMIT 0", oldest, table));
+        std::set<std::string> present;
+        for_each_row(database, fmt::format("SELECT name FROM pragma_table_info('{}')", table),
+                     [&](Row& row) { present.insert(row.text()); });
+        std::erase_if(fields_, [&](const auto* field) { return !present.contains(field->name); });
+    }
+
+    /// For a SELECT.
+    std::string names() const {
+        std::string joined;
+        for (const auto* field : fields_) {
+            joined += (joined.empty() ? "" : ", ") + field->name;
+        }
+        return joined;
+    }
+
+    void read(Row& row, Owner& owner) const {
+        for (const auto* field : fields_) {
+            field->set(owner, read_cell(row, field->type, field->may_be_empty));
+        }
+    }
+
+private:
+    std::vector<const StoredField<Owner>*> fields_;
+};
+
+// Every results file has these. The lists never grow.
+constexpr const char* oldest_spectrum_columns =
+    "run, position, native_id, precursor_mz, charges, retention_seconds, "
+    "isolation_low_mz, isolation_high_mz, activation, peak_mode, analyser, candidates";
+constexpr const char* oldest_hit_columns =
+    "peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
+    "score, e_value, q_value, soric_q_value, null_model, goodness, correlation, p_model, poor_fit, canonical, "
+    "descriptive_score, pp, pp2, log10_chance_matches, likelihood, posterior, discriminant, coeluted, shared_peaks";
 
 void read_instruments(SQLite::Database& database, SearchResult& result) {
     if (database.tableExists("instruments")) {
@@ -42,15 +85,6 @@ void read_instruments(SQLite::Database& database, SearchResult& result) {
     if (!result.settings.measured.empty() && !result.instruments.empty()) {
         result.settings.set_instrument(result.instruments.front());
     }
-}
-
-std::vector<ListedPrecursor> listed_precursors(const std::vector<double>& mz_and_charges) {
-    std::vector<ListedPrecursor> precursors;
-    for (std::size_t i = 0; i + 1 < mz_and_charges.size(); i += 2) {
-        const double charge = std::clamp<double>(mz_and_charges[i + 1], 0, 1000);
-        precursors.push_back({mz_and_charges[i], static_cast<int>(charge)});
-    }
-    return precursors;
 }
 
 } // namespace
@@ -106,96 +140,45 @@ std::shared_ptr<const ProteinDatabase> read_proteins(SQLite::Database& database)
 }
 
 void read_spectra(SQLite::Database& database, SearchResult& result) {
-    std::size_t place = 0;
-    const auto added = [&](const char* column, const char* otherwise) {
-        return column_or(database, "spectra", column, otherwise);
-    };
-    for_each_row(
-        database,
-        fmt::format("SELECT run, position, native_id, precursor_mz, charges, retention_seconds, isolation_low_mz, "
-                    "isolation_high_mz, activation, peak_mode, analyser, {}, candidates, {}, {}, {}, {} "
-                    "FROM spectra ORDER BY id",
-                    added("scan", "0"), added("instrument", "0"), added("ion_mobility", "NULL"),
-                    added("activation_declared", "0"), added("listed_precursors", "''")),
-        [&](Row& row) {
-            if (place >= result.spectra.size()) {
-                throw std::invalid_argument(Message::tr("it changed while it was read"));
-            }
-            auto& [run, index, spectrum, matches, instrument] = result.spectra[place++];
-            run = row.integer<std::uint32_t>();
-            index = row.integer<std::uint32_t>();
-            spectrum = {.id = row.text(),
-                        .precursor_mz = row.real(),
-                        .charges = row.list<int>(),
-                        .retention_seconds = row.optional(),
-                        .isolation_low_mz = row.real(),
-                        .isolation_high_mz = row.real(),
-                        .activation = row.integer<Activation>(),
-                        .mode = row.integer<PeakMode>(),
-                        .analyser = row.integer<Analyser>(),
-                        .scan = row.integer<std::uint32_t>()};
-            matches.candidates = row.integer<std::size_t>();
-            instrument = row.integer<std::uint32_t>();
-            spectrum.ion_mobility = row.optional();
-            spectrum.activation_declared = row.integer<bool>();
-            spectrum.listed_precursors = listed_precursors(row.list<double>());
-            if (instrument >= std::max<std::size_t>(result.instruments.size(), 1)) {
-                throw std::invalid_argument(Message::tr("a spectrum belongs to no instrument"));
-            }
-            if (run >= result.runs.size()) {
-                throw std::invalid_argument(Message::tr("a spectrum belongs to no run"));
-            }
-        });
+    const FieldReader fields(database, "spectra", &PsmColumn::spectrum_field, oldest_spectrum_columns);
+    std::size_t count = 0;
+    for_each_row(database, fmt::format("SELECT {} FROM spectra ORDER BY id", fields.names()), [&](Row& row) {
+        if (count >= result.spectra.size()) {
+            throw std::invalid_argument(Message::tr("it changed while it was read"));
+        }
+        auto& spectrum = result.spectra[count++];
+        fields.read(row, spectrum);
+        if (spectrum.instrument >= std::max<std::size_t>(result.instruments.size(), 1)) {
+            throw std::invalid_argument(Message::tr("a spectrum belongs to no instrument"));
+        }
+        if (spectrum.run >= result.runs.size()) {
+            throw std::invalid_argument(Message::tr("a spectrum belongs to no run"));
+        }
+    });
 }
 
 void for_each_hit(SQLite::Database& database, const SearchResult& result, const std::string& condition,
                   const HitVisitor& visit) {
     const auto known = [&](std::uint32_t protein) { return protein < result.database->proteins().size(); };
-    for_each_row(
-        database,
-        "SELECT rowid, spectrum, peptide, proteins, decoy, charge, missed_cleavages, isotope_error, mass_error_ppm, "
-        "score, e_value, q_value, soric_q_value, null_model, goodness, correlation, p_model, poor_fit, canonical, "
-        "descriptive_score, pp, pp2, log10_chance_matches, likelihood, posterior, discriminant, coeluted, "
-        "shared_peaks, " +
-            column_or(database, "hits", "similarity_index", "NULL") + ", " +
-            column_or(database, "hits", "hit_mz", "NULL") + " FROM hits WHERE " + condition + " ORDER BY rowid",
-        [&](Row& row) {
-            const auto number = row.integer<std::int64_t>();
-            const auto spectrum = row.integer<std::size_t>();
-            if (spectrum >= result.spectra.size()) {
-                throw std::invalid_argument(Message::tr("a hit belongs to no spectrum"));
-            }
-            Hit hit{.peptide = parse_proforma(row.view()),
-                    .proteins = row.list<std::uint32_t>(),
-                    .decoy = row.integer<bool>(),
-                    .charge = row.integer(),
-                    .missed_cleavages = row.integer(),
-                    .isotope_error = row.integer(),
-                    .mass_error_ppm = row.real(),
-                    .score = row.real(),
-                    .e_value = row.real(),
-                    .q_value = row.optional(),
-                    .soric_q_value = row.optional(),
-                    .null_model = {row.text(), row.optional(), row.optional(), row.optional(), row.integer<bool>()},
-                    .canonical = row.integer<bool>(),
-                    .massmatrix = {row.real(), row.real(), row.real()},
-                    .log10_chance_matches = row.real(),
-                    .likelihood = row.optional(),
-                    .posterior = row.optional(),
-                    .discriminant = row.optional(),
-                    .coeluted = row.integer<bool>()};
-            // Apart: if it threw above, GCC 12 would free the nested parts twice.
-            hit.shared_peaks = row.list<double>();
-            hit.similarity_index = row.optional();
-            hit.precursor_mz = row.optional();
-            if (hit.proteins.empty() || !std::ranges::all_of(hit.proteins, known)) {
-                throw std::invalid_argument(Message::tr("a hit belongs to no protein"));
-            }
-            if (hit.charge < 1 || hit.charge > highest_charge || hit.peptide.sequence.size() > longest_peptide) {
-                throw std::invalid_argument(Message::tr("a hit has an impossible charge or length"));
-            }
-            visit(number, spectrum, std::move(hit));
-        });
+    const FieldReader fields(database, "hits", &PsmColumn::hit_field, oldest_hit_columns);
+    const auto query =
+        fmt::format("SELECT rowid, spectrum, {} FROM hits WHERE {} ORDER BY rowid", fields.names(), condition);
+    for_each_row(database, query, [&](Row& row) {
+        const auto number = row.integer<std::int64_t>();
+        const auto spectrum = row.integer<std::size_t>();
+        if (spectrum >= result.spectra.size()) {
+            throw std::invalid_argument(Message::tr("a hit belongs to no spectrum"));
+        }
+        Hit hit;
+        fields.read(row, hit);
+        if (hit.proteins.empty() || !std::ranges::all_of(hit.proteins, known)) {
+            throw std::invalid_argument(Message::tr("a hit belongs to no protein"));
+        }
+        if (hit.charge < 1 || hit.charge > highest_charge || hit.peptide.sequence.size() > longest_peptide) {
+            throw std::invalid_argument(Message::tr("a hit has an impossible charge or length"));
+        }
+        visit(number, spectrum, std::move(hit));
+    });
 }
 
 std::vector<std::int64_t> read_hits(SQLite::Database& database, SearchResult& result, const std::string& condition) {
@@ -213,19 +196,19 @@ std::vector<std::int64_t> read_hits(SQLite::Database& database, SearchResult& re
     return first_rows;
 }
 
-Reviews read_reviews(SQLite::Database& database, std::size_t spectra) {
-    Reviews reviews;
-    if (database.tableExists("reviews")) {
-        for_each_row(database, "SELECT spectrum, rank, verdict, note FROM reviews", [&](Row& row) {
-            const HitId hit{row.integer<std::size_t>(), row.integer()};
-            const auto verdict = row.integer<unsigned>();
-            if (hit.spectrum >= spectra || verdict > static_cast<unsigned>(Verdict::rejected)) {
-                throw std::invalid_argument(Message::tr("a verdict is unknown or belongs to no spectrum"));
-            }
-            reviews[hit] = {static_cast<Verdict>(verdict), row.text()};
-        });
+void read_runs(SQLite::Database& database, SearchResult& result) {
+    const auto names = result.runs;
+    auto runs = read_origin(database).value_or(Provenance()).runs;
+    if (runs.size() != names.size()) { // The oldest files have only the names.
+        runs.clear();
+        for (const auto& name : names) {
+            runs.push_back({.path = name});
+        }
     }
-    return reviews;
+    result.set_runs(std::move(runs));
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        result.runs[i] = result.run_details[i].name = names[i];
+    }
 }
 
 std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum) {

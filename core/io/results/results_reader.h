@@ -24,6 +24,7 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
 /// Gives the spectra those of their hits that meet the condition. Returns the row of each one's first.
 std::vector<std::int64_t> read_hits(SQLite::Database& database, SearchResult& result, const std::string& condition);
 
-Reviews read_reviews(SQLite::Database& database, std::size_t spectra);
+/// Gives the result, which must have its spectra, what the file knows of each run.
+void read_runs(SQLite::Database& database, SearchResult& result);
 
 } // namespace peptail

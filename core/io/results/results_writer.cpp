@@ -1,6 +1,7 @@
-#include "core/io/results/results_file.h"
 #include "core/io/inputs/settings_file.h"
-#include "core/io/results/sql_rows.h"
+#include "core/io/results/results_file.h"
+#include "core/io/results/review_table.h"
+#include "core/io/results/stored_fields.h"
 #include "core/support/errors.h"
 
 #include <SQLiteCpp/SQLiteCpp.h>
@@ -26,74 +27,31 @@ constexpr const char* schema = R"(
 CREATE TABLE instruments (id INTEGER PRIMARY KEY, precursor_tolerance TEXT NOT NULL, fragment_tolerance TEXT NOT NULL,
     precursor_offset REAL NOT NULL, fragment_offset REAL NOT NULL, isotope_errors TEXT NOT NULL,
     centroid_gap REAL NOT NULL);
-    CREATE TABLE spectra (id INTEGER PRIMARY KEY, run INTEGER NOT NULL, position INTEGER NOT NULL,
-        native_id TEXT NOT NULL, precursor_mz REAL NOT NULL, charges TEXT NOT NULL, retention_seconds REAL,
-        isolation_low_mz REAL NOT NULL, isolation_high_mz REAL NOT NULL, activation INTEGER NOT NULL,
-        peak_mode INTEGER NOT NULL, analyser INTEGER NOT NULL, candidates INTEGER NOT NULL, scan INTEGER NOT NULL,
-    instrument INTEGER NOT NULL, ion_mobility REAL, activation_declared INTEGER NOT NULL, listed_precursors TEXT NOT NULL);
+    
     CREATE TABLE peaks (spectrum INTEGER PRIMARY KEY, mz BLOB, intensity BLOB);
-    CREATE TABLE hits (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL, peptide TEXT NOT NULL,
-        proteins TEXT NOT NULL, decoy INTEGER NOT NULL, charge INTEGER NOT NULL, missed_cleavages INTEGER NOT NULL,
-        isotope_error INTEGER NOT NULL, mass_error_ppm REAL NOT NULL, score REAL NOT NULL, e_value REAL NOT NULL,
-        q_value REAL, soric_q_value REAL, null_model TEXT NOT NULL, goodness REAL, correlation REAL, p_model REAL,
-        poor_fit INTEGER NOT NULL, canonical INTEGER NOT NULL, descriptive_score REAL NOT NULL, pp REAL NOT NULL,
-        pp2 REAL NOT NULL, log10_chance_matches REAL NOT NULL, likelihood REAL, posterior REAL, discriminant REAL,
-        coeluted INTEGER NOT NULL, shared_peaks TEXT NOT NULL, similarity_index REAL, hit_mz REAL);
+    
 )";
 
-/// Inserts rows into one table.
-class Inserter {
-public:
-    Inserter(SQLite::Database& database, const char* table) : database_(database), table_(table) {}
-
-    template <class... Values>
-    void operator()(const Values&... values) {
-        if (!statement_) {
-            statement_.emplace(database_, fmt::format("INSERT INTO {} VALUES ({})", table_,
-                                                      fmt::join(std::vector(sizeof...(values), '?'), ",")));
-        }
-        int column = 0;
-        (bind(++column, values), ...);
-        statement_->exec();
-        statement_->reset();
+/// A table with these leading columns, and then one for each field.
+template <class Owner>
+void create_table(SQLite::Database& database, std::string_view start,
+                  std::span<const StoredField<Owner>* const> fields) {
+    auto sql = fmt::format("CREATE TABLE {}", start);
+    for (const auto* field : fields) {
+        sql += ", " + column_definition(field->name, field->type, field->may_be_empty);
     }
-
-private:
-    template <class Value>
-    void bind(int column, const Value& value) {
-        if constexpr (std::is_integral_v<Value> || std::is_enum_v<Value>) {
-            statement_->bind(column, static_cast<std::int64_t>(value));
-        } else {
-            statement_->bind(column, value);
-        }
-    }
-    void bind(int column, const std::string& text) { statement_->bindNoCopy(column, text); }
-    void bind(int column, std::optional<double> value) {
-        value ? statement_->bind(column, *value) : statement_->bind(column);
-    }
-    template <class Number>
-    void bind(int column, const std::vector<Number>& values) {
-        statement_->bindNoCopy(column, values.data(), static_cast<int>(values.size() * sizeof(Number)));
-    }
-
-    SQLite::Database& database_;
-    const char* table_;
-    std::optional<SQLite::Statement> statement_;
-};
-
-std::string listed(const auto& numbers) {
-    return numbers.empty() ? std::string() : fmt::format("{}", fmt::join(numbers, ","));
+    database.exec(sql + ')');
 }
 
 void write_search(SQLite::Database& database, const SearchResult& result) {
-    Inserter property(database, "properties");
+    RowInserter property(database, "properties");
     property("settings", to_toml(to_values(result.settings)));
     property("rank_odds", to_text(result.rank_model));
     property("fragment_model", to_text(result.fragment_model));
     property("has_decoys", result.has_decoys ? "1" : "0");
     property("written_by", "Peptail " PEPTAIL_VERSION);
 
-    Inserter message(database, "messages");
+    RowInserter message(database, "messages");
     for (const auto& [reason, count] : result.skipped) {
         message("skipped", reason, count);
     }
@@ -106,77 +64,59 @@ void write_search(SQLite::Database& database, const SearchResult& result) {
     for (const auto& name : result.databases) {
         property(fmt::format("database {}", &name - result.databases.data()), name);
     }
-    Inserter run(database, "runs");
+    RowInserter run(database, "runs");
     for (std::size_t id = 0; id < result.runs.size(); ++id) {
         run(id, result.runs[id]);
     }
-    Inserter instrument(database, "instruments");
+    RowInserter instrument(database, "instruments");
     for (std::size_t id = 0; const auto& one : result.instruments) {
         instrument(id++, to_string(one.precursor_tolerance), to_string(one.fragment_tolerance), one.precursor_offset,
-                   one.fragment_offset, listed(one.isotope_errors), one.centroid_gap);
+                   one.fragment_offset, one.isotope_errors, one.centroid_gap);
     }
 }
 
 void write_proteins(SQLite::Database& database, const ProteinDatabase& proteins, const std::stop_token& stop) {
-    Inserter insert(database, "proteins");
+    RowInserter insert(database, "proteins");
     std::size_t id = 0;
     for (const auto& protein : proteins.proteins()) {
         throw_if_stopped(stop);
-        insert(id++, protein.accession, protein.description, std::string(proteins.sequence(protein)), protein.decoy,
-               protein.file);
+        insert(id++, protein.accession, protein.description, proteins.sequence(protein), protein.decoy, protein.file);
     }
 }
 
 void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum> spectra, const std::stop_token& stop) {
-    Inserter insert_spectrum(database, "spectra");
-    Inserter insert_hit(database, "hits");
+    const auto spectrum_fields = stored_fields(&PsmColumn::spectrum_field);
+    const auto hit_fields = stored_fields(&PsmColumn::hit_field);
+    create_table<SearchedSpectrum>(database, "spectra (id INTEGER PRIMARY KEY", spectrum_fields);
+    create_table<Hit>(database, "hits (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL", hit_fields);
+    RowInserter spectrum_table(database, "spectra");
+    RowInserter hit_table(database, "hits");
+    std::vector<Cell> cells;
     for (std::size_t id = 0; id < spectra.size(); ++id) {
         throw_if_stopped(stop);
-        const auto& [run, position, spectrum, matches, instrument] = spectra[id];
-        std::vector<double> precursors;
-        for (const auto [mz, charge] : spectrum.listed_precursors) {
-            precursors.insert(precursors.end(), {mz, static_cast<double>(charge)});
+        cells = {to_cell(id)};
+        for (const auto* field : spectrum_fields) {
+            cells.push_back(field->get(spectra[id]));
         }
-        insert_spectrum(id, run, position, spectrum.id, spectrum.precursor_mz, listed(spectrum.charges),
-                        spectrum.retention_seconds, spectrum.isolation_low_mz, spectrum.isolation_high_mz,
-                        spectrum.activation, spectrum.mode, spectrum.analyser, matches.candidates, spectrum.scan,
-                        instrument, spectrum.ion_mobility, spectrum.activation_declared, listed(precursors));
-        int rank = 0;
-        for (const auto& hit : matches.hits) {
-            const auto& null = hit.null_model;
-            insert_hit(id, ++rank, to_proforma(hit.peptide), listed(hit.proteins), hit.decoy, hit.charge,
-                       hit.missed_cleavages, hit.isotope_error, hit.mass_error_ppm, hit.score, hit.e_value, hit.q_value,
-                       hit.soric_q_value, null.name, null.goodness, null.correlation, null.p_model, null.poor_fit,
-                       hit.canonical, hit.massmatrix.descriptive, hit.massmatrix.pp, hit.massmatrix.pp2,
-                       hit.log10_chance_matches, hit.likelihood, hit.posterior, hit.discriminant, hit.coeluted,
-                       listed(hit.shared_peaks), hit.similarity_index, hit.precursor_mz);
+        spectrum_table.insert(cells);
+        for (int rank = 1; const auto& hit : spectra[id].matches.hits) {
+            cells = {to_cell(id), to_cell(rank++)};
+            for (const auto* field : hit_fields) {
+                cells.push_back(field->get(hit));
+            }
+            hit_table.insert(cells);
         }
     }
 }
 
 } // namespace
 
-void write_reviews(SQLite::Database& database, const Reviews& reviews) {
-    if (reviews.empty()) {
-        return;
-    }
-    SQLite::Transaction transaction(database);
-    database.exec("CREATE TABLE IF NOT EXISTS reviews (spectrum INTEGER NOT NULL, rank INTEGER NOT NULL, "
-                  "verdict INTEGER NOT NULL, note TEXT NOT NULL, PRIMARY KEY (spectrum, rank) ON CONFLICT REPLACE)");
-    Inserter insert(database, "reviews");
-    for (const auto& [hit, review] : reviews) {
-        insert(hit.spectrum, hit.rank, review.verdict, review.note);
-    }
-    database.exec("DELETE FROM reviews WHERE verdict = 0 AND note = ''");
-    transaction.commit();
-}
-
 struct ResultsWriter::Connection {
     explicit Connection(const std::filesystem::path& path)
         : database(path, SQLite::OPEN_READWRITE | SQLite::OPEN_NOMUTEX) {}
 
     SQLite::Database database;
-    Inserter peaks{database, "peaks"};
+    std::optional<SQLite::Statement> insert_peaks;
     tbb::spin_mutex reading; ///< Held for microseconds, which is less than it takes to wake a thread
 };
 
@@ -187,6 +127,7 @@ ResultsWriter::ResultsWriter(const PendingFile& file) : file_(file) {
         connection_->database.exec(fmt::format("PRAGMA page_size = 32768; PRAGMA journal_mode = OFF; "
                                                "PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {}",
                                                results_application_id, results_format_version, schema));
+        connection_->insert_peaks.emplace(connection_->database, "INSERT INTO peaks VALUES (?, ?, ?)");
     });
 }
 
@@ -197,7 +138,14 @@ void ResultsWriter::add_peaks(std::size_t spectrum, std::span<const Peak> peaks)
     std::vector<float> intensities(peaks.size());
     std::ranges::transform(peaks, mz.begin(), &Peak::mz);
     std::ranges::transform(peaks, intensities.begin(), &Peak::intensity);
-    writing(file_.target(), [&] { connection_->peaks(spectrum, mz, intensities); });
+    writing(file_.target(), [&] {
+        auto& insert = *connection_->insert_peaks;
+        insert.bind(1, static_cast<std::int64_t>(spectrum));
+        insert.bindNoCopy(2, mz.data(), static_cast<int>(mz.size() * sizeof(double)));
+        insert.bindNoCopy(3, intensities.data(), static_cast<int>(intensities.size() * sizeof(float)));
+        insert.exec();
+        insert.reset();
+    });
 }
 
 std::vector<Peak> ResultsWriter::peaks(std::size_t spectrum) {
@@ -207,13 +155,15 @@ std::vector<Peak> ResultsWriter::peaks(std::size_t spectrum) {
     return stored;
 }
 
-void ResultsWriter::finish(const SearchResult& result, const std::stop_token& stop) {
+void ResultsWriter::finish(const SearchResult& result, const std::stop_token& stop, const Reviews& reviews) {
     writing(file_.target(), [&] {
         auto& database = connection_->database;
         write_search(database, result);
         write_proteins(database, *result.database, stop);
         write_spectra(database, result.spectra, stop);
         database.exec("COMMIT");
+        write_reviews(database, reviews,
+                      [&](std::size_t spectrum) { return result.spectra.at(spectrum).matches.hits; });
         connection_.reset();
     });
 }

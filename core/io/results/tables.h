@@ -21,8 +21,8 @@ std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t 
 std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides);
 std::string protein_table(const SearchResult& result, std::span<const ProteinGroup> groups);
 
-/// A user's text as a cell: quoted if it holds a tab, a line end or a quote, and with an apostrophe in front if a
-/// spreadsheet would run it as a formula.
+/// A user's text as a cell: with an apostrophe in front if a spreadsheet would run it as a formula, and quoted if it
+/// then holds a tab, a line end, a quote, an apostrophe or #.
 std::string text_cell(std::string_view text);
 
 } // namespace peptail

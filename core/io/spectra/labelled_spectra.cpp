@@ -4,7 +4,7 @@
 #include "core/database/digestion.h"
 #include "core/io/files/encodings.h"
 #include "core/io/files/limits.h"
-#include "core/io/spectra/peak_text.h"
+#include "core/io/files/peak_text.h"
 #include "core/io/spectra/spectrum_reader.h"
 #include "core/scoring/scorer.h"
 #include "core/support/random.h"

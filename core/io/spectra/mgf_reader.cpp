@@ -1,8 +1,8 @@
 #include "core/io/spectra/mgf_reader.h"
 
+#include "core/io/files/peak_text.h"
 #include "core/io/spectra/listed_precursors.h"
 #include "core/io/spectra/mascot_instruments.h"
-#include "core/io/spectra/peak_text.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
 

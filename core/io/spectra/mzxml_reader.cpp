@@ -1,9 +1,9 @@
 #include "core/io/spectra/mzxml_reader.h"
 
+#include "core/io/files/peak_text.h"
 #include "core/io/spectra/analysers.h"
 #include "core/io/spectra/filter_line.h"
 #include "core/io/spectra/listed_precursors.h"
-#include "core/io/spectra/peak_text.h"
 #include "core/io/spectra/xml_spectrum_reader.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"

@@ -2,7 +2,7 @@
 
 #include "core/chemistry/masses.h"
 #include "core/io/files/encodings.h"
-#include "core/io/spectra/peak_text.h"
+#include "core/io/files/peak_text.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
 

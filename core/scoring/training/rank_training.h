@@ -2,17 +2,12 @@
 
 #include "core/chemistry/peptide.h"
 #include "core/scoring/rank_odds.h"
+#include "core/spectra/labelled_spectrum.h"
 #include "core/spectra/spectrum.h"
 
 #include <span>
 
 namespace peptail {
-
-/// A spectrum of one charge, and the peptide that gave it.
-struct LabelledSpectrum {
-    Spectrum spectrum;
-    Peptide peptide;
-};
 
 /// Fits the odds by logistic regression: the cleavage sites of the true peptides against those of shuffled ones.
 /// The same spectra give the same odds.

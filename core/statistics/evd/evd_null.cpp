@@ -9,7 +9,7 @@
 namespace peptail {
 
 void EvdNull::fit(const NullSample& sample) {
-    // From the spectrum alone, so that neither its place in the run nor the thread changes the draw.
+    // From the spectrum alone, so that neither its index in the run nor the thread changes the draw.
     Random random(mix_bits(std::bit_cast<std::uint64_t>(sample.precursor.mz)) + sample.precursor.charge);
     peptides_.compose(sample, random);
     peptides_.score(sample.scorer, random, scores_);

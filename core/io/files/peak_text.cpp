@@ -1,4 +1,4 @@
-#include "core/io/spectra/peak_text.h"
+#include "core/io/files/peak_text.h"
 
 #include "core/io/files/limits.h"
 #include "core/support/messages.h"

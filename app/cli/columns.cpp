@@ -1,0 +1,74 @@
+#include "app/cli/commands.h"
+#include "core/proteins/protein_columns.h"
+#include "core/results/psm_columns.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+#include <array>
+
+namespace peptail::cli {
+namespace {
+
+void print_heading(std::string_view title, std::string_view text) {
+    fmt::print("\n## {}\n\n{}\n\n| Column | Type | Meaning |\n|---|---|---|\n", title, text);
+}
+
+template <class Row>
+void print_column(const TableColumn<Row>& column, std::string_view remark = {}) {
+    constexpr std::array type_names = {"true or false", "whole number", "number", "text"};
+    fmt::print("| `{}` | {} | {}{} |\n", column.name, type_names.at(static_cast<std::size_t>(column.type)), column.help,
+               remark);
+}
+
+std::string remark_on(const PsmColumn& column) {
+    if (column.listing == Listing::with_reviews) {
+        return ". Only in the export `psms`";
+    }
+    if (column.spectrum_field && column.spectrum_field->name != column.name) {
+        return fmt::format(". Stored as `{}`", column.spectrum_field->name);
+    }
+    return column.owner == ColumnOwner::rescoring ? ". Empty with `--no-rescore`" : "";
+}
+
+void print_columns() {
+    fmt::print("# Columns\n\nLook up a column of a table here. This page is the output of `peptail-cli columns`.\n\n"
+               "To take the identifications, keep the rows where `decoy` is `false` and `q_value` is 0.01 or less.\n");
+    print_heading(
+        "psms.tsv",
+        "One row for each peptide-spectrum match (PSM), decoys included, up to `--top` for a spectrum. Rank 1 has a\n"
+        "q-value, and so have co-eluted hits, among themselves. It is (decoys + 1) / targets or, without decoys, "
+        "Sorić's estimate;\nor 1, if the E-values are [miscalibrated](methods.md#how-well-each-pair-does) too.");
+    for (const auto& column : psm_columns()) {
+        if (column.listing != Listing::never) {
+            print_column(column, remark_on(column));
+        }
+    }
+    print_heading(
+        "peptides.tsv",
+        "Each modified peptide that is some spectrum's best or co-eluted hit, with its q-value among peptides.");
+    for (const auto& column : peptide_columns()) {
+        print_column(column);
+    }
+    print_heading("proteins.tsv", "Protein groups, from the peptides at 5% FDR. Without decoys they have no q-values.");
+    for (const auto& column : protein_columns()) {
+        print_column(column);
+    }
+    print_heading(
+        "Only in the results file",
+        "Its tables `spectra` and `hits` have these beside those of `psms.tsv` that are not computed from others.");
+    for (const auto& column : psm_columns()) {
+        if (column.listing == Listing::never) {
+            print_column(column);
+        }
+    }
+}
+
+void add_columns_command(CLI::App& app) {
+    app.add_subcommand("columns", "Print the reference of the tables' columns")->callback(print_columns);
+}
+
+const Verb columns_verb(85, add_columns_command);
+
+} // namespace
+} // namespace peptail::cli

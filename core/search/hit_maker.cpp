@@ -1,0 +1,53 @@
+#include "core/search/hit_maker.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace peptail {
+
+HitMaker::HitMaker(const SearchContext& context)
+    : settings_(context.settings()), index_(context.index()),
+      massmatrix_(settings_.fragment_tolerance, &MassMatrixScores::pp, settings_.min_matched_ions) {}
+
+void HitMaker::make_hits(std::span<const Peak> peaks, Finalists& finalists) {
+    auto contenders = std::exchange(finalists.contenders, {});
+    const auto precursor_of = [](const Contender& one) { return std::pair(one.precursor.charge, one.precursor.mz); };
+    std::ranges::stable_sort(contenders, {}, precursor_of);
+    finalists.hits.reserve(finalists.hits.size() + contenders.size());
+    for (std::pair<int, double> prepared; const auto& contender : contenders) {
+        if (std::exchange(prepared, precursor_of(contender)) != precursor_of(contender)) {
+            massmatrix_.prepare(peaks, contender.precursor);
+        }
+        finalists.standings.push_back(contender.standing);
+        finalists.hits.push_back(make_hit(contender));
+    }
+}
+
+Hit HitMaker::make_hit(const Contender& contender) const {
+    const Candidate candidate = contender.candidate;
+    const double mass = index_.neutral_mass(candidate);
+    const auto error_at = [&](int isotope) {
+        return contender.precursor.neutral_mass() - isotope * isotope_spacing - mass;
+    };
+    const int isotope =
+        std::ranges::min(settings_.isotope_errors, {}, [&](int one) { return std::abs(error_at(one)); });
+    const auto peptides = static_cast<double>(index_.space().searched_count());
+    const double p1 = precursor_match_chance(settings_.precursor_reach(mass), settings_.mass_range());
+    Hit hit{.peptide = index_.peptide(candidate),
+            .proteins = index_.proteins(candidate),
+            .decoy = index_.is_decoy(candidate),
+            .charge = contender.precursor.charge,
+            .missed_cleavages = index_.span(candidate).missed_cleavages,
+            .isotope_error = isotope,
+            .mass_error_ppm = error_at(isotope) / mass * 1e6,
+            .score = contender.standing.score,
+            .null_model = contender.null_model,
+            .canonical = index_.span(candidate).canonical(),
+            .log10_chance_matches = log10_chance_matches(peptides, p1),
+            .precursor_mz = contender.precursor.mz};
+    hit.massmatrix = massmatrix_.evaluate(hit.peptide);
+    return hit;
+}
+
+} // namespace peptail
