@@ -21,7 +21,7 @@ inline int annotated_charges(const Precursor& precursor) {
     return std::max(precursor.fragment_charges(), std::min(precursor.charge, 2));
 }
 
-/// Its index in `peaks`, if any lies within the tolerance.
+/// The strongest peak's index in `peaks`, if any lies within the tolerance.
 std::optional<std::size_t> strongest_peak_at(std::span<const Peak> peaks, double mz, Tolerance tolerance);
 
 /// Gives each of the peptide's main ions the strongest peak within the tolerance, if there is one.

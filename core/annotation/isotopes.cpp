@@ -16,9 +16,10 @@ std::vector<Peak> without_isotopes(std::span<const Peak> peaks, Tolerance tolera
     for (std::size_t i = 0; i < peaks.size(); ++i) {
         // A peptide's first isotope peak is about mass / 1800 of its monoisotopic one; allow well over that.
         const double share = peaks[i].mz * 0.001;
-        const double most_isotope = std::max(singly_charged[i] * (0.3 + share), doubly_charged[i] * (0.3 + 2 * share));
+        const double strongest_isotope =
+            std::max(singly_charged[i] * (0.3 + share), doubly_charged[i] * (0.3 + 2 * share));
         kept[count] = peaks[i];
-        count += most_isotope > peaks[i].intensity ? 0 : 1;
+        count += strongest_isotope > peaks[i].intensity ? 0 : 1;
     }
     kept.resize(count);
     return kept;

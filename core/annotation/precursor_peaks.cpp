@@ -19,8 +19,9 @@ std::vector<Peak> without_reduced_precursors(std::span<const Peak> peaks, const 
         constexpr double above = 5;
         for (int charge = 1; charge <= precursor.charge; ++charge) {
             const double loss = charge < precursor.charge ? below : above;
-            remove_near(kept, (precursor.mz * precursor.charge + (above - loss) / 2) / charge,
-                        (above + loss) / 2 / charge);
+            const double centre = (precursor.mz * precursor.charge + (above - loss) / 2) / charge;
+            const double half_width = (above + loss) / 2 / charge;
+            remove_near(kept, centre, half_width);
         }
     }
     return kept;

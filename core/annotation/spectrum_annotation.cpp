@@ -1,7 +1,7 @@
 #include "core/annotation/spectrum_annotation.h"
 
-#include "core/chemistry/modification.h"
 #include "core/annotation/ion_matches.h"
+#include "core/chemistry/modification.h"
 
 #include <algorithm>
 #include <array>
@@ -23,9 +23,9 @@ bool can_lose(const Peptide& peptide, const Fragment& fragment, Loss loss) {
     const auto length = static_cast<int>(peptide.sequence.size());
     const int first = is_n_terminal(fragment.series) ? 0 : length - fragment.ordinal;
     if (loss == Loss::phosphoric_acid) {
-        return std::ranges::any_of(peptide.modifications, [&](const PlacedModification& one) {
-            return one.position >= first && one.position < first + fragment.ordinal &&
-                   std::abs(one.mass - phosphate_mass()) < 0.005;
+        return std::ranges::any_of(peptide.modifications, [&](const PlacedModification& modification) {
+            return modification.position >= first && modification.position < first + fragment.ordinal &&
+                   std::abs(modification.mass - phosphate_mass()) < 0.005;
         });
     }
     const auto residues = std::string_view(peptide.sequence).substr(first, fragment.ordinal);
@@ -33,21 +33,21 @@ bool can_lose(const Peptide& peptide, const Fragment& fragment, Loss loss) {
            residues.find_first_of(loss == Loss::water ? "STED" : "RKNQ") != std::string_view::npos;
 }
 
-std::vector<Ion> ions_of(const ChargedPeptide& one, Activation activation, const IonChoice& choice) {
+std::vector<Ion> ions_of(const ChargedPeptide& charged, Activation activation, const IonChoice& choice) {
     auto wanted = choice.series;
     for (const auto main : main_series(activation)) {
         if (!choice.hidden.contains(main)) {
             wanted.insert(main);
         }
     }
-    const auto all =
-        fragments(one.peptide, std::vector(wanted.begin(), wanted.end()), annotated_charges({.charge = one.charge}));
+    const auto all = fragments(charged.peptide, std::vector(wanted.begin(), wanted.end()),
+                               annotated_charges({.charge = charged.charge}));
     auto losses = choice.losses;
     losses.insert(Loss::none);
     std::vector<Ion> ions;
     for (const auto loss : losses) {
         for (auto fragment : all) {
-            if (choice.charges.contains(fragment.charge) && can_lose(one.peptide, fragment, loss)) {
+            if (choice.charges.contains(fragment.charge) && can_lose(charged.peptide, fragment, loss)) {
                 fragment.mz -= mass_of(loss) / fragment.charge;
                 ions.push_back({fragment, loss});
             }

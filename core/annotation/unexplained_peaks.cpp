@@ -23,12 +23,12 @@ std::vector<Peak> unexplained_peaks(std::span<const Peak> peaks, const Peptide& 
         if (near.empty() || (low_resolution && ion.charge > precursor.fragment_charges())) {
             continue;
         }
-        const float own = std::ranges::max(near, {}, &Peak::intensity).intensity;
+        const float ion_intensity = std::ranges::max(near, {}, &Peak::intensity).intensity;
         const double carbonyl = is_n_terminal(ion.series) ? -carbon_monoxide_mass : 0;
         for (const double shift : {0.0, isotope_spacing, 2 * isotope_spacing, -water_mass, -ammonia_mass, carbonyl}) {
             const double mz = ion.mz + shift / ion.charge;
             for (const auto& peak : peaks_near(left, mz, tolerance.at(mz))) {
-                if (!low_resolution || peak.intensity <= own) {
+                if (!low_resolution || peak.intensity <= ion_intensity) {
                     left[&peak - left.data()].intensity = 0;
                 }
             }

@@ -20,13 +20,13 @@ constexpr double drawn_beyond = 3; ///< Curves go this many times past the range
 
 using Poisson = boost::math::poisson_distribution<double>;
 
-bool counts(const AccuracyPoint& point) {
+bool can_be_judged(const AccuracyPoint& point) {
     return point.promised >= enough_hits ||
            static_cast<double>(point.found) > quantile(Poisson(accepted_factor * point.promised), 1 - band_tail);
 }
 
 /// By what factor the promise is missed, either way.
-double miss(const AccuracyPoint& point) {
+double miss_factor(const AccuracyPoint& point) {
     const double ratio = std::max(point.ratio(), 0.5 / point.promised);
     return std::max(ratio, 1 / ratio);
 }
@@ -71,20 +71,20 @@ std::vector<AccuracyPoint> accuracy_points(const FalseHits& hits, double highest
 
 std::string accuracy_verdict(std::span<const AccuracyPoint> points) {
     std::vector<AccuracyPoint> judged;
-    std::ranges::copy_if(points, std::back_inserter(judged), counts);
+    std::ranges::copy_if(points, std::back_inserter(judged), can_be_judged);
     if (judged.empty()) {
         return Message::tr("There are too few spectra to tell whether the E-values hold.");
     }
     if (const auto most = std::ranges::max(judged, {}, &AccuracyPoint::ratio); most.ratio() > accepted_factor) {
         return Message::tr("The E-values are too small, so hits look better than they are: {}.", describe_miss(most));
     }
-    const auto worst = std::ranges::max(judged, {}, miss);
-    if (miss(worst) > accepted_factor) {
+    const auto worst = std::ranges::max(judged, {}, miss_factor);
+    if (miss_factor(worst) > accepted_factor) {
         return Message::tr("The E-values are too large, so hits look worse than they are: {}.", describe_miss(worst));
     }
     return Message::tr("The E-values can be believed: from E = {:.2g} to {:.2g}, the false hits are within a factor "
                        "of {:.1f} of what they promise.",
-                       judged.front().e_value, judged.back().e_value, std::ceil(miss(worst) * 10) / 10);
+                       judged.front().e_value, judged.back().e_value, std::ceil(miss_factor(worst) * 10) / 10);
 }
 
 void check_highest_e(double highest_e) {

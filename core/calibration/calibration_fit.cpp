@@ -81,8 +81,11 @@ double fit_tail_slope(const FalseHits& pooled, std::span<const Calibration::Knot
     for (const double ln_x : best) {
         sum += best.back() - ln_x;
     }
-    return sum > 0 ? static_cast<double>(best.size() - 1) / sum
-                   : (knots[1].ln_e - knots[0].ln_e) / (knots[1].ln_x - knots[0].ln_x);
+    if (sum > 0) {
+        return static_cast<double>(best.size() - 1) / sum;
+    }
+    // The best hits are all tied, so the line's first segment goes on.
+    return (knots[1].ln_e - knots[0].ln_e) / (knots[1].ln_x - knots[0].ln_x);
 }
 
 void check_alike(std::span<const ReportedHits> searches) {
@@ -90,11 +93,12 @@ void check_alike(std::span<const ReportedHits> searches) {
         throw SettingError(Message::tr("a calibration needs at least one search of a random database"));
     }
     const auto& first = searches.front();
-    for (const auto& one : searches) {
-        if (one.score != first.score || one.kind != first.kind ||
-            (one.engine != first.engine && !one.engine.empty() && !first.engine.empty())) {
+    for (const auto& search : searches) {
+        const bool engines_differ = search.engine != first.engine && !search.engine.empty() && !first.engine.empty();
+        if (search.score != first.score || search.kind != first.kind || engines_differ) {
             throw SettingError(Message::tr("{} has {} {} and {} has {} {}, but a calibration is for one engine's score",
-                                           first.name, first.engine, first.score, one.name, one.engine, one.score));
+                                           first.name, first.engine, first.score, search.name, search.engine,
+                                           search.score));
         }
     }
 }

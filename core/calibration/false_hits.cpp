@@ -19,7 +19,9 @@ double share(std::size_t count, std::size_t spectra) {
 FalseHits::FalseHits(const ReportedHits& reported) : spectra_(reported.spectrum_count()) {
     std::vector<std::vector<double>> lists(reported.spectra.size());
     for (const auto& hit : reported.hits) {
-        lists[hit.spectrum].push_back(all_.emplace_back(reported.ln_x(hit)));
+        const double ln_x = reported.ln_x(hit);
+        all_.push_back(ln_x);
+        lists[hit.spectrum].push_back(ln_x);
     }
     std::erase_if(lists, [](const auto& list) { return list.empty(); });
     // Ties and second charges lengthen a few lists, so the longest of all would overstate the engine's limit.
@@ -73,6 +75,7 @@ ReportCurve FalseHits::curve(std::string name, double highest) const {
     for (std::size_t rank = 0; rank < all_.size() && (curve.y.empty() || curve.y.back() < highest);) {
         curve.add(bounded_exp(all_[rank]), per_spectrum(all_[rank]));
         const auto passed = count(all_[rank]);
+        // A point for each 5% more hits is enough on a logarithmic axis.
         rank = std::max(passed, std::min(passed + passed / 20, all_.size() - 1));
     }
     return curve;

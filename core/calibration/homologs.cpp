@@ -15,8 +15,8 @@ namespace {
 // Karlin and Altschul's parameters for BLOSUM62 where a gap of k residues costs 11 + k, as NCBI BLAST lists them.
 constexpr double lambda = 0.267;
 constexpr double kappa = 0.041;
-constexpr int first_gap = 12;
-constexpr int further_gap = 1;
+constexpr int gap_opening = 12;
+constexpr int gap_extension = 1;
 
 class Query {
 public:
@@ -34,7 +34,7 @@ public:
     bool aligns_with(std::string_view sequence) const {
         const std::unique_ptr<parasail_result_t, void (*)(parasail_result_t*)> result(
             parasail_sw_striped_profile_sat(profile_.get(), sequence.data(), static_cast<int>(sequence.size()),
-                                            first_gap, further_gap),
+                                            gap_opening, gap_extension),
             parasail_result_free);
         if (!result) {
             throw std::bad_alloc();

@@ -75,19 +75,24 @@ std::optional<Roc> roc(std::vector<JudgedHit> hits) {
     }
     std::ranges::sort(hits, {}, &JudgedHit::ln_x);
     Roc result;
-    double tp = 0;
-    double fp = 0;
+    double true_hits = 0;
+    double false_hits = 0;
     for (std::size_t i = 0; i < hits.size();) {
-        const double tp_before = tp;
-        const double fp_before = fp;
+        const double true_before = true_hits;
+        const double false_before = false_hits;
         for (const double threshold = hits[i].ln_x; i < hits.size() && hits[i].ln_x == threshold; ++i) {
-            ++(hits[i].correct ? tp : fp);
+            if (hits[i].correct) {
+                ++true_hits;
+            } else {
+                ++false_hits;
+            }
         }
-        result.area += (fp - fp_before) * (tp + tp_before) / 2 / positives / negatives;
-        // FP is drawn on a logarithmic axis, where a point for each 2% is enough.
-        if (fp > 0 && (result.counts.x.empty() || fp > 1.02 * result.counts.x.back() || i == hits.size())) {
-            result.counts.add(fp, tp);
-            result.rates.add(fp / negatives, tp / positives);
+        result.area += (false_hits - false_before) * (true_hits + true_before) / 2 / positives / negatives;
+        // False hits are drawn on a logarithmic axis, where a point for each 2% is enough.
+        if (false_hits > 0 &&
+            (result.counts.x.empty() || false_hits > 1.02 * result.counts.x.back() || i == hits.size())) {
+            result.counts.add(false_hits, true_hits);
+            result.rates.add(false_hits / negatives, true_hits / positives);
         }
     }
     return result;
@@ -143,7 +148,9 @@ void add_mixture(CalibrationReport& report, const ReportedHits& reported, const 
     ReportedHits wrong{
         .kind = reported.kind, .spectra = reported.spectra, .spectra_searched = reported.spectra_searched};
     for (const auto& hit : reported.hits) {
-        if (!judged.emplace_back(JudgedHit{reported.ln_x(hit), present.holds(hit.peptide)}).correct) {
+        const bool correct = present.holds(hit.peptide);
+        judged.push_back({reported.ln_x(hit), correct});
+        if (!correct) {
             wrong.hits.push_back({hit.spectrum, hit.score});
         }
     }

@@ -8,7 +8,8 @@ namespace peptail {
 void CalibrationReport::add(FigureKind kind, ReportCurve curve) {
     if (!curve.x.empty()) {
         const auto found = std::ranges::find(figures, kind, &ReportFigure::kind);
-        (found == figures.end() ? figures.emplace_back(ReportFigure{kind}) : *found).curves.push_back(std::move(curve));
+        auto& figure = found == figures.end() ? figures.emplace_back(ReportFigure{kind}) : *found;
+        figure.curves.push_back(std::move(curve));
     }
 }
 

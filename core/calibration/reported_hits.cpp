@@ -61,10 +61,10 @@ std::vector<const ReportedHit*> ReportedHits::best_hits() const {
 
 ReportedHits reported_hits(const SearchResult& result, std::string name) {
     ReportedHits reported{std::move(name), "Peptail", "e-value"};
-    for (const auto& one : result.spectra) {
+    for (const auto& searched : result.spectra) {
         const auto index = static_cast<std::uint32_t>(reported.spectra.size());
-        reported.spectra.push_back(result.runs[one.run] + ' ' + std::to_string(one.index));
-        for (const auto& hit : one.matches.hits) {
+        reported.spectra.push_back(result.runs[searched.run] + ' ' + std::to_string(searched.index));
+        for (const auto& hit : searched.matches.hits) {
             if (!hit.coeluted) {
                 reported.hits.push_back({index, hit.e_value, hit.peptide.sequence, result.accessions(hit), hit.decoy});
             }
@@ -74,8 +74,8 @@ ReportedHits reported_hits(const SearchResult& result, std::string name) {
     for (std::size_t i = 0; const auto& protein : result.database->proteins()) {
         const auto role = balance.roles[i++];
         if (role != DecoyBalance::Role::surplus_decoy) {
-            reported.residues +=
-                protein.length * (result.has_decoys && role == DecoyBalance::Role::bare_target ? 2 : 1);
+            const bool has_made_decoy = result.has_decoys && role == DecoyBalance::Role::bare_target;
+            reported.residues += protein.length * (has_made_decoy ? 2 : 1);
         }
     }
     return reported;

@@ -36,7 +36,8 @@ constexpr auto named_rules = std::to_array<std::pair<std::string_view, std::stri
 
 std::uint32_t parse_residue_set(std::string_view text) {
     const bool allowed = text.starts_with('[') && text.ends_with(']');
-    if (text.size() < 3 || (!allowed && !(text.starts_with('{') && text.ends_with('}')))) {
+    const bool forbidden = text.starts_with('{') && text.ends_with('}');
+    if (text.size() < 3 || (!allowed && !forbidden)) {
         refuse();
     }
     std::uint32_t set = 0;

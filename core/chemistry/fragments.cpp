@@ -9,12 +9,12 @@ std::vector<Fragment> fragments(const Peptide& peptide, std::span<const IonSerie
     const auto length = static_cast<int>(masses.size());
     std::vector<Fragment> result;
     for (int charge = 1; charge <= max_charge; ++charge) {
-        for (const auto one : series) {
-            double mass = series_offset(one);
+        for (const auto ion_series : series) {
+            double mass = series_offset(ion_series);
             for (int ordinal = 1; ordinal < length; ++ordinal) {
-                mass += masses[is_n_terminal(one) ? ordinal - 1 : length - ordinal];
+                mass += masses[is_n_terminal(ion_series) ? ordinal - 1 : length - ordinal];
                 if (mass > 0) {
-                    result.push_back({one, ordinal, charge, mz_of(mass, charge)});
+                    result.push_back({ion_series, ordinal, charge, mz_of(mass, charge)});
                 }
             }
         }

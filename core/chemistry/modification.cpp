@@ -143,9 +143,9 @@ Modification parse_variable_modification(std::string_view text) {
 
 std::string to_string(const Modification& modification) {
     const auto terminus = site_names.at(static_cast<std::size_t>(modification.site));
-    return fmt::format("{}{}{}{}", terminus, terminus.empty() || modification.residues.empty() ? "" : ":",
-                       modification.residues,
-                       modification.name.empty() ? fmt::format("{:+}", modification.mass) : "+" + modification.name);
+    const char* colon = terminus.empty() || modification.residues.empty() ? "" : ":";
+    const auto shift = modification.name.empty() ? fmt::format("{:+}", modification.mass) : "+" + modification.name;
+    return fmt::format("{}{}{}{}", terminus, colon, modification.residues, shift);
 }
 
 } // namespace peptail

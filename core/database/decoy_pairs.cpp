@@ -28,8 +28,10 @@ void pair_by(const ProteinDatabase& database, const KeyOf& key_of, std::vector<s
         }
     }
     for (std::size_t i = 0; i < proteins.size(); ++i) {
-        const auto found =
-            proteins[i].decoy && !targets[i] ? free_targets.find(key_of(proteins[i])) : free_targets.end();
+        if (!proteins[i].decoy || targets[i]) {
+            continue;
+        }
+        const auto found = free_targets.find(key_of(proteins[i]));
         if (found == free_targets.end() || found->second.empty()) {
             continue;
         }

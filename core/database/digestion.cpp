@@ -7,7 +7,7 @@
 namespace peptail {
 namespace {
 
-/// The places before which the enzyme cuts, and then the chain's end.
+/// The positions before which the enzyme cuts, and then the chain's end.
 std::vector<int> cuts_of(std::string_view chain, const Enzyme& enzyme) {
     std::vector<int> cuts(chain.size() + 1);
     std::size_t count = 0;
@@ -29,21 +29,28 @@ std::size_t digest_chain(std::string_view chain, PeptideSpan origin, bool clip_m
     std::size_t ambiguous = 0;
     int unknown = -1; // The first residue without a mass, from `start` on
     auto next_cut = cuts.begin();
-    for (int start = 0; start < size; start = any_start || (start == 0 && clip_met) ? start + 1 : *next_cut) {
+    const auto start_after = [&](int start) {
+        const bool at_clipped_met = start == 0 && clip_met;
+        return any_start || at_clipped_met ? start + 1 : *next_cut;
+    };
+    for (int start = 0; start < size; start = start_after(start)) {
         PeptideSpan span = origin;
         span.offset += start;
         span.starts_protein = start == 0 || (start == 1 && clip_met);
         span.canonical_start = span.starts_protein || *next_cut == start;
         next_cut += *next_cut == start ? 1 : 0;
         if (unknown < start) {
-            unknown = static_cast<int>(std::find_if(chain.begin() + start, chain.end(),
-                                                    [](char letter) { return residue_mass(letter) == 0; }) -
-                                       chain.begin());
+            const auto has_no_mass = [](char letter) { return residue_mass(letter) == 0; };
+            unknown = static_cast<int>(std::find_if(chain.begin() + start, chain.end(), has_no_mass) - chain.begin());
         }
         const bool any_end = unspecific || (rules.specificity == Specificity::semi && span.canonical_start);
         int end = start + rules.min_length;
-        for (auto cut = next_cut; cut != cuts.end() && end <= start + rules.max_length; ++cut) {
-            for (end = any_end ? end : std::max(end, *cut); end <= std::min(*cut, start + rules.max_length); ++end) {
+        const int last_end = start + rules.max_length;
+        for (auto cut = next_cut; cut != cuts.end() && end <= last_end; ++cut) {
+            if (!any_end) {
+                end = std::max(end, *cut);
+            }
+            for (; end <= std::min(*cut, last_end); ++end) {
                 span.length = static_cast<std::uint8_t>(end - start);
                 span.canonical_end = end == *cut;
                 span.ends_protein = end == size;
@@ -53,7 +60,8 @@ std::size_t digest_chain(std::string_view chain, PeptideSpan origin, bool clip_m
                     ++ambiguous;
                 }
             }
-            if (++span.missed_cleavages > rules.missed_cleavages && !unspecific) {
+            ++span.missed_cleavages;
+            if (span.missed_cleavages > rules.missed_cleavages && !unspecific) {
                 break;
             }
         }

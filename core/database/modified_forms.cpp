@@ -21,7 +21,7 @@ int terminal_residue(const Modification& modification, const PeptideSpan& span) 
     return modification.at_n_terminus() ? 0 : span.length - 1;
 }
 
-/// So few cannot give too many forms.
+/// A peptide with no more options than this cannot exceed the limit of forms, so they need no counting.
 constexpr std::size_t few_options = 64;
 
 /// The ways to take up to `most` of `count`.
@@ -95,8 +95,8 @@ FixedMass FormEnumerator::added_mass(const PeptideSpan& span, PeptideForm::Place
     const auto& kind = kinds_[placement.kind - 1];
     const char letter = residues_[span.offset + placement.residue];
     FixedMass mass = kind.added[letter - 'A'];
-    for (const auto& [fixed, its_letter] : kind.displaced_terminal) {
-        if (its_letter == letter && fits_terminus(fixed_terminal_[fixed], span)) {
+    for (const auto& [fixed, displaced_on] : kind.displaced_terminal) {
+        if (displaced_on == letter && fits_terminus(fixed_terminal_[fixed], span)) {
             mass -= to_fixed_mass(fixed_terminal_[fixed].mass);
         }
     }
@@ -112,15 +112,15 @@ bool FormEnumerator::fits_terminus(const Modification& modification, const Pepti
 
 void FormEnumerator::add_forms(const PeptideSpan& span, FixedMass lightest, FixedMass heaviest,
                                std::vector<PeptideForm>& forms) const {
-    thread_local std::vector<Option> own_options;
-    auto& options = own_options;
+    thread_local std::vector<Option> thread_options;
+    auto& options = thread_options;
     options.clear();
     const auto add_option = [&](int residue, std::size_t kind, int position) {
         const PeptideForm::Placement placement{static_cast<std::uint8_t>(residue), static_cast<std::uint8_t>(kind + 1)};
         const int slot = 2 * position + (kinds_[kind].is_label ? 1 : 0);
         const bool takes_residue = kinds_[kind].displaces_residue[residues_[span.offset + residue] - 'A'];
-        options.push_back(
-            {placement, added_mass(span, placement), slot, takes_residue ? std::max(slot, 2 * residue) : slot});
+        const int last_slot = takes_residue ? std::max(slot, 2 * residue) : slot;
+        options.push_back({placement, added_mass(span, placement), slot, last_slot});
     };
     std::int64_t sum = 0;
     for (int i = 0; i < span.length; ++i) {
@@ -194,14 +194,17 @@ bool FormEnumerator::has_modified_terminus(const PeptideForm& form, bool n_termi
     if (!variable_terminal_ && fixed_terminal_.empty()) {
         return false;
     }
-    const auto there = [n_terminus](const Modification& one) {
-        return n_terminus ? one.at_n_terminus() : one.at_c_terminus();
+    const auto is_at_terminus = [n_terminus](const Modification& modification) {
+        return n_terminus ? modification.at_n_terminus() : modification.at_c_terminus();
     };
-    return std::ranges::any_of(fixed_terminal_,
-                               [&](const auto& one) { return there(one) && fits_terminus(one, form.span); }) ||
-           (variable_terminal_ && std::ranges::any_of(form.placements, [&](auto placement) {
-                return placement.kind != 0 && there(rules_.variable[placement.kind - 1]);
-            }));
+    const auto is_fixed_there = [&](const Modification& fixed) {
+        return is_at_terminus(fixed) && fits_terminus(fixed, form.span);
+    };
+    const auto is_placed_there = [&](PeptideForm::Placement placement) {
+        return placement.kind != 0 && is_at_terminus(rules_.variable[placement.kind - 1]);
+    };
+    return std::ranges::any_of(fixed_terminal_, is_fixed_there) ||
+           (variable_terminal_ && std::ranges::any_of(form.placements, is_placed_there));
 }
 
 std::vector<FixedMass> FormEnumerator::amino_acid_masses() const {
@@ -214,30 +217,31 @@ std::vector<FixedMass> FormEnumerator::amino_acid_masses() const {
 
 Peptide FormEnumerator::peptide(const PeptideForm& form) const {
     Peptide peptide{std::string(residues_ + form.span.offset, form.span.length), {}};
-    const auto place = [&](const Modification& modification, int residue) {
+    const auto add_modification = [&](const Modification& modification, int residue) {
         peptide.modifications.push_back({position_of(modification, residue), modification.mass, modification.name});
     };
-    const auto place_unless_displaced = [&](const Modification& fixed, int residue) {
-        if (std::ranges::none_of(form.placements, [&](auto placement) {
-                return placement.kind != 0 && placement.residue == residue &&
-                       displaces(rules_.variable[placement.kind - 1], fixed, peptide.sequence[residue]);
-            })) {
-            place(fixed, residue);
+    const auto add_unless_displaced = [&](const Modification& fixed, int residue) {
+        const auto displaces_it = [&](PeptideForm::Placement placement) {
+            return placement.kind != 0 && placement.residue == residue &&
+                   displaces(rules_.variable[placement.kind - 1], fixed, peptide.sequence[residue]);
+        };
+        if (std::ranges::none_of(form.placements, displaces_it)) {
+            add_modification(fixed, residue);
         }
     };
     for (const auto& fixed : rules_.fixed) {
         if (fits_terminus(fixed, form.span)) {
-            place_unless_displaced(fixed, terminal_residue(fixed, form.span));
+            add_unless_displaced(fixed, terminal_residue(fixed, form.span));
         }
         for (int i = 0; fixed.site == ModificationSite::residue && i < form.span.length; ++i) {
             if (fixed.applies_to(peptide.sequence[i])) {
-                place_unless_displaced(fixed, i);
+                add_unless_displaced(fixed, i);
             }
         }
     }
     for (const auto placement : form.placements) {
         if (placement.kind != 0) {
-            place(rules_.variable[placement.kind - 1], placement.residue);
+            add_modification(rules_.variable[placement.kind - 1], placement.residue);
         }
     }
     std::ranges::stable_sort(peptide.modifications, {}, &PlacedModification::position);

@@ -87,7 +87,8 @@ std::vector<std::size_t> PeptideIndex::digest_into_buckets(MassRange masses, con
     tbb::parallel_for(std::size_t{0}, PeptideSpace::shares, [&](std::size_t share) {
         space_->visit_forms(share, masses, stop, [&](std::span<const PeptideForm> found) {
             for (const auto& form : found) {
-                forms()[cursors[share][form.residue_sum >> bucket_shift]++] = form;
+                auto& cursor = cursors[share][form.residue_sum >> bucket_shift];
+                forms()[cursor++] = form;
             }
         });
     });
@@ -127,7 +128,8 @@ std::size_t PeptideIndex::sort_bucket(std::span<PeptideForm> bucket, std::vector
             std::ranges::sort(first, last, {},
                               [&](auto index) { return std::pair(precedence(unsorted[index].span), index); });
         }
-        auto& kept = bucket[count] = unsorted[*first];
+        auto& kept = bucket[count];
+        kept = unsorted[*first];
         kept.span.decoy_is_target = may_be_target[slot_of(decoy_keys[*first])] &&
                                     std::ranges::binary_search(order, decoy_keys[*first], {}, key_at);
         const auto needs_no_decoy = [&](std::uint32_t index) {
@@ -150,7 +152,9 @@ CandidateRange PeptideIndex::between(double lightest, double heaviest) const {
     const auto all = forms();
     const auto first = std::ranges::lower_bound(all, as_sum(lightest), {}, &PeptideForm::residue_sum);
     const auto last = std::ranges::upper_bound(all, as_sum(heaviest), {}, &PeptideForm::residue_sum);
-    const auto candidate_at = [&](auto index) { return static_cast<Candidate>(index - all.begin()) << decoy_bit_; };
+    const auto candidate_at = [&](auto position) {
+        return static_cast<Candidate>(position - all.begin()) << decoy_bit_;
+    };
     return {candidate_at(first), candidate_at(std::max(first, last))};
 }
 
@@ -193,8 +197,8 @@ std::vector<std::uint32_t> PeptideIndex::occurrences(CandidateRange range) const
     auto repeat = std::ranges::lower_bound(repeats_, range.first >> decoy_bit_, {}, &Repeat::form);
     for (; repeat != repeats_.end() && repeat->form << decoy_bit_ < range.last; ++repeat) {
         const Candidate end = std::min((repeat->form + 1) << decoy_bit_, range.last);
-        for (Candidate one = std::max(repeat->form << decoy_bit_, range.first); one < end; ++one) {
-            ++counts[one - range.first];
+        for (Candidate candidate = std::max(repeat->form << decoy_bit_, range.first); candidate < end; ++candidate) {
+            ++counts[candidate - range.first];
         }
     }
     return counts;

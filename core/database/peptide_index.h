@@ -61,14 +61,14 @@ public:
     /// The numbers of the proteins that give it (or its target), ascending. A target lists no decoy protein.
     std::vector<std::uint32_t> proteins(Candidate candidate) const;
 
-    /// For each candidate of the range, the number of places in the database where it (or its target) stands.
+    /// For each candidate of the range, how often it (or its target) occurs in the database.
     std::vector<std::uint32_t> occurrences(CandidateRange range) const;
     std::vector<FixedMass> amino_acid_masses() const { return space_->enumerator().amino_acid_masses(); }
 
 private:
     static constexpr std::size_t prefetched_forms = 12;
 
-    /// A further place where a form's peptide stands.
+    /// A further occurrence of a form's peptide in the database.
     struct Repeat {
         std::uint32_t form;
         std::uint32_t offset;
@@ -94,16 +94,16 @@ template <class Visit>
 void PeptideIndex::for_each(CandidateRange range, Visit visit) const {
     std::array<FixedMass, longest_peptide> masses;
     for (Candidate candidate = range.first; candidate < range.last; ++candidate) {
-        const PeptideForm& own = form(candidate);
+        const PeptideForm& target = form(candidate);
         if (!is_made_decoy(candidate) || candidate == range.first) {
             space_->prefetch(forms()[std::min((candidate >> decoy_bit_) + prefetched_forms, size_ - 1)]);
-            space_->enumerator().residue_masses(own, masses.data());
+            space_->enumerator().residue_masses(target, masses.data());
         }
         if (is_made_decoy(candidate)) {
-            space_->reverse(own, masses.data());
+            space_->reverse(target, masses.data());
         }
         if (exists(candidate)) {
-            visit(candidate, std::span<const FixedMass>(masses.data(), own.span.length));
+            visit(candidate, std::span<const FixedMass>(masses.data(), target.span.length));
         }
     }
 }

@@ -28,25 +28,25 @@ SumRange sums_of(const IndexRules& rules) {
     return {to_fixed_mass(std::max(0.0, rules.min_mass - water_mass)), to_fixed_mass(rules.max_mass - water_mass)};
 }
 
-/// The forms whose lot is under a bar, which is halved whenever they are too many.
+/// The forms whose random draw is under a threshold, which is halved whenever they are too many.
 struct Sample {
-    static std::uint64_t lot(const PeptideForm& form) {
+    static std::uint64_t draw(const PeptideForm& form) {
         return mix_bits((std::uint64_t{form.span.offset} << 32) + static_cast<std::uint32_t>(form.residue_sum));
     }
     void offer(const PeptideForm& form) {
-        if (lot(form) <= bar) {
+        if (draw(form) <= threshold) {
             forms.push_back(form);
             if (forms.size() > most_sampled_per_share) {
-                lower_bar(bar / 2);
+                lower_threshold(threshold / 2);
             }
         }
     }
-    void lower_bar(std::uint64_t lower) {
-        bar = lower;
-        std::erase_if(forms, [this](const PeptideForm& form) { return lot(form) > bar; });
+    void lower_threshold(std::uint64_t lower) {
+        threshold = lower;
+        std::erase_if(forms, [this](const PeptideForm& form) { return draw(form) > threshold; });
     }
 
-    std::uint64_t bar = std::numeric_limits<std::uint64_t>::max();
+    std::uint64_t threshold = std::numeric_limits<std::uint64_t>::max();
     std::vector<PeptideForm> forms;
 };
 
@@ -107,10 +107,10 @@ PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, cons
             counts_below_.back() += share[bucket];
         }
     }
-    const auto bar = std::ranges::min_element(samples, {}, &Sample::bar)->bar;
-    for (auto& one : samples) {
-        one.lower_bar(bar);
-        sample_.insert(sample_.end(), one.forms.begin(), one.forms.end());
+    const auto threshold = std::ranges::min_element(samples, {}, &Sample::threshold)->threshold;
+    for (auto& sample : samples) {
+        sample.lower_threshold(threshold);
+        sample_.insert(sample_.end(), sample.forms.begin(), sample.forms.end());
     }
 }
 
@@ -141,9 +141,9 @@ std::size_t PeptideSpace::digest_share(std::size_t share, FixedMass lightest, Fi
 }
 
 std::pair<std::size_t, std::size_t> PeptideSpace::buckets(MassRange range) const {
-    const auto bucket_at = [this](double mass, double further) {
-        const double index = (mass - water_mass) / fixed_mass_unit / (1 << bucket_shift) + further;
-        return static_cast<std::size_t>(std::clamp(index, 0.0, static_cast<double>(counts_[0].size())));
+    const auto bucket_at = [this](double mass, double extra_buckets) {
+        const double bucket = (mass - water_mass) / fixed_mass_unit / (1 << bucket_shift) + extra_buckets;
+        return static_cast<std::size_t>(std::clamp(bucket, 0.0, static_cast<double>(counts_[0].size())));
     };
     return {bucket_at(range.lightest, 0), bucket_at(range.heaviest, 1)};
 }

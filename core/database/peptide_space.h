@@ -22,7 +22,7 @@ struct IndexRules {
     bool make_decoys = true; ///< Of the proteins that have none in the database
 };
 
-/// How many modified peptides one protein gives, counting each place in it.
+/// How many modified peptides one protein gives, counting each occurrence in it.
 std::size_t count_forms(const ProteinDatabase& database, const Protein& protein, const IndexRules& rules);
 
 /// Neutral masses in Da, from `lightest` up to but not including `heaviest`.
@@ -56,7 +56,7 @@ public:
     /// Whether every target has one, so that they can measure the FDR.
     bool has_decoys() const { return made_decoys_ || !has_bare_targets_; }
     const DecoyBalance& decoy_balance() const { return balance_; }
-    /// All the forms that a search tries, counting each place in the database, and made decoys too.
+    /// All the forms that a search tries, counting each occurrence in the database, and made decoys too.
     std::size_t searched_count() const { return count({}) + made_decoy_count_; }
     /// How many peptides were left out for holding B, X or Z.
     std::size_t ambiguous_count() const { return ambiguous_count_; }
@@ -64,7 +64,7 @@ public:
     /// The first bucket that has a mass of the range, and the one past the last.
     std::pair<std::size_t, std::size_t> buckets(MassRange range) const;
     std::size_t count(std::size_t share, std::size_t bucket) const { return counts_[share][bucket]; }
-    /// The forms in the range's buckets, counting each place in the database, but no made decoy.
+    /// The forms in the range's buckets, counting each occurrence in the database, but no made decoy.
     std::size_t count(MassRange range) const;
     /// All of them in a small database, and else some 100,000, drawn evenly.
     const std::vector<PeptideForm>& sample() const { return sample_; }

@@ -19,10 +19,12 @@ void ProteinDatabase::add(std::string accession, std::string description, std::s
     proteins_.push_back({std::move(accession), std::move(description), static_cast<std::uint32_t>(residues_.size()),
                          static_cast<std::uint32_t>(sequence.size()), decoy});
     if (const std::size_t needed = residues_.size() + sequence.size() + 1; needed > residues_.capacity()) {
-        std::string larger; // Peptides in order of mass are all over it.
+        // Peptides in order of mass read the residues at random, which huge pages make faster.
+        std::string larger;
         larger.reserve(2 * needed);
         prefer_huge_pages(larger.data(), larger.capacity());
-        residues_.swap(larger += residues_);
+        larger += residues_;
+        residues_.swap(larger);
     }
     residues_ += sequence;
     residues_ += chain_end;

@@ -15,23 +15,23 @@ namespace {
 constexpr std::size_t longest_protein = 10'000;
 constexpr int filter_bits = 20;
 
-char leucine_for_both(char residue) {
+char as_leucine(char residue) {
     return residue == 'I' ? 'L' : residue;
 }
 
 std::uint32_t ending_code(std::string_view chain) {
     std::uint32_t code = 0;
     for (const char residue : chain.substr(chain.size() - TruePeptides::shortest)) {
-        code = (code << 5) | (leucine_for_both(residue) & 31U);
+        code = (code << 5) | (as_leucine(residue) & 31U);
     }
     return code;
 }
 
-std::size_t filter_place(std::uint32_t code) {
+std::size_t filter_slot(std::uint32_t code) {
     return (code * 0x9e3779b1U) >> (32 - filter_bits);
 }
 
-/// Sixteen random bits pick a letter from a table in which each has its share of the places.
+/// Sixteen random bits pick a letter from a table in which each has its share of the entries.
 class ResidueSource {
 public:
     ResidueSource(const ResidueFrequencies& frequencies, std::uint64_t seed) : random_(seed) {
@@ -47,7 +47,9 @@ public:
     }
 
     char next() {
-        bits_ = drawn_++ % 4 == 0 ? random_.next() : bits_ >> 16;
+        const bool bits_are_spent = drawn_ % 4 == 0;
+        bits_ = bits_are_spent ? random_.next() : bits_ >> 16;
+        ++drawn_;
         return letters_[bits_ & 0xFFFF];
     }
     std::uint64_t drawn() const { return drawn_; }
@@ -75,7 +77,10 @@ ResidueFrequencies robinson_frequencies() {
 ResidueFrequencies frequencies_of(const ProteinDatabase& database) {
     ResidueFrequencies frequencies{};
     for (const auto& protein : database.proteins()) {
-        for (const char residue : protein.decoy ? std::string_view() : database.sequence(protein)) {
+        if (protein.decoy) {
+            continue;
+        }
+        for (const char residue : database.sequence(protein)) {
             if (residue != ProteinDatabase::chain_end && residue != 'B' && residue != 'X' && residue != 'Z') {
                 ++frequencies[residue - 'A'];
             }
@@ -87,14 +92,17 @@ ResidueFrequencies frequencies_of(const ProteinDatabase& database) {
 void TruePeptides::add_peptide(std::string_view sequence) {
     if (sequence.size() >= shortest && ending(sequence) == 0) {
         known_endings_.resize(std::size_t{1} << filter_bits);
-        known_endings_[filter_place(ending_code(sequence))] = true;
+        known_endings_[filter_slot(ending_code(sequence))] = true;
         by_ending_[ending_code(sequence)].emplace_back(sequence);
     }
 }
 
 void TruePeptides::add_digest(const ProteinDatabase& proteins, const Enzyme& enzyme) {
     for (const auto& protein : proteins.proteins()) {
-        for (const auto chain : split(protein.decoy ? std::string_view() : proteins.sequence(protein), "*")) {
+        if (protein.decoy) {
+            continue;
+        }
+        for (const auto chain : split(proteins.sequence(protein), "*")) {
             add_chain(chain, enzyme);
         }
     }
@@ -112,14 +120,13 @@ void TruePeptides::add_chain(std::string_view chain, const Enzyme& enzyme) {
 }
 
 std::size_t TruePeptides::ending(std::string_view chain) const {
-    if (by_ending_.empty() || chain.size() < shortest || !known_endings_[filter_place(ending_code(chain))]) {
+    if (by_ending_.empty() || chain.size() < shortest || !known_endings_[filter_slot(ending_code(chain))]) {
         return 0;
     }
     if (const auto found = by_ending_.find(ending_code(chain)); found != by_ending_.end()) {
         for (const auto& peptide : found->second) {
             if (peptide.size() <= chain.size() &&
-                std::ranges::equal(peptide, chain.substr(chain.size() - peptide.size()), {}, leucine_for_both,
-                                   leucine_for_both)) {
+                std::ranges::equal(peptide, chain.substr(chain.size() - peptide.size()), {}, as_leucine, as_leucine)) {
                 return peptide.size();
             }
         }

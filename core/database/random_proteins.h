@@ -41,7 +41,7 @@ public:
 private:
     void add_chain(std::string_view chain, const Enzyme& enzyme);
 
-    std::vector<bool> known_endings_; ///< Rules out nearly every place without a look into the map
+    std::vector<bool> known_endings_; ///< Rules out nearly every position without a look into the map
     std::unordered_map<std::uint32_t, std::vector<std::string>> by_ending_;
 };
 

@@ -30,8 +30,11 @@ Peptide with_swaps(Peptide peptide, int swaps) {
         const auto b = static_cast<int>((a + 1 + random.below(movable - 1)) % movable);
         std::swap(peptide.sequence[a], peptide.sequence[b]);
         for (auto& modification : peptide.modifications) {
-            auto& at = modification.position;
-            at = at == a ? b : at == b ? a : at;
+            if (modification.position == a) {
+                modification.position = b;
+            } else if (modification.position == b) {
+                modification.position = a;
+            }
         }
     }
     std::ranges::stable_sort(peptide.modifications, {}, &PlacedModification::position);
@@ -75,12 +78,13 @@ LessonMaterial gather_lesson_material(ResultInspector& inspector, std::size_t sp
                             .has_decoys = result.has_decoys};
     const auto method = inspector.own_method();
     auto extremes = inspector.explain(spectrum, {method.score, "evd"}, material.hits, 0);
-    auto own = inspector.explain(spectrum, method, material.hits, 0);
-    require(own && extremes && !material.peaks.empty(), Message::tr("This spectrum has no candidates to learn from."));
-    material.statistics = std::move(*own);
+    auto statistics = inspector.explain(spectrum, method, material.hits, 0);
+    require(statistics && extremes && !material.peaks.empty(),
+            Message::tr("This spectrum has no candidates to learn from."));
+    material.statistics = std::move(*statistics);
     material.random_scores = std::move(extremes->random_scores);
-    for (const auto& one : result.spectra) {
-        material.run.push_back({one.best().e_value, one.best().decoy});
+    for (const auto& searched : result.spectra) {
+        material.run.push_back({searched.best().e_value, searched.best().decoy});
     }
     std::ranges::sort(material.run, {}, &Competitor::e_value);
     return material;
@@ -107,8 +111,9 @@ SkewnessExperiment try_skewness(const LessonMaterial& material, int terms, doubl
     std::vector<float> means(static_cast<std::size_t>(draws));
     for (auto& mean : means) {
         for (int term = 0; term < terms; ++term) {
-            mean +=
-                random.uniform() < match_chance ? values[random.below(static_cast<std::uint32_t>(values.size()))] : 0;
+            if (random.uniform() < match_chance) {
+                mean += values[random.below(static_cast<std::uint32_t>(values.size()))];
+            }
         }
         mean /= static_cast<float>(terms);
     }
@@ -182,8 +187,8 @@ ExtremesExperiment try_extremes(const LessonMaterial& material, std::size_t bin_
     const auto gaussian = fit_gaussian(experiment.maxima.histogram);
     require(fit.lambda > 0 && gaussian, Message::tr("The best scores of these bins are all alike."));
     experiment.gaussian = density_over(experiment.maxima.histogram, *gaussian);
-    experiment.e_value = material.statistics.e_value(
-        std::min(0.0, -fit.lambda * (material.hits[0].score - fit.location) - std::log(static_cast<double>(bin_size))));
+    const double ln_p = -fit.lambda * (material.hits[0].score - fit.location) - std::log(static_cast<double>(bin_size));
+    experiment.e_value = material.statistics.e_value(std::min(0.0, ln_p));
     return experiment;
 }
 

@@ -26,7 +26,10 @@ void pool_neighbours(std::vector<Peak>& peaks, Tolerance tolerance) {
         }
         Peak& pool = peaks[pools - 1];
         const double isotope_allowance = peak.mz - pool.mz > 0.7 ? std::max(1.0, 0.3 + peak.mz / 1000) : 1;
-        pool = {peak.intensity > strongest * isotope_allowance ? peak.mz : pool.mz, pool.intensity + peak.intensity};
+        if (peak.intensity > strongest * isotope_allowance) {
+            pool.mz = peak.mz;
+        }
+        pool.intensity += peak.intensity;
         strongest = std::max(strongest, peak.intensity);
     }
     peaks.resize(pools);

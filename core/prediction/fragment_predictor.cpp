@@ -76,7 +76,7 @@ std::vector<Peak> in_order_of_mz(std::span<const Peak> peaks) {
 }
 
 /// Counts of the residues that matter to a fragment as a whole.
-struct Makeup {
+struct ResidueCounts {
     int arginines = 0;
     int basic = 0;
     int water_losers = 0;
@@ -97,15 +97,23 @@ struct Makeup {
     int loss_level() const { return 3 * std::min(water_losers, 2) + std::min(ammonia_losers, 2); }
 };
 
+/// 0 if a proton is mobile, 1 if it is partly so, and 2 if arginines hold them all.
+int proton_mobility(int charge, const ResidueCounts& peptide) {
+    if (charge > peptide.basic) {
+        return 0;
+    }
+    return charge > peptide.arginines ? 1 : 2;
+}
+
 template <class Visit>
 void for_each_site(std::string_view sequence, int charge, Visit visit) {
     const auto length = static_cast<int>(sequence.size());
-    Makeup prefix;
-    Makeup suffix;
+    ResidueCounts prefix;
+    ResidueCounts suffix;
     for (const char letter : sequence) {
         suffix.add(letter, 1);
     }
-    const int mobility = charge > suffix.basic ? 0 : charge > suffix.arginines ? 1 : 2; // Mobile, partly, not at all
+    const int mobility = proton_mobility(charge, suffix);
     const int z = std::min(charge, 3) - 1;
     const auto letter = [&](int at) { return at >= 0 && at < length ? sequence[at] - 'A' : 'X' - 'A'; };
     for (int site = 0; site + 1 < length; ++site) {
@@ -125,8 +133,9 @@ void for_each_site(std::string_view sequence, int charge, Visit visit) {
                              prefix.loss_level(),
                              suffix.loss_level(),
                              letter(0)};
-        for (int i = 0, first = 0; i < std::ssize(features); first += level_counts[i++]) {
+        for (int i = 0, first = 0; i < std::ssize(features); ++i) {
             features[i] += first;
+            first += level_counts[i];
         }
         visit(site, features);
     }

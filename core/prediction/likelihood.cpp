@@ -27,9 +27,9 @@ std::vector<Emission> possible_emissions(std::span<const Peak> theoretical, std:
         for (auto j = first; j < observed.size() && observed[j].mz <= theoretical[i].mz + reach; ++j) {
             const double error = (observed[j].mz - theoretical[i].mz) / reach;
             const double z = (error - model.offset) / model.sigma;
-            pairs.push_back({i, j, error,
-                             model.beta * theoretical[i].intensity + std::log(range / (reach * normaliser)) -
-                                 z * z / 2 + model.ln_ratios[model.bin_of(observed[j].intensity)]});
+            const double gain = model.beta * theoretical[i].intensity + std::log(range / (reach * normaliser)) -
+                                z * z / 2 + model.ln_ratios[model.bin_of(observed[j].intensity)];
+            pairs.push_back({i, j, error, gain});
         }
     }
     return pairs;
@@ -57,8 +57,8 @@ double best_mu(std::span<const double> odds, double count, double mu) {
         const double scale = std::exp(mu);
         double expected = 0;
         double variance = 0;
-        for (const double one : odds) {
-            const double absent = 1 / (1 + scale * one);
+        for (const double peak_odds : odds) {
+            const double absent = 1 / (1 + scale * peak_odds);
             expected += 1 - absent;
             variance += absent * (1 - absent);
         }
@@ -101,7 +101,8 @@ std::vector<Emission> best_configuration(std::span<const Emission> pairs, double
             }
         }
         const double sum = chains[previous].sum + pairs[p].gain + bonus;
-        chains[p + 1] = {sum, previous, sum > chains[chains[p].best_so_far].sum ? p + 1 : chains[p].best_so_far};
+        const std::size_t best = chains[p].best_so_far;
+        chains[p + 1] = {sum, previous, sum > chains[best].sum ? p + 1 : best};
     }
     std::vector<Emission> chosen;
     chosen.reserve(pairs.size());
@@ -139,8 +140,8 @@ LikelihoodMatch match_likelihood(std::span<const Peak> theoretical, std::span<co
             score += emission.gain + mu;
             cost.multiply(left--);
         }
-        for (const double scale = std::exp(mu); const double one : odds) {
-            cost.multiply(1 + scale * one);
+        for (const double scale = std::exp(mu); const double peak_odds : odds) {
+            cost.multiply(1 + scale * peak_odds);
         }
         score -= cost.value();
         if (score > best.score) {

@@ -19,7 +19,7 @@ struct PeptideRow {
     double best_e_value() const;
 };
 
-/// Those with a q-value: each spectrum's best hit, and any that is co-eluted with it.
+/// The hits with a q-value: each spectrum's best hit, and any that is co-eluted with it.
 std::vector<const Hit*> leading_hits(const SearchResult& result);
 
 /// The best first.

@@ -36,8 +36,8 @@ std::vector<Sequence> accepted_sequences(std::span<const PeptideRow> peptides, d
     std::map<std::string_view, std::size_t> indices;
     for (const auto& row : peptides) {
         if (row.q_value <= fdr) {
-            const auto [index, is_new] = indices.try_emplace(row.best->peptide.sequence, sequences.size());
-            auto& sequence = is_new ? sequences.emplace_back(Sequence{row.best}) : sequences[index->second];
+            const auto [entry, is_new] = indices.try_emplace(row.best->peptide.sequence, sequences.size());
+            auto& sequence = is_new ? sequences.emplace_back(Sequence{row.best}) : sequences[entry->second];
             std::ranges::copy(row.hits, std::back_inserter(sequence.hits));
         }
     }
@@ -52,14 +52,14 @@ std::vector<ProteinSet> indistinguishable_sets(std::span<const Sequence> sequenc
         }
     }
     std::map<std::vector<std::size_t>, ProteinGroup> by_sequences;
-    for (const auto& [protein, its] : by_protein) {
-        by_sequences[its].proteins.push_back(protein.first);
-        by_sequences[its].decoy = protein.second;
+    for (const auto& [protein, sequence_indices] : by_protein) {
+        by_sequences[sequence_indices].proteins.push_back(protein.first);
+        by_sequences[sequence_indices].decoy = protein.second;
     }
     std::vector<ProteinSet> sets;
     sets.reserve(by_sequences.size());
-    for (const auto& [its, group] : by_sequences) {
-        sets.push_back({group, its});
+    for (const auto& [sequence_indices, group] : by_sequences) {
+        sets.push_back({group, sequence_indices});
     }
     return sets;
 }
@@ -91,6 +91,7 @@ std::vector<ProteinSet> parsimonious(std::vector<ProteinSet> sets, std::span<Seq
     return chosen;
 }
 
+/// Picked protein FDR: of a target and its decoy, only the one that comes first stays.
 void keep_picked(std::vector<ProteinSet>& sets, const ProteinDatabase& database) {
     const auto targets = targets_of_decoys(database);
     std::set<std::pair<std::uint32_t, bool>> seen;
@@ -120,20 +121,26 @@ void mark_covered(std::string_view protein, const Hit& hit, bool reversed, std::
 /// Lower for the better known of UniProt's entries: reviewed, whole and canonical.
 std::tuple<int, bool, bool> obscurity(const Protein& protein) {
     const auto fields = split(protein.accession, "|");
-    const auto is_from = [&](std::string_view section) { return fields.size() > 1 && fields[0].ends_with(section); };
-    const int unreviewed = is_from("sp") ? 0 : is_from("tr") ? 2 : 1;
+    const auto is_from = [&](std::string_view code) { return fields.size() > 1 && fields[0].ends_with(code); };
+    enum Section : std::uint8_t { swiss_prot, not_uniprot, trembl };
+    Section section = not_uniprot;
+    if (is_from("sp")) {
+        section = swiss_prot;
+    } else if (is_from("tr")) {
+        section = trembl;
+    }
     const bool fragment = to_lower(protein.description).find("fragment") != std::string::npos;
-    const bool isoform = unreviewed != 1 && fields[1].find('-') != std::string_view::npos;
-    return {unreviewed, fragment, isoform};
+    const bool isoform = section != not_uniprot && fields[1].find('-') != std::string_view::npos;
+    return {section, fragment, isoform};
 }
 
 void put_leader_first(std::vector<std::uint32_t>& proteins, const ProteinDatabase& database) {
-    const auto leader =
-        std::ranges::min_element(proteins, {}, [&](std::uint32_t one) { return obscurity(database.proteins()[one]); });
+    const auto leader = std::ranges::min_element(
+        proteins, {}, [&](std::uint32_t protein) { return obscurity(database.proteins()[protein]); });
     std::rotate(proteins.begin(), leader, leader + 1);
 }
 
-void fill_in(const SearchResult& result, std::span<const Sequence> sequences, ProteinSet& set) {
+void describe_group(const SearchResult& result, std::span<const Sequence> sequences, ProteinSet& set) {
     auto& group = set.group;
     put_leader_first(group.proteins, *result.database);
     const Protein& leader = result.database->proteins()[group.proteins.front()];
@@ -159,9 +166,10 @@ void fill_in(const SearchResult& result, std::span<const Sequence> sequences, Pr
     group.coverage = static_cast<double>(std::count(covered.begin(), covered.end(), true)) / leader.length;
     group.descriptive_score = descriptive_protein_score(descriptive);
     const double reach = settings.precursor_reach(mass_sum / static_cast<double>(group.peptides));
-    group.pp = protein_pp(
-        pp, static_cast<double>(count_forms(*result.database, leader, settings.index) * result.spectra.size()),
-        precursor_match_chance(reach, settings.mass_range()), settings.critical_pp);
+    const auto comparisons =
+        static_cast<double>(count_forms(*result.database, leader, settings.index) * result.spectra.size());
+    const double match_chance = precursor_match_chance(reach, settings.mass_range());
+    group.pp = protein_pp(pp, comparisons, match_chance, settings.critical_pp);
 }
 
 } // namespace
@@ -178,7 +186,7 @@ std::vector<ProteinGroup> protein_groups(const SearchResult& result, std::span<c
     const auto q_values = competition_q_values(competitors);
     std::vector<ProteinGroup> groups;
     for (auto& set : sets) {
-        fill_in(result, sequences, set);
+        describe_group(result, sequences, set);
         set.group.q_value = result.has_decoys ? std::optional(q_values[groups.size()]) : std::nullopt;
         groups.push_back(std::move(set.group));
     }

@@ -23,12 +23,12 @@ void FragmentScreen::fill(Block& block, Candidate number) {
     const MassGrid grid = MassGrid::fine();
     unsorted_.resize(std::size_t{block_size} * longest_suffix);
     std::uint32_t* end = unsorted_.data();
-    index_.for_each({first, std::min(first + block_size, index_.size())}, [&](Candidate one, auto residues) {
+    index_.for_each({first, std::min(first + block_size, index_.size())}, [&](Candidate candidate, auto residues) {
         const int count = std::min(longest_suffix, static_cast<int>(residues.size()) - 1);
         std::int32_t cells = 0;
         for (int length = 1; length <= count; ++length) {
             cells += grid.cells(residues[residues.size() - length]);
-            *end = (static_cast<std::uint32_t>(cells) << candidate_bits) + (one - first);
+            *end = (static_cast<std::uint32_t>(cells) << candidate_bits) + (candidate - first);
             end += static_cast<int>(length >= shortest_suffix) & static_cast<int>(cells < cell_count);
         }
     });
@@ -90,8 +90,8 @@ std::vector<Candidate> FragmentScreen::shortlist(CandidateRange range, const Sit
     std::vector<std::uint8_t> bests((all.size() + group_size - 1) / group_size);
     for (std::size_t number = 0; number < bests.size(); ++number) {
         std::uint8_t best = 0;
-        for (const auto promise : group(number)) {
-            best = std::max(best, promise);
+        for (const auto prescore : group(number)) {
+            best = std::max(best, prescore);
         }
         bests[number] = best;
     }
@@ -102,9 +102,12 @@ std::vector<Candidate> FragmentScreen::shortlist(CandidateRange range, const Sit
 
     std::vector<Candidate> listed;
     for (std::size_t number = 0; number < bests.size(); ++number) {
-        for (const auto& promise : bests[number] >= least ? group(number) : all.first(0)) {
-            if (promise >= least) {
-                listed.push_back(range.first + static_cast<Candidate>(&promise - all.data()));
+        if (bests[number] < least) {
+            continue;
+        }
+        for (const auto& prescore : group(number)) {
+            if (prescore >= least) {
+                listed.push_back(range.first + static_cast<Candidate>(&prescore - all.data()));
             }
         }
     }

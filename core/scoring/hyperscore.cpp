@@ -16,13 +16,16 @@ std::vector<Peak> filter_hyperscore_peaks(std::span<const Peak> peaks, const Pre
     kept.erase(from_200, kept.end());
     kept.insert(kept.end(), deisotoped.begin(), deisotoped.end());
     remove_near(kept, precursor.mz, 2.0 / precursor.charge);
-    remove_near(kept, 0, 150);
+    constexpr double lowest_mz = 150;
+    remove_near(kept, 0, lowest_mz);
     const float base = kept.empty() ? 1 : std::ranges::max(kept, {}, &Peak::intensity).intensity;
     for (auto& peak : kept) {
         peak.intensity = peak.intensity / base * 100;
     }
     std::erase_if(kept, [](const Peak& peak) { return peak.intensity < 1; });
-    return keep_strongest(thin(kept, {1.5}), 50);
+    constexpr Tolerance least_spacing{1.5};
+    constexpr std::size_t most_peaks = 50;
+    return keep_strongest(thin(kept, least_spacing), most_peaks);
 }
 
 void HyperscoreScorer::prepare(std::span<const Peak> peaks, const Precursor& precursor) {
@@ -40,7 +43,9 @@ void HyperscoreScorer::score(const LadderBlock& block, BlockScores& scores) cons
             finder_.near(mz, [&](std::size_t i) { strongest = std::max(strongest, finder_.peaks()[i].intensity); });
             if (strongest > 0) {
                 intensity += strongest;
-                factorials = std::min(factorials * ++counts[ion.on_prefix ? 0 : 1], 1e300);
+                int& matched = counts[ion.on_prefix ? 0 : 1];
+                ++matched;
+                factorials = std::min(factorials * matched, 1e300);
             }
         });
         scores[lane] = intensity > 0 ? static_cast<float>(4 * std::log10(intensity * factorials)) : 0;

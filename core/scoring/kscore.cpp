@@ -62,7 +62,9 @@ void KscoreScorer::prepare(std::span<const Peak> peaks, const Precursor& precurs
 
 void KscoreScorer::score(const LadderBlock& block, BlockScores& scores) const {
     for (int lane = 0; lane < block_lanes; ++lane) {
-        const std::uint64_t untaken = 2 * ++peptides_ - 1;
+        // A bin counts for at most two halves. Each peptide counts them from a higher base, so none need be cleared.
+        ++peptides_;
+        const std::uint64_t untaken = 2 * peptides_ - 1;
         float halves = 0;
         const auto take = [&](std::size_t bin, std::uint64_t share) {
             const std::uint64_t before = std::max(taken_[bin], untaken);

@@ -38,8 +38,9 @@ constexpr std::uint8_t level(Feature feature, std::size_t value) {
 /// The level of a feature that is a count of peaks, for every count.
 constexpr auto levels_by_count(Feature feature, std::span<const int> edges) {
     std::array<std::uint8_t, most_ranked_peaks + 1> levels{};
-    for (int count = 0; auto& one : levels) {
-        one = level(feature, std::ranges::upper_bound(edges, count++) - edges.begin());
+    for (int count = 0; auto& entry : levels) {
+        entry = level(feature, std::ranges::upper_bound(edges, count) - edges.begin());
+        ++count;
     }
     return levels;
 }
@@ -127,29 +128,29 @@ struct Reader {
     /// The strongest peak first. Returns the end of what it wrote, and may write one reading past that.
     template <bool LowResolution>
     PeakReading* read(IonKind kind, PeakReading* out) const {
-        const Reader own = *this; // So that the bytes written cannot be taken to change any of it
+        const Reader self = *this; // So that the bytes written cannot be taken to change any of it
         const double offset = kind.charge * proton_mass + series_offset(kind.series) + kind.shift;
-        const double cells_per_da = 1 / own.unit;
-        std::vector<std::uint8_t> claims(LowResolution ? static_cast<std::size_t>(own.total) + 1 : 0);
+        const double cells_per_da = 1 / self.unit;
+        std::vector<std::uint8_t> claims(LowResolution ? static_cast<std::size_t>(self.total) + 1 : 0);
         std::uint8_t* const claimed = claims.data();
-        for (const auto i : own.order) {
-            const double mass = own.peaks[i].mz * kind.charge - offset;
-            if (mass < 50 || mass > own.total - 50) {
+        for (const auto i : self.order) {
+            const double mass = self.peaks[i].mz * kind.charge - offset;
+            if (mass < 50 || mass > self.total - 50) {
                 continue;
             }
-            const double reach = own.reach(own.peaks[i].mz, kind.charge);
+            const double reach = self.reach(self.peaks[i].mz, kind.charge);
             const auto first = static_cast<std::int32_t>((mass - reach) * cells_per_da) + 1;
             const auto last = static_cast<std::int32_t>((mass + reach) * cells_per_da);
-            const auto index = position_level(mass, own.total, own.charge);
+            const auto position_feature = position_level(mass, self.total, self.charge);
             const auto write = [&](std::int32_t from, std::int32_t to, int miss) {
-                *out = {is_n_terminal(kind.series), kind.odds, static_cast<std::uint8_t>(i), from, to, own.levels[i]};
-                out->levels[position] = index;
+                *out = {is_n_terminal(kind.series), kind.odds, static_cast<std::uint8_t>(i), from, to, self.levels[i]};
+                out->levels[position] = position_feature;
                 out->levels[error] = level(error, miss);
             };
             if constexpr (LowResolution) {
                 for (std::int32_t cell = first; cell <= last; ++cell) {
                     write(cell, cell,
-                          std::min(3, static_cast<int>(std::abs(cell * own.unit - mass) * (8.0 / kind.charge))));
+                          std::min(3, static_cast<int>(std::abs(cell * self.unit - mass) * (8.0 / kind.charge))));
                     out += 1 - std::exchange(claimed[cell], 1);
                 }
             } else {
@@ -191,9 +192,9 @@ void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Toleran
                 std::vector<PeakReading>& readings) {
     const bool low_resolution = is_low_resolution(fragment_tolerance);
     const auto all = without_precursor(peaks, precursor, fragment_tolerance);
+    const Tolerance least_spacing{2 * fragment_tolerance.value, fragment_tolerance.ppm};
     const auto kept = low_resolution ? keep_strongest(all, most_ranked_peaks)
-                                     : keep_strongest(thin(without_isotopes(all, fragment_tolerance),
-                                                           {2 * fragment_tolerance.value, fragment_tolerance.ppm}),
+                                     : keep_strongest(thin(without_isotopes(all, fragment_tolerance), least_spacing),
                                                       most_ranked_peaks);
     const auto order = strongest_first(kept);
     const PeakColumns columns(kept, fragment_tolerance, widest_companion);

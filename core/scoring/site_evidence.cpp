@@ -12,8 +12,8 @@ namespace {
 std::int32_t common_total(const LadderBlock& block) {
     const std::int32_t total = std::ranges::max(block.totals);
     int others = 0;
-    for (const auto one : block.totals) {
-        others += one != total && one != 0 ? 1 : 0;
+    for (const auto lane_total : block.totals) {
+        others += lane_total != total && lane_total != 0 ? 1 : 0;
     }
     return others == 0 ? total : 0;
 }
@@ -76,8 +76,8 @@ std::span<const float> SiteEvidence::fold_dense(std::int32_t total) const {
 }
 
 void SiteEvidence::fold_sparse(std::int32_t total, std::vector<EvidenceWindow>& folded) const {
-    thread_local std::vector<std::int32_t> own_edges;
-    auto& edges = own_edges;
+    thread_local std::vector<std::int32_t> thread_edges;
+    auto& edges = thread_edges;
     edges.resize(2 * windows_.size());
     for (std::size_t i = 0; const auto& window : windows_) {
         edges[i++] = std::clamp(window.on_prefix ? window.first : total - window.last, 1, total);

@@ -37,7 +37,7 @@ public:
             windows_.push_back(window);
         }
     }
-    /// Those added, on the fine grid.
+    /// The windows that were added, on the fine grid.
     std::span<const EvidenceWindow> windows() const { return windows_; }
 
     void score(const LadderBlock& block, BlockScores& scores) const;

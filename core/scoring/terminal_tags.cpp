@@ -45,6 +45,7 @@ void TerminalTags::prepare(std::span<const Peak> peaks, const Precursor& precurs
 }
 
 TerminalTags::ByParent TerminalTags::evaluate_site(bool n_terminal, double mass) const {
+    // The precursor's mass is tried as it is and up to 3 Da either way. The eighth lane only fills the vector.
     ByParent terms{};
     for (int parent = 0; parent < 7; ++parent) {
         const double rest = residue_sum_ + (parent - 3) / fixed_mass_unit - mass;
@@ -73,13 +74,14 @@ float TerminalTags::find_threshold(bool n_terminal) {
     std::vector<float> best(kept_tags, 0);
     float entry = 0;
     for (const FixedMass a : residues_) {
-        const ByParent one = site(n_terminal, a);
+        const ByParent first_site = site(n_terminal, a);
         for (const FixedMass b : residues_) {
-            const ByParent two = plus(one, site(n_terminal, a + b));
+            const ByParent two_sites = plus(first_site, site(n_terminal, a + b));
             for (const FixedMass c : residues_) {
-                const ByParent three = plus(two, site(n_terminal, a + b + c));
+                const ByParent three_sites = plus(two_sites, site(n_terminal, a + b + c));
                 for (const FixedMass d : residues_) {
-                    if (const float score = greatest(plus(three, site(n_terminal, a + b + c + d))); score > entry) {
+                    if (const float score = greatest(plus(three_sites, site(n_terminal, a + b + c + d)));
+                        score > entry) {
                         best.push_back(score);
                     }
                 }
@@ -111,8 +113,8 @@ void TerminalTags::passes(const LadderBlock& block, BlockScores& verdicts) {
             suffixes[i] = block.totals[lane] - block.prefixes[(sites - 1 - i) * block_lanes + lane];
         }
         const auto is_kept = [&](bool n_terminal, const auto& masses) {
-            const float own = score(n_terminal, std::span(masses).first(count));
-            return own > 0 && own >= threshold(n_terminal);
+            const float tag_score = score(n_terminal, std::span(masses).first(count));
+            return tag_score > 0 && tag_score >= threshold(n_terminal);
         };
         verdicts[lane] = is_kept(true, prefixes) || is_kept(false, suffixes) ? 1 : 0;
     }

@@ -19,12 +19,16 @@ constexpr int pattern_reach = background_reach + 1;
 /// Every step after the normalisation is linear, so each bin adds one pattern: itself, less its share of its
 /// neighbours' means.
 std::vector<float> make_pattern(bool flanks) {
-    const auto own = [](int distance) {
-        return distance == 0 ? 1 : std::abs(distance) <= background_reach ? -0.5F / background_reach : 0;
+    const auto weight = [](int distance) {
+        if (distance == 0) {
+            return 1.0F;
+        }
+        return std::abs(distance) <= background_reach ? -0.5F / background_reach : 0.0F;
     };
     std::vector<float> pattern;
     for (int distance = -pattern_reach; distance <= pattern_reach; ++distance) {
-        pattern.push_back(scale * (own(distance) + (flanks ? (own(distance - 1) + own(distance + 1)) / 2 : 0)));
+        pattern.push_back(scale *
+                          (weight(distance) + (flanks ? (weight(distance - 1) + weight(distance + 1)) / 2 : 0)));
     }
     return pattern;
 }
@@ -108,11 +112,11 @@ double XcorrScorer::evaluate(const Peptide& peptide) const {
     double sum = 0;
     for (auto first = bins_.begin(); const auto cell : cells) {
         first = std::find_if(first, bins_.end(), [cell](const Bin& bin) { return bin.number >= cell - pattern_reach; });
-        float own = 0;
+        float cell_value = 0;
         for (auto bin = first; bin != bins_.end() && bin->number <= cell + pattern_reach; ++bin) {
-            own += bin->value * pattern_[cell - bin->number + pattern_reach];
+            cell_value += bin->value * pattern_[cell - bin->number + pattern_reach];
         }
-        sum += own;
+        sum += cell_value;
     }
     return sum;
 }
@@ -124,9 +128,12 @@ void XcorrScorer::fold() const {
     evidence_.reset(heaviest, 0);
     for (const auto& ion : ions_) {
         const double bins_per_cell = ion.scale * unit / fixed_mass_unit;
-        for (std::int32_t cell = 1; !flanks_ && cell < heaviest; ++cell) {
-            const auto bin = std::min(static_cast<std::size_t>(cell * bins_per_cell + ion.shift), cells.size() - 1);
-            evidence_.add({ion.on_prefix, cell, cell, cells[bin]});
+        if (!flanks_) {
+            for (std::int32_t cell = 1; cell < heaviest; ++cell) {
+                const auto bin = std::min(static_cast<std::size_t>(cell * bins_per_cell + ion.shift), cells.size() - 1);
+                evidence_.add({ion.on_prefix, cell, cell, cells[bin]});
+            }
+            continue;
         }
         const auto add_bins = [&](std::int32_t first, std::int32_t last, float value) {
             const auto cell_at = [&](std::int32_t bin) {
@@ -134,7 +141,7 @@ void XcorrScorer::fold() const {
             };
             evidence_.add({ion.on_prefix, cell_at(first), cell_at(last + 1) - 1, value});
         };
-        for (const auto& bin : flanks_ ? std::span(bins_) : std::span<const Bin>()) {
+        for (const auto& bin : bins_) {
             add_bins(bin.number - 1, bin.number + 1, scale * bin.value / 2);
             add_bins(bin.number, bin.number, scale * bin.value / 2);
         }

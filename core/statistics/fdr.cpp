@@ -19,8 +19,8 @@ std::vector<double> q_values(std::span<const RankedHit> hits, Estimate false_hit
     double lowest = 1;
     for (std::size_t seen = hits.size(); seen > 0; --seen) {
         const auto& hit = hits[order[seen - 1]];
-        const bool threshold = seen == hits.size() || hits[order[seen]].sort_key != hit.sort_key;
-        if (threshold && seen > decoys) {
+        const bool is_last_of_ties = seen == hits.size() || hits[order[seen]].sort_key != hit.sort_key;
+        if (is_last_of_ties && seen > decoys) {
             lowest = std::min(lowest, false_hits(hit.sort_key, decoys) / static_cast<double>(seen - decoys));
         }
         result[order[seen - 1]] = lowest;

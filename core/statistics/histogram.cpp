@@ -8,8 +8,9 @@ std::size_t Histogram::mode() const {
     std::size_t best = 0;
     std::size_t best_height = 0;
     for (std::size_t bin = 0; bin < counts.size(); ++bin) {
-        const std::size_t height = counts[bin == 0 ? 0 : bin - 1] + 2 * std::size_t{counts[bin]} +
-                                   counts[std::min(bin + 1, counts.size() - 1)];
+        const auto left = counts[bin == 0 ? 0 : bin - 1];
+        const auto right = counts[std::min(bin + 1, counts.size() - 1)];
+        const std::size_t height = left + 2 * std::size_t{counts[bin]} + right;
         if (height > best_height) {
             best = bin;
             best_height = height;
@@ -36,8 +37,8 @@ std::vector<double> Histogram::ln_densities(BinRange bins) const {
 
 Histogram make_histogram(std::span<const ScoredCandidate> scored, double origin, double width) {
     Histogram histogram{origin, width, scored.size(), {}};
-    for (const auto& one : scored) {
-        const auto bin = static_cast<std::size_t>(std::max(0.0, (one.score - origin) / width));
+    for (const auto& candidate : scored) {
+        const auto bin = static_cast<std::size_t>(std::max(0.0, (candidate.score - origin) / width));
         if (bin >= histogram.counts.size()) {
             histogram.counts.resize(bin + 1);
         }
@@ -53,16 +54,16 @@ Histogram make_histogram(std::span<const ScoredCandidate> scored) {
     double sum = 0;
     double squares = 0;
     float lowest = scored.front().score;
-    for (const auto& one : scored) {
-        sum += one.score;
-        squares += static_cast<double>(one.score) * one.score;
-        lowest = std::min(lowest, one.score);
+    for (const auto& candidate : scored) {
+        sum += candidate.score;
+        squares += static_cast<double>(candidate.score) * candidate.score;
+        lowest = std::min(lowest, candidate.score);
     }
     const auto count = static_cast<double>(scored.size());
     const double deviation = std::sqrt(std::max(0.0, squares / count - std::pow(sum / count, 2)));
     // Scott's rule, but no finer than the paper's Table 3, which has about six bins to a standard deviation.
-    return make_histogram(scored, lowest,
-                          deviation > 1e-6 ? deviation * std::max(3.49 / std::cbrt(count), 1 / 6.0) : 1);
+    const double width = deviation > 1e-6 ? deviation * std::max(3.49 / std::cbrt(count), 1 / 6.0) : 1;
+    return make_histogram(scored, lowest, width);
 }
 
 } // namespace peptail

@@ -49,7 +49,7 @@ std::vector<ScoredCandidate> chance_scores(const NullSample& sample, const NullM
     const auto best = std::ranges::max(sample.candidates, {}, &ScoredCandidate::score);
     const double e_value = std::exp(model.ln_p(sample, best)) * static_cast<double>(scored.size());
     if (scored.size() > 1 && e_value < telling_e_value) {
-        std::erase_if(scored, [&](const ScoredCandidate& one) { return one.candidate == best.candidate; });
+        std::erase_if(scored, [&](const ScoredCandidate& other) { return other.candidate == best.candidate; });
     }
     return scored;
 }

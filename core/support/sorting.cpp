@@ -61,16 +61,18 @@ std::int32_t as_integer(float key) {
     return bits < 0 ? -(bits & 0x7fffffff) : bits;
 }
 
-/// Calls `put(its place once sorted, its place now)` for each key.
+/// Calls `put(its index once sorted, its index now)` for each key.
 template <class Key, class Put>
-void place_by_counting(std::span<const Key> keys, Put put) {
+void sort_by_counting(std::span<const Key> keys, Put put) {
     std::array<std::int32_t, most_counted> integers{};
     std::array<std::int32_t, most_counted> lesser;
     std::array<std::uint8_t, most_counted> equal_before{};
     std::ranges::transform(keys, integers.begin(), [](Key key) { return as_integer(key); });
     HWY_DYNAMIC_DISPATCH(count_lesser)(integers.data(), keys.size(), lesser.data());
     for (std::uint32_t i = 0; i < keys.size(); ++i) {
-        put(lesser[i] + equal_before[lesser[i]]++, i);
+        auto& ties = equal_before[lesser[i]];
+        put(lesser[i] + ties, i);
+        ++ties;
     }
 }
 
@@ -90,7 +92,7 @@ void sort_ascending(std::span<Key> keys) {
     }
     std::array<Key, most_counted> unsorted;
     std::ranges::copy(keys, unsorted.begin());
-    place_by_counting<Key>({unsorted.data(), keys.size()}, [&](int to, auto from) { keys[to] = unsorted[from]; });
+    sort_by_counting<Key>({unsorted.data(), keys.size()}, [&](int to, auto from) { keys[to] = unsorted[from]; });
 }
 
 } // namespace
@@ -112,23 +114,23 @@ std::vector<std::uint32_t> ascending_order(std::span<const float> keys) {
         return ascending_order(wide);
     }
     std::vector<std::uint32_t> order(keys.size());
-    place_by_counting(keys, [&](int to, std::uint32_t from) { order[to] = from; });
+    sort_by_counting(keys, [&](int to, std::uint32_t from) { order[to] = from; });
     return order;
 }
 
-// Sorts the keys with their last bits replaced by their places, and then mends the runs that this leaves tied.
+// Sorts the keys with their last bits replaced by their indices, and then mends the runs that this leaves tied.
 std::vector<std::uint32_t> ascending_order(std::span<const std::uint64_t> keys) {
-    const std::uint64_t place_mask = std::bit_ceil(keys.size()) - 1;
+    const std::uint64_t index_mask = std::bit_ceil(keys.size()) - 1;
     std::vector<std::uint64_t> packed(keys.size());
     for (std::size_t i = 0; i < keys.size(); ++i) {
-        packed[i] = (keys[i] & ~place_mask) | i;
+        packed[i] = (keys[i] & ~index_mask) | i;
     }
     quicksort(std::span(packed));
     std::vector<std::uint32_t> order(keys.size());
     std::ranges::transform(packed, order.begin(),
-                           [=](auto one) { return static_cast<std::uint32_t>(one & place_mask); });
+                           [=](auto key) { return static_cast<std::uint32_t>(key & index_mask); });
     for (std::size_t first = 0, last = 1; first < keys.size(); first = last++) {
-        while (last < keys.size() && (packed[first] ^ packed[last]) <= place_mask) {
+        while (last < keys.size() && (packed[first] ^ packed[last]) <= index_mask) {
             ++last;
         }
         if (last - first > 1) {

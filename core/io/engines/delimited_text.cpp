@@ -47,7 +47,8 @@ bool split_row(std::string_view line, char separator, Cells& cells, bool open = 
             return true;
         }
         const auto end = line.find(separator);
-        cell = std::string(trim(cell += line.substr(0, end)));
+        cell += line.substr(0, end);
+        cell = std::string(trim(cell));
         if (end == std::string_view::npos) {
             break;
         }
@@ -114,7 +115,8 @@ Layout find_layout(std::string_view start) {
             return layout;
         }
     }
-    return std::ranges::max(layouts, {}, [](const Layout& one) { return std::pair(one.above_numbers, one.columns); });
+    return std::ranges::max(layouts, {},
+                            [](const Layout& layout) { return std::pair(layout.above_numbers, layout.columns); });
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "core/io/engines/engine_results.h"
 
-#include "core/io/files/encodings.h"
 #include "core/io/engines/readers.h"
+#include "core/io/files/encodings.h"
 #include "core/io/files/file_kind.h"
 #include "core/io/results/results_file.h"
 #include "core/support/errors.h"
@@ -55,7 +55,11 @@ void read_text(const std::filesystem::path& path, HitCollector& hits, const std:
         return;
     }
     try {
-        (is_sqt(start) ? read_sqt : read_table)(source, hits, stop);
+        if (is_sqt(start)) {
+            read_sqt(source, hits, stop);
+        } else {
+            read_table(source, hits, stop);
+        }
     } catch (const std::invalid_argument& error) {
         source.fail(error.what());
     }

@@ -33,6 +33,20 @@ std::string no_score(const std::string& wanted, std::span<const std::string> num
                            : Message::tr("{}; choose a score among its numbers: {}", cause, listed(numbers));
 }
 
+constexpr int never_chosen = 1000;
+
+/// The score with the lowest preference is read: the one that is wanted, or else the best of the known ones.
+int preference_of(const std::string& name, const std::string& wanted) {
+    if (wanted.empty()) {
+        const auto known = known_score(name);
+        return known ? known->preference : never_chosen;
+    }
+    if (name == wanted) {
+        return 0;
+    }
+    return same_score(name, wanted) ? 1 : never_chosen;
+}
+
 /// Engines repeat a hit's row for each of its proteins.
 void add_proteins(const std::string& more, std::string& proteins) {
     if (proteins.empty()) {
@@ -46,15 +60,12 @@ void add_proteins(const std::string& more, std::string& proteins) {
 
 void HitCollector::choose_score(const RawHit& first) {
     const auto& wanted = options_.score;
-    int best = 1000;
+    int best = never_chosen;
     for (const auto& [name, value] : first.numbers) {
         if (NumberColumn().read(value)) {
             results_.scores.push_back(name);
         }
-        const auto known = known_score(name);
-        const int preference = wanted.empty()   ? (known ? known->preference : 1000)
-                               : name == wanted ? 0
-                                                : (same_score(name, wanted) ? 1 : 1000);
+        const int preference = preference_of(name, wanted);
         if (preference < best) {
             best = preference;
             chosen_ = name;
@@ -101,19 +112,19 @@ void HitCollector::add(const RawHit& hit) {
         throw std::invalid_argument(Message::tr("the hit names no spectrum"));
     }
     auto& reported = results_.reported;
-    const auto [spectrum, new_spectrum] = spectrum_places_.try_emplace(hit.spectrum, reported.spectra.size());
+    const auto [spectrum, new_spectrum] = spectrum_indices_.try_emplace(hit.spectrum, reported.spectra.size());
     if (new_spectrum) {
         reported.spectra.push_back(hit.spectrum);
     }
-    ReportedHit next{
-        spectrum->second, *score, bare_sequence(hit.peptide), fmt::format("{}", fmt::join(hit.proteins, ";")),
-        hit.decoy.value_or(!hit.proteins.empty() && std::ranges::all_of(hit.proteins, is_decoy_accession))};
+    const bool named_as_decoy = !hit.proteins.empty() && std::ranges::all_of(hit.proteins, is_decoy_accession);
+    ReportedHit next{spectrum->second, *score, bare_sequence(hit.peptide),
+                     fmt::format("{}", fmt::join(hit.proteins, ";")), hit.decoy.value_or(named_as_decoy)};
     if (!next.peptide.empty()) {
         // One hit may be listed once for each spelling of its I and L.
-        const auto [place, new_hit] = hit_places_.try_emplace(
+        const auto [entry, new_hit] = hit_indices_.try_emplace(
             fmt::format("{} {} {}", next.spectrum, with_leucine(next.peptide), *score), reported.hits.size());
         if (!new_hit) {
-            auto& earlier = reported.hits[place->second];
+            auto& earlier = reported.hits[entry->second];
             earlier.decoy = earlier.decoy && next.decoy;
             add_proteins(next.proteins, earlier.proteins);
             return;

@@ -42,8 +42,8 @@ private:
     std::string chosen_;
     NumberColumn numbers_;
     EngineResults results_;
-    std::unordered_map<std::string, std::uint32_t> spectrum_places_;
-    std::unordered_map<std::string, std::size_t> hit_places_;
+    std::unordered_map<std::string, std::uint32_t> spectrum_indices_;
+    std::unordered_map<std::string, std::size_t> hit_indices_;
     std::size_t unscored_ = 0;
 };
 

@@ -43,12 +43,12 @@ std::string plain_name(std::string_view name) {
 
 std::optional<KnownScore> known_score(std::string_view name) {
     const auto plain = plain_name(name.substr(name.rfind(':') + 1));
-    for (int place = 0; const auto& score : known_scores) {
+    for (int preference = 0; const auto& score : known_scores) {
         const auto spellings = split(score.spellings);
         if (score.name == name || std::ranges::find(spellings, plain) != spellings.end()) {
-            return KnownScore{score.name, score.kind, place};
+            return KnownScore{score.name, score.kind, preference};
         }
-        ++place;
+        ++preference;
     }
     return std::nullopt;
 }
@@ -82,8 +82,9 @@ std::string bare_sequence(std::string_view peptide) {
         } else if (depth == 0 && is_capital(c)) {
             sequence += c;
         } else if (depth == 0 && c >= 'a' && c <= 'z') { // OMSSA's modified residue, unless it marks a terminus
-            const bool terminus = peptide.substr(i + 1).starts_with('[') &&
-                                  ((c == 'n' && i == 0) || (c == 'c' && peptide.find(']', i) == peptide.size() - 1));
+            const bool at_n_terminus = c == 'n' && i == 0;
+            const bool at_c_terminus = c == 'c' && peptide.find(']', i) == peptide.size() - 1;
+            const bool terminus = peptide.substr(i + 1).starts_with('[') && (at_n_terminus || at_c_terminus);
             if (!terminus) {
                 sequence += static_cast<char>(c - 'a' + 'A');
             }

@@ -117,7 +117,7 @@ private:
     void describe() {
         auto& results = hits_.results();
         const auto kind =
-            std::ranges::find_if(table_kinds, [&](const TableKind& one) { return find(one.column).has_value(); });
+            std::ranges::find_if(table_kinds, [&](const TableKind& known) { return find(known.column).has_value(); });
         results.format = kind == table_kinds.end() ? Stored::tr("table") : kind->format;
         results.reported.engine = kind == table_kinds.end() ? "" : kind->engine;
         results.columns = table_.header();
@@ -160,7 +160,8 @@ private:
             hit.spectrum = fmt::format("{} {}", cell(file_), hit.spectrum);
         }
         // The last column of a pin goes on for as many cells as there are proteins.
-        const auto last = proteins_ == header.size() - 1 && label_ ? cells.size() : proteins_.value_or(0) + 1;
+        const bool proteins_run_on = proteins_ == header.size() - 1 && label_;
+        const auto last = proteins_run_on ? cells.size() : proteins_.value_or(0) + 1;
         for (auto column = proteins_.value_or(last); column < std::min(last, cells.size()); ++column) {
             add_accessions(cells[column], hit.proteins);
         }
@@ -168,7 +169,9 @@ private:
             hit.decoy = is_set(decoy_) || cell(label_) == "-1";
         }
         if (!hits_.chosen().empty()) {
-            score_ = score_ ? *score_ : std::ranges::find(header, hits_.chosen()) - header.begin();
+            if (!score_) {
+                score_ = std::ranges::find(header, hits_.chosen()) - header.begin();
+            }
             hit.numbers.emplace_back(hits_.chosen(), cell(score_));
             return hit;
         }

@@ -9,8 +9,8 @@ LocalFdr::LocalFdr(const SearchResult& result) : best_(steps_of(result, false)),
 // The best n targets hold n × q false ones. The local FDR is the slope of that count, pooled until it never falls.
 LocalFdr::Steps LocalFdr::steps_of(const SearchResult& result, bool coeluted) {
     std::map<double, double> targets_by_q_value;
-    for (const auto& one : result.spectra) {
-        for (const auto& identification : one.identifications()) {
+    for (const auto& searched : result.spectra) {
+        for (const auto& identification : searched.identifications()) {
             const Hit& hit = identification.best();
             if (hit.coeluted == coeluted && hit.q_value && !hit.decoy) {
                 ++targets_by_q_value[*hit.q_value];

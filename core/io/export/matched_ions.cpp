@@ -6,7 +6,7 @@
 namespace peptail {
 
 SpectrumIons::SpectrumIons(const ResultsFile& file, std::size_t index)
-    : one_(file.result().spectra[index]), instrument_(file.result().instrument_of(one_)),
+    : searched_(file.result().spectra[index]), instrument_(file.result().instrument_of(searched_)),
       peaks_(instrument_.searched_peaks(file.spectrum(index))) {}
 
 std::vector<MatchedIon> SpectrumIons::matched(const Hit& hit) const {
@@ -23,13 +23,14 @@ void write_matched_ions(const ResultsFile& file, TextOutput& out) {
     out.write("file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tdecoy\tq_value\t"
               "ion\tseries\tordinal\tion_charge\tcalculated_mz\tobserved_mz\terror_ppm\tintensity\n");
     for (std::size_t index = 0; index < result.spectra.size(); ++index) {
-        const auto& one = result.spectra[index];
+        const auto& searched = result.spectra[index];
         const SpectrumIons ions(file, index);
-        for (int rank = 0; const Hit& hit : result.listed_leading_hits(one)) {
+        for (int rank = 0; const Hit& hit : result.listed_leading_hits(searched)) {
             ++rank;
-            const auto start = fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}", text_cell(result.runs[one.run]), one.index,
-                                           text_cell(one.spectrum.id), hit.charge, rank, to_proforma(hit.peptide),
-                                           hit.decoy, hit.q_value ? fmt::format("{:.6g}", *hit.q_value) : "");
+            const auto start =
+                fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}", text_cell(result.runs[searched.run]), searched.index,
+                            text_cell(searched.spectrum.id), hit.charge, rank, to_proforma(hit.peptide), hit.decoy,
+                            hit.q_value ? fmt::format("{:.6g}", *hit.q_value) : "");
             for (const auto& match : ions.matched(hit)) {
                 const auto& ion = match.fragment;
                 const auto& peak = ions.peak_of(match);

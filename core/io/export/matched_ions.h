@@ -17,9 +17,9 @@ public:
     const Peak& peak_of(const MatchedIon& ion) const { return peaks_[ion.peak]; }
 
 private:
-    Precursor precursor_of(const Hit& hit) const { return one_.precursor(hit); }
+    Precursor precursor_of(const Hit& hit) const { return searched_.precursor(hit); }
 
-    const SearchedSpectrum& one_;
+    const SearchedSpectrum& searched_;
     Instrument instrument_;
     std::vector<Peak> peaks_;
 };

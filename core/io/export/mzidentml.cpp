@@ -14,14 +14,14 @@
 namespace peptail::mzid {
 namespace {
 
-/// A protein's place in the database, and whether it stands for a decoy.
-using Sequence = std::pair<std::uint32_t, bool>;
+/// A protein's index in the database, and whether it stands for a decoy.
+using DbSequence = std::pair<std::uint32_t, bool>;
 
-std::string sequence_id(Sequence sequence) {
+std::string sequence_id(DbSequence sequence) {
     return fmt::format("{}_{}", sequence.second ? "decoy" : "protein", sequence.first);
 }
 
-std::string evidence_id(std::size_t peptide, Sequence sequence) {
+std::string evidence_id(std::size_t peptide, DbSequence sequence) {
     return fmt::format("peptide_{}_in_{}", peptide, sequence_id(sequence));
 }
 
@@ -29,10 +29,10 @@ class Writer {
 public:
     Writer(const SearchResult& result, TextOutput& out)
         : result_(result), runs_(run_sources(result)), databases_(result), local_fdr_(result), xml_(out) {
-        for (std::size_t place = 0; place < result.spectra.size(); ++place) {
+        for (std::size_t index = 0; index < result.spectra.size(); ++index) {
             out.check_stop();
-            for (int rank = 0; const auto& hit : result.listed_hits(result.spectra[place])) {
-                add_items(hit, place, ++rank);
+            for (int rank = 0; const auto& hit : result.listed_hits(result.spectra[index])) {
+                add_items(hit, index, ++rank);
             }
         }
     }
@@ -87,10 +87,10 @@ private:
                 peptides_.push_back(peptide);
             }
             auto& item = items.emplace_back(Item{spectrum, rank, items.size(), known->second, {}});
-            for (const auto& [protein, place] : occurrences) {
+            for (const auto& [protein, placement] : occurrences) {
                 item.proteins.push_back(protein);
                 sequences_.emplace(protein, hit.decoy);
-                evidence_.try_emplace({item.peptide, {protein, hit.decoy}}, place);
+                evidence_.try_emplace({item.peptide, {protein, hit.decoy}}, placement);
             }
         }
     }
@@ -124,15 +124,16 @@ private:
             const auto& sequence = peptide.sequence;
             xml_.element("Peptide", {{"id", fmt::format("peptide_{}", number++)}}, [&] {
                 xml_.text_element("PeptideSequence", sequence);
-                for (const auto& one : peptide.modifications) {
-                    const bool on_residue = one.position >= 0 && one.position < std::ssize(sequence);
+                for (const auto& modification : peptide.modifications) {
+                    const bool on_residue = modification.position >= 0 && modification.position < std::ssize(sequence);
                     xml_.element("Modification",
-                                 {{"location", one.position + 1},
-                                  {"monoisotopicMassDelta", one.mass},
-                                  {"residues", only_if(on_residue, sequence[on_residue ? one.position : 0])}},
+                                 {{"location", modification.position + 1},
+                                  {"monoisotopicMassDelta", modification.mass},
+                                  {"residues", only_if(on_residue, sequence[on_residue ? modification.position : 0])}},
                                  [&] {
-                                     modification_param(
-                                         xml_, unimod_entry(one.name, one.mass, one.position < 0 ? sequence[0] : '\0'));
+                                     modification_param(xml_,
+                                                        unimod_entry(modification.name, modification.mass,
+                                                                     modification.position < 0 ? sequence[0] : '\0'));
                                  });
                 }
             });
@@ -140,44 +141,44 @@ private:
     }
 
     void write_evidence() {
-        for (const auto& [key, place] : evidence_) {
+        for (const auto& [key, placement] : evidence_) {
             const auto [peptide, sequence] = key;
             xml_.element("PeptideEvidence",
                          {{"id", evidence_id(peptide, sequence)},
                           {"peptide_ref", fmt::format("peptide_{}", peptide)},
                           {"dBSequence_ref", sequence_id(sequence)},
-                          {"start", only_if(place.found(), place.start + 1)},
-                          {"end", only_if(place.found(), place.start + peptides_[peptide].sequence.size())},
-                          {"pre", place.before},
-                          {"post", place.after},
+                          {"start", only_if(placement.found(), placement.start + 1)},
+                          {"end", only_if(placement.found(), placement.start + peptides_[peptide].sequence.size())},
+                          {"pre", placement.before},
+                          {"post", placement.after},
                           {"isDecoy", sequence.second}});
         }
     }
 
     void write_spectra() {
-        for (std::size_t place = 0; const auto& one : result_.spectra) {
-            const auto reference = runs_[one.run].reference_to(one);
+        for (std::size_t index = 0; const auto& searched : result_.spectra) {
+            const auto reference = runs_[searched.run].reference_to(searched);
             xml_.element("SpectrumIdentificationResult",
-                         {{"id", fmt::format("spectrum_{}", place++)},
+                         {{"id", fmt::format("spectrum_{}", index++)},
                           {"spectrumID", reference},
-                          {"spectraData_ref", fmt::format("run_{}", one.run)}},
+                          {"spectraData_ref", fmt::format("run_{}", searched.run)}},
                          [&] {
-                             for (const auto& hit : result_.listed_hits(one)) {
+                             for (const auto& hit : result_.listed_hits(searched)) {
                                  for (const auto& item : items_.at(&hit)) {
-                                     write_item(one, hit, item);
+                                     write_item(searched, hit, item);
                                  }
                              }
-                             if (reference != one.spectrum.id) {
-                                 param(xml_, {1000796, "spectrum title"}, {"value", one.spectrum.id});
+                             if (reference != searched.spectrum.id) {
+                                 param(xml_, {1000796, "spectrum title"}, {"value", searched.spectrum.id});
                              }
-                             if (one.spectrum.scan > 0) {
-                                 param(xml_, {1000797, "peak list scans"}, {"value", one.spectrum.scan});
+                             if (searched.spectrum.scan > 0) {
+                                 param(xml_, {1000797, "peak list scans"}, {"value", searched.spectrum.scan});
                              }
-                             if (one.spectrum.retention_seconds) {
+                             if (searched.spectrum.retention_seconds) {
                                  xml_.element("cvParam", {{"cvRef", "PSI-MS"},
                                                           {"accession", "MS:1000894"},
                                                           {"name", "retention time"},
-                                                          {"value", one.spectrum.retention_seconds},
+                                                          {"value", searched.spectrum.retention_seconds},
                                                           {"unitCvRef", "UO"},
                                                           {"unitAccession", "UO:0000010"},
                                                           {"unitName", "second"}});
@@ -186,13 +187,13 @@ private:
         }
     }
 
-    void write_item(const SearchedSpectrum& one, const Hit& hit, const Item& item) {
+    void write_item(const SearchedSpectrum& searched, const Hit& hit, const Item& item) {
         xml_.element("SpectrumIdentificationItem",
                      {{"id", item.id()},
                       {"rank", item.rank},
                       {"chargeState", hit.charge},
                       {"peptide_ref", fmt::format("peptide_{}", item.peptide)},
-                      {"experimentalMassToCharge", fmt::format("{:.6f}", one.precursor(hit).mz)},
+                      {"experimentalMassToCharge", fmt::format("{:.6f}", searched.precursor(hit).mz)},
                       {"calculatedMassToCharge", fmt::format("{:.6f}", mz_of(neutral_mass(hit.peptide), hit.charge))},
                       {"passThreshold", hit.accepted(threshold_fdr)}},
                      [&] {
@@ -223,9 +224,10 @@ private:
 
     void write_groups() {
         const auto rows = peptide_rows(result_);
-        std::map<Sequence, Support> support;
+        std::map<DbSequence, Support> support;
         for (const auto& row : rows) {
-            for (const Hit* hit : std::span(row.hits).first(row.q_value <= protein_table_fdr ? row.hits.size() : 0)) {
+            const std::size_t accepted = row.q_value <= protein_table_fdr ? row.hits.size() : 0;
+            for (const Hit* hit : std::span(row.hits).first(accepted)) {
                 for (const auto& item : items_.at(hit)) {
                     for (const auto protein : item.proteins) {
                         support[{protein, hit->decoy}][item.peptide].push_back(&item);
@@ -240,7 +242,7 @@ private:
             const auto id = fmt::format("group_{}", number++);
             xml_.element("ProteinAmbiguityGroup", {{"id", id}}, [&] {
                 for (const auto protein : group.proteins) {
-                    const Sequence sequence{protein, group.decoy};
+                    const DbSequence sequence{protein, group.decoy};
                     xml_.element("ProteinDetectionHypothesis",
                                  {{"id", id + '_' + sequence_id(sequence)},
                                   {"dBSequence_ref", sequence_id(sequence)},
@@ -256,7 +258,7 @@ private:
         param(xml_, {1002404, "count of identified proteins"}, {"value", passed});
     }
 
-    void write_member(const ProteinGroup& group, Sequence sequence, const Support& support) {
+    void write_member(const ProteinGroup& group, DbSequence sequence, const Support& support) {
         for (const auto& entry : support) {
             xml_.element("PeptideHypothesis", {{"peptideEvidence_ref", evidence_id(entry.first, sequence)}}, [&] {
                 for (const Item* item : entry.second) {
@@ -277,10 +279,10 @@ private:
     DatabaseSources databases_;
     LocalFdr local_fdr_;
     XmlWriter xml_;
-    std::set<Sequence> sequences_;
+    std::set<DbSequence> sequences_;
     std::vector<Peptide> peptides_;
-    std::unordered_map<std::string, std::size_t> peptide_numbers_;   ///< By ProForma
-    std::map<std::pair<std::size_t, Sequence>, Placement> evidence_; ///< By peptide and protein
+    std::unordered_map<std::string, std::size_t> peptide_numbers_;     ///< By ProForma
+    std::map<std::pair<std::size_t, DbSequence>, Placement> evidence_; ///< By peptide and protein
     std::unordered_map<const Hit*, std::vector<Item>> items_;
 };
 

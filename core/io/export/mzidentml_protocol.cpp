@@ -9,18 +9,20 @@
 namespace peptail::mzid {
 namespace {
 
-void write_modification(XmlWriter& xml, const Modification& one, bool fixed) {
+void write_modification(XmlWriter& xml, const Modification& modification, bool fixed) {
     static constexpr std::array<Term, 4> sites = {{{1001189, "modification specificity peptide N-term"},
                                                    {1001190, "modification specificity peptide C-term"},
                                                    {1002057, "modification specificity protein N-term"},
                                                    {1002058, "modification specificity protein C-term"}}};
-    const auto residues = one.residues.empty() ? "." : fmt::to_string(fmt::join(one.residues, " "));
-    xml.element("SearchModification", {{"fixedMod", fixed}, {"massDelta", one.mass}, {"residues", residues}}, [&] {
-        if (one.site != ModificationSite::residue) {
-            xml.element("SpecificityRules", {}, [&] { param(xml, sites.at(static_cast<int>(one.site) - 1)); });
-        }
-        modification_param(xml, unimod_entry(one));
-    });
+    const auto residues = modification.residues.empty() ? "." : fmt::to_string(fmt::join(modification.residues, " "));
+    xml.element("SearchModification", {{"fixedMod", fixed}, {"massDelta", modification.mass}, {"residues", residues}},
+                [&] {
+                    if (modification.site != ModificationSite::residue) {
+                        xml.element("SpecificityRules", {},
+                                    [&] { param(xml, sites.at(static_cast<int>(modification.site) - 1)); });
+                    }
+                    modification_param(xml, unimod_entry(modification));
+                });
 }
 
 void write_enzyme(XmlWriter& xml, const DigestionRules& rules) {
@@ -72,8 +74,8 @@ Tolerance widest(const SearchResult& result, Tolerance Instrument::* which) {
     if (result.instruments.empty()) {
         return result.settings.instrument().*which;
     }
-    return std::ranges::max(result.instruments, {}, [&](const Instrument& one) { return (one.*which).at(1000); }).*
-           which;
+    const auto width = [&](const Instrument& instrument) { return (instrument.*which).at(1000); };
+    return std::ranges::max(result.instruments, {}, width).*which;
 }
 
 void write_search_protocol(XmlWriter& xml, const SearchResult& result) {
@@ -90,8 +92,8 @@ void write_search_protocol(XmlWriter& xml, const SearchResult& result) {
     if (const auto& rules = settings.index.modifications; !rules.fixed.empty() || !rules.variable.empty()) {
         xml.element("ModificationParams", {}, [&] {
             for (const bool fixed : {true, false}) {
-                for (const auto& one : fixed ? rules.fixed : rules.variable) {
-                    write_modification(xml, one, fixed);
+                for (const auto& modification : fixed ? rules.fixed : rules.variable) {
+                    write_modification(xml, modification, fixed);
                 }
             }
         });

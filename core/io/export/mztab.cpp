@@ -36,16 +36,25 @@ void write_modifications(std::string_view kind, std::span<const Modification> mo
     static constexpr std::array positions = {"Anywhere", "Any N-term", "Any C-term", "Protein N-term",
                                              "Protein C-term"};
     int count = 0;
-    for (const auto& one : modifications) {
-        const auto entry = unimod_entry(one);
-        const std::string terminus = one.at_n_terminus() ? "N-term" : one.at_c_terminus() ? "C-term" : "";
-        for (const char letter : one.residues.empty() ? "." : one.residues) {
+    for (const auto& modification : modifications) {
+        const auto entry = unimod_entry(modification);
+        std::string terminus;
+        if (modification.at_n_terminus()) {
+            terminus = "N-term";
+        } else if (modification.at_c_terminus()) {
+            terminus = "C-term";
+        }
+        for (const char letter : modification.residues.empty() ? "." : modification.residues) {
             const auto key = fmt::format("MTD\t{}_mod[{}]", kind, ++count);
-            out.print("{}\t[{}, {}, {}, ]\n", key, entry ? "UNIMOD" : "CHEMMOD", accession_of(entry, one.mass),
+            out.print("{}\t[{}, {}, {}, ]\n", key, entry ? "UNIMOD" : "CHEMMOD", accession_of(entry, modification.mass),
                       entry ? entry->name : "unknown modification");
-            out.print("{}-site\t{}\n", key,
-                      letter == '.' ? terminus : terminus + (terminus.empty() ? "" : " ") + letter);
-            out.print("{}-position\t{}\n", key, positions.at(static_cast<std::size_t>(one.site)));
+            auto site = terminus;
+            if (letter != '.') {
+                site += terminus.empty() ? "" : " ";
+                site += letter;
+            }
+            out.print("{}-site\t{}\n", key, site);
+            out.print("{}-position\t{}\n", key, positions.at(static_cast<std::size_t>(modification.site)));
         }
     }
     if (count == 0) {
@@ -108,17 +117,19 @@ void write_proteins(const SearchResult& result, const DatabaseSources& databases
 std::string modifications_cell(const Peptide& peptide) {
     std::vector<std::string> all;
     all.reserve(peptide.modifications.size());
-    for (const auto& one : peptide.modifications) {
-        const auto entry = unimod_entry(one.name, one.mass, one.position < 0 ? peptide.sequence[0] : '\0');
-        all.push_back(fmt::format("{}-{}", one.position + 1, accession_of(entry, one.mass)));
+    for (const auto& modification : peptide.modifications) {
+        const auto entry =
+            unimod_entry(modification.name, modification.mass, modification.position < 0 ? peptide.sequence[0] : '\0');
+        all.push_back(fmt::format("{}-{}", modification.position + 1, accession_of(entry, modification.mass)));
     }
     return cell(fmt::to_string(fmt::join(all, ",")));
 }
 
 /// The columns pre, post, start and end.
-std::string place_cells(const Placement& place, std::size_t length) {
-    const auto span = place.found() ? fmt::format("{}\t{}", place.start + 1, place.start + length) : "null\tnull";
-    return fmt::format("{}\t{}\t{}", place.before, place.after, span);
+std::string placement_cells(const Placement& placement, std::size_t length) {
+    const auto span =
+        placement.found() ? fmt::format("{}\t{}", placement.start + 1, placement.start + length) : "null\tnull";
+    return fmt::format("{}\t{}\t{}", placement.before, placement.after, span);
 }
 
 /// A hit has one row for each of its proteins, all with one PSM_ID, and each with its own I and L.
@@ -129,22 +140,22 @@ void write_psms(const SearchResult& result, std::span<const RunSource> runs, con
               "charge\texp_mass_to_charge\tcalc_mass_to_charge\tspectra_ref\tpre\tpost\tstart\tend\t"
               "opt_global_cv_MS:1002217_decoy_peptide\topt_global_coeluted\topt_global_spectrum_title\n");
     std::size_t id = 0;
-    for (const auto& one : result.spectra) {
-        const auto& time = one.spectrum.retention_seconds;
-        for (const Hit& hit : result.listed_leading_hits(one)) {
+    for (const auto& searched : result.spectra) {
+        const auto& time = searched.spectrum.retention_seconds;
+        for (const Hit& hit : result.listed_leading_hits(searched)) {
             const auto match = fmt::format("{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.e_value,
                                            cell(hit.q_value), hit.score, modifications_cell(hit.peptide),
                                            time ? fmt::format("{:.3f}", *time) : "null", hit.charge,
-                                           one.precursor(hit).mz, mz_of(neutral_mass(hit.peptide), hit.charge),
-                                           one.run + 1, cell(runs[one.run].reference_to(one)));
+                                           searched.precursor(hit).mz, mz_of(neutral_mass(hit.peptide), hit.charge),
+                                           searched.run + 1, cell(runs[searched.run].reference_to(searched)));
             ++id;
             for (const auto& [peptide, occurrences] : spellings_of(result, hit)) {
-                for (const auto& [protein, place] : occurrences) {
+                for (const auto& [protein, placement] : occurrences) {
                     out.print("PSM\t{}\t{}\t{}\t{:d}\t{}\t{}\t{}\t{:d}\t{:d}\t{}\n", peptide.sequence, id,
                               cell(result.accession(protein, hit.decoy)), hit.proteins.size() == 1,
                               origin_cells(databases, result.database->proteins()[protein]), match,
-                              place_cells(place, peptide.sequence.size()), hit.decoy, hit.coeluted,
-                              cell(one.spectrum.id));
+                              placement_cells(placement, peptide.sequence.size()), hit.decoy, hit.coeluted,
+                              cell(searched.spectrum.id));
                 }
             }
         }

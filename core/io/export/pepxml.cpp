@@ -39,8 +39,8 @@ public:
                                  {{"base_name", run.stem}, {"raw_data_type", "raw"}, {"raw_data", run.extension}}, [&] {
                                      write_enzyme();
                                      write_search(run);
-                                     for (const auto place : run.spectra) {
-                                         write_query(place, names[place]);
+                                     for (const auto index : run.spectra) {
+                                         write_query(index, names[index]);
                                      }
                                  });
                          }
@@ -57,14 +57,15 @@ private:
 
     int least_cleaved_ends() const {
         const auto specificity = rules_.digestion.specificity;
-        return specificity == Specificity::full ? 2 : specificity == Specificity::none ? 0 : 1;
+        if (specificity == Specificity::full) {
+            return 2;
+        }
+        return specificity == Specificity::none ? 0 : 1;
     }
 
     void write_enzyme() {
         const auto& enzyme = rules_.digestion.enzyme;
-        const char* fidelity = least_cleaved_ends() == 2   ? "specific"
-                               : least_cleaved_ends() == 1 ? "semispecific"
-                                                           : "nonspecific";
+        const char* fidelity = std::array{"nonspecific", "semispecific", "specific"}[least_cleaved_ends()];
         xml_.element("sample_enzyme", {{"name", enzyme.name()}, {"fidelity", fidelity}}, [&] {
             for (const auto& [after, residues, blockers] : cleavage_rules(enzyme)) {
                 xml_.element("specificity", {{"cut", residues},
@@ -93,10 +94,10 @@ private:
                                        {"min_number_termini", least_cleaved_ends()}});
                          for (const bool of_residues : {true, false}) {
                              for (const bool variable : {false, true}) {
-                                 for (const auto& one :
+                                 for (const auto& modification :
                                       variable ? rules_.modifications.variable : rules_.modifications.fixed) {
-                                     if (one.residues.empty() != of_residues) {
-                                         declare(one, variable);
+                                     if (modification.residues.empty() != of_residues) {
+                                         declare(modification, variable);
                                      }
                                  }
                              }
@@ -107,40 +108,43 @@ private:
                      });
     }
 
-    /// Of those that stay under `variable`, if there is one.
+    /// The mass of the letter's fixed modifications that stay under `variable`, if there is one.
     double fixed_mass(char letter, const Modification* variable) const {
         double mass = 0;
-        for (const auto& one : rules_.modifications.fixed) {
-            const bool stays = variable == nullptr || !displaces(*variable, one, letter);
-            mass += one.site == ModificationSite::residue && one.applies_to(letter) && stays ? one.mass : 0;
+        for (const auto& modification : rules_.modifications.fixed) {
+            const bool stays = variable == nullptr || !displaces(*variable, modification, letter);
+            mass += modification.site == ModificationSite::residue && modification.applies_to(letter) && stays
+                        ? modification.mass
+                        : 0;
         }
         return mass;
     }
 
-    /// Of those that the residue bears, and that no variable one has displaced.
+    /// The mass of the fixed modifications that the residue bears, and that no variable one has displaced.
     double fixed_mass_on(const Peptide& peptide, int residue) const {
         double mass = 0;
-        for (const auto& one : rules_.modifications.fixed) {
-            const bool is_there = one.site == ModificationSite::residue && one.applies_to(peptide.sequence[residue]) &&
+        for (const auto& modification : rules_.modifications.fixed) {
+            const bool is_there = modification.site == ModificationSite::residue &&
+                                  modification.applies_to(peptide.sequence[residue]) &&
                                   std::ranges::any_of(peptide.modifications, [&](const PlacedModification& placed) {
-                                      return placed.position == residue && placed.mass == one.mass;
+                                      return placed.position == residue && placed.mass == modification.mass;
                                   });
-            mass += is_there ? one.mass : 0;
+            mass += is_there ? modification.mass : 0;
         }
         return mass;
     }
 
-    void declare(const Modification& one, bool variable) {
-        const bool terminal = one.site != ModificationSite::residue;
-        const bool of_protein =
-            one.site == ModificationSite::protein_n_term || one.site == ModificationSite::protein_c_term;
-        const char* end = one.at_n_terminus() ? "n" : "c";
-        const auto entry = unimod_entry(one);
+    void declare(const Modification& modification, bool variable) {
+        const bool terminal = modification.site != ModificationSite::residue;
+        const bool of_protein = modification.site == ModificationSite::protein_n_term ||
+                                modification.site == ModificationSite::protein_c_term;
+        const char* end = modification.at_n_terminus() ? "n" : "c";
+        const auto entry = unimod_entry(modification);
         const auto name = only_if(entry.has_value(), std::string(entry ? entry->name : ""));
-        const auto shift = fmt::format("{:+.6f}", one.mass);
-        for (const char letter : one.residues) {
-            const double mass = residue_mass(letter) + fixed_mass(letter, variable ? &one : nullptr) +
-                                (variable || terminal ? one.mass : 0);
+        const auto shift = fmt::format("{:+.6f}", modification.mass);
+        for (const char letter : modification.residues) {
+            const double mass = residue_mass(letter) + fixed_mass(letter, variable ? &modification : nullptr) +
+                                (variable || terminal ? modification.mass : 0);
             xml_.element("aminoacid_modification", {{"aminoacid", letter},
                                                     {"massdiff", shift},
                                                     {"mass", daltons(mass)},
@@ -149,39 +153,42 @@ private:
                                                     {"protein_terminus", only_if(of_protein, end)},
                                                     {"description", name}});
         }
-        if (one.residues.empty()) {
-            xml_.element("terminal_modification", {{"terminus", end},
-                                                   {"massdiff", shift},
-                                                   {"mass", daltons(terminus_mass(one.at_n_terminus()) + one.mass)},
-                                                   {"variable", variable ? "Y" : "N"},
-                                                   {"protein_terminus", of_protein ? end : ""},
-                                                   {"description", name}});
+        if (modification.residues.empty()) {
+            xml_.element("terminal_modification",
+                         {{"terminus", end},
+                          {"massdiff", shift},
+                          {"mass", daltons(terminus_mass(modification.at_n_terminus()) + modification.mass)},
+                          {"variable", variable ? "Y" : "N"},
+                          {"protein_terminus", of_protein ? end : ""},
+                          {"description", name}});
         }
     }
 
     static double terminus_mass(bool n_terminus) { return n_terminus ? hydrogen_mass : water_mass - hydrogen_mass; }
 
     // A query has one charge and a spectrum counts once, so hits at other charges than the best one's are left out.
-    void write_query(std::size_t place, const std::string& name) {
-        const auto& one = result_.spectra[place];
-        const int charge = one.best().charge;
-        const Query query{one.precursor(one.best()).neutral_mass(), one.matches.candidates, {file_, place}};
-        const auto activation = one.spectrum.activation;
+    void write_query(std::size_t index, const std::string& name) {
+        const auto& searched = result_.spectra[index];
+        const int charge = searched.best().charge;
+        const Query query{
+            searched.precursor(searched.best()).neutral_mass(), searched.matches.candidates, {file_, index}};
+        const auto activation = searched.spectrum.activation;
         xml_.element("spectrum_query",
                      {{"spectrum", fmt::format("{}.{}", name, charge)},
-                      {"spectrumNativeID", one.spectrum.id},
-                      {"start_scan", scan_number(one)},
-                      {"end_scan", scan_number(one)},
+                      {"spectrumNativeID", searched.spectrum.id},
+                      {"start_scan", scan_number(searched)},
+                      {"end_scan", scan_number(searched)},
                       {"precursor_neutral_mass", daltons(query.precursor_mass)},
                       {"assumed_charge", charge},
                       {"index", ++queries_},
-                      {"retention_time_sec", one.spectrum.retention_seconds},
+                      {"retention_time_sec", searched.spectrum.retention_seconds},
                       {"activation_method", only_if(activation != Activation::collision,
                                                     activation == Activation::electron ? "ETD" : "ETD/CID")}},
                      [&] {
                          xml_.element("search_result", {}, [&] {
-                             for (int rank = 0; const auto& hit : result_.listed_hits(one)) {
-                                 if (++rank; hit.charge == charge) {
+                             for (int rank = 0; const auto& hit : result_.listed_hits(searched)) {
+                                 ++rank;
+                                 if (hit.charge == charge) {
                                      for (const auto& spelling : spellings_of(result_, hit)) {
                                          write_hit(hit, spelling, rank, query);
                                      }
@@ -192,7 +199,7 @@ private:
     }
 
     void write_hit(const Hit& hit, const Spelling& spelling, int rank, const Query& query) {
-        const auto& [first, place] = spelling.occurrences.front();
+        const auto& [first, placement] = spelling.occurrences.front();
         const auto description = [&](std::uint32_t protein) {
             const auto& text = result_.database->proteins()[protein].description;
             return only_if<std::string_view>(!text.empty(), text);
@@ -202,8 +209,8 @@ private:
             "search_hit",
             {{"hit_rank", rank},
              {"peptide", spelling.peptide.sequence},
-             {"peptide_prev_aa", place.before},
-             {"peptide_next_aa", place.after},
+             {"peptide_prev_aa", placement.before},
+             {"peptide_next_aa", placement.after},
              {"protein", result_.accession(first, hit.decoy)},
              {"protein_descr", description(first)},
              {"num_tot_proteins", spelling.occurrences.size()},
@@ -211,7 +218,7 @@ private:
              {"tot_num_ions", query.ions.predicted(hit)},
              {"calc_neutral_pep_mass", daltons(mass)},
              {"massdiff", daltons(query.precursor_mass - mass)},
-             {"num_tol_term", only_if(place.found(), place.cleaved_ends)},
+             {"num_tol_term", only_if(placement.found(), placement.cleaved_ends)},
              {"num_missed_cleavages", hit.missed_cleavages},
              {"num_matched_peptides", query.candidates}},
             [&] {
@@ -244,9 +251,10 @@ private:
     /// pepXML puts a terminal modification on its residue if it is limited to some residues, like pyro-Glu.
     /// Readers take a terminus with a negative mass for an unmodified one, so that goes there too.
     bool stands_on_residue(const PlacedModification& placed, char letter) const {
-        const auto is_its_rule = [&](const Modification& one) {
-            return one.mass == placed.mass && (placed.position < 0 ? one.at_n_terminus() : one.at_c_terminus()) &&
-                   !one.residues.empty() && one.applies_to(letter);
+        const auto is_its_rule = [&](const Modification& modification) {
+            return modification.mass == placed.mass &&
+                   (placed.position < 0 ? modification.at_n_terminus() : modification.at_c_terminus()) &&
+                   !modification.residues.empty() && modification.applies_to(letter);
         };
         return terminus_mass(placed.position < 0) + placed.mass <= 0 ||
                std::ranges::any_of(rules_.modifications.fixed, is_its_rule) ||
@@ -256,31 +264,40 @@ private:
     void write_modifications(const Peptide& peptide) {
         const auto length = static_cast<int>(peptide.sequence.size());
         std::map<int, double> masses; // Of each modified terminus or residue, as a whole
-        for (const auto& one : peptide.modifications) {
-            const int residue = std::clamp(one.position, 0, length - 1);
-            const bool on_residue = residue == one.position || stands_on_residue(one, peptide.sequence[residue]);
-            const double bare = on_residue ? residue_mass(peptide.sequence[residue]) : terminus_mass(one.position < 0);
-            masses.try_emplace(on_residue ? residue : one.position, bare).first->second += one.mass;
+        for (const auto& modification : peptide.modifications) {
+            const int residue = std::clamp(modification.position, 0, length - 1);
+            const bool on_residue =
+                residue == modification.position || stands_on_residue(modification, peptide.sequence[residue]);
+            const double bare =
+                on_residue ? residue_mass(peptide.sequence[residue]) : terminus_mass(modification.position < 0);
+            const auto entry = masses.try_emplace(on_residue ? residue : modification.position, bare).first;
+            entry->second += modification.mass;
         }
         std::string spelling;
-        for (int at = -1; at <= length; ++at) {
-            const bool terminus = at < 0 || at == length;
-            spelling += terminus ? (masses.contains(at) ? (at < 0 ? "n" : "c") : "") : peptide.sequence.substr(at, 1);
-            spelling += masses.contains(at) ? fmt::format("[{:.0f}]", masses[at]) : "";
+        for (int position = -1; position <= length; ++position) {
+            const bool is_modified = masses.contains(position);
+            if (position >= 0 && position < length) {
+                spelling += peptide.sequence[position];
+            } else if (is_modified) {
+                spelling += position < 0 ? 'n' : 'c';
+            }
+            if (is_modified) {
+                spelling += fmt::format("[{:.0f}]", masses[position]);
+            }
         }
-        const auto mass_at = [&](int at) {
-            return masses.contains(at) ? std::optional(daltons(masses[at])) : std::nullopt;
+        const auto mass_at = [&](int position) {
+            return masses.contains(position) ? std::optional(daltons(masses[position])) : std::nullopt;
         };
         xml_.element(
             "modification_info",
             {{"modified_peptide", spelling}, {"mod_nterm_mass", mass_at(-1)}, {"mod_cterm_mass", mass_at(length)}},
             [&] {
-                for (const auto& [at, mass] : masses) {
-                    if (at >= 0 && at < length) {
-                        const double fixed = fixed_mass_on(peptide, at);
-                        const double variable = mass - fixed - residue_mass(peptide.sequence[at]);
+                for (const auto& [position, mass] : masses) {
+                    if (position >= 0 && position < length) {
+                        const double fixed = fixed_mass_on(peptide, position);
+                        const double variable = mass - fixed - residue_mass(peptide.sequence[position]);
                         xml_.element("mod_aminoacid_mass",
-                                     {{"position", at + 1},
+                                     {{"position", position + 1},
                                       {"mass", daltons(mass)},
                                       {"static", only_if(fixed != 0, daltons(fixed))},
                                       {"variable", only_if(std::abs(variable) > 1e-7, daltons(variable))}});

@@ -17,10 +17,10 @@ double significance(const Hit& hit) {
     return -std::log10(std::max(hit.e_value, 1e-300));
 }
 
-/// Its lead over the best other sequence, or over a chance hit if there is none.
-double lead(const SearchedSpectrum& one, const Hit& hit) {
+/// The hit's lead over the best other sequence, or over a chance hit if there is none.
+double lead(const SearchedSpectrum& searched, const Hit& hit) {
     std::optional<double> best_rival;
-    for (const auto& rival : one.matches.hits) {
+    for (const auto& rival : searched.matches.hits) {
         if (!rival.coeluted && rival.peptide.sequence != hit.peptide.sequence) {
             best_rival = std::max(best_rival.value_or(significance(rival)), significance(rival));
         }
@@ -56,21 +56,21 @@ std::string one_word(std::string_view text) {
 /// Percolator takes rows with one ScanNr for one spectrum, whatever their run.
 bool scans_differ(const SearchResult& result) {
     std::set<std::uint32_t> scans;
-    return std::ranges::all_of(result.spectra, [&](const auto& one) {
-        return scan_number(one) < (1U << 31) && scans.insert(scan_number(one)).second;
+    return std::ranges::all_of(result.spectra, [&](const auto& searched) {
+        return scan_number(searched) < (1U << 31) && scans.insert(scan_number(searched)).second;
     });
 }
 
 // No feature has seen which hits are decoys, as the rank and the discriminant have.
-void write_features(const SearchResult& result, const SearchedSpectrum& one, const Hit& hit, TextOutput& out) {
-    out.print("\t{:.6g}\t{:.6g}\t{:.6g}", significance(hit), lead(one, hit), hit.score);
+void write_features(const SearchResult& result, const SearchedSpectrum& searched, const Hit& hit, TextOutput& out) {
+    out.print("\t{:.6g}\t{:.6g}\t{:.6g}", significance(hit), lead(searched, hit), hit.score);
     if (result.settings.rescore) {
         out.print("\t{:.6g}", hit.likelihood.value_or(0));
     }
     out.print("\t{:.6g}\t{:.6g}\t{:.6g}\t{:.3f}\t{:.3f}\t{}\t{}\t{}\t{:d}\t{:.6g}", hit.massmatrix.pp,
               hit.massmatrix.pp2, hit.massmatrix.descriptive, hit.mass_error_ppm, std::abs(hit.mass_error_ppm),
               hit.isotope_error, hit.peptide.sequence.size(), hit.missed_cleavages, hit.canonical,
-              std::log1p(static_cast<double>(one.matches.candidates)));
+              std::log1p(static_cast<double>(searched.matches.candidates)));
     for (int charge = 1; charge <= charge_columns; ++charge) {
         out.print("\t{:d}", std::min(hit.charge, charge_columns) == charge);
     }
@@ -87,21 +87,22 @@ void write_pin(const ResultsFile& file, TextOutput& out) {
               "Peptide\tProteins\n",
               result.settings.rescore ? "likelihood\t" : "");
     const auto names = spectrum_names(result, run_sources(result));
-    const bool own_scans = scans_differ(result);
-    for (std::size_t place = 0; place < result.spectra.size(); ++place) {
-        const auto& one = result.spectra[place];
+    const bool scans_are_distinct = scans_differ(result);
+    for (std::size_t index = 0; index < result.spectra.size(); ++index) {
+        const auto& searched = result.spectra[index];
         // Only rows with the same ExpMass compete, so hits at other charges take the best one's.
-        const double observed_mass = mz_of(one.precursor(one.best()).neutral_mass(), 1);
-        const auto run = unquoted_cell(result.runs[one.run]);
-        for (int rank = 0; const auto& hit : result.listed_hits(one)) {
+        const double observed_mass = mz_of(searched.precursor(searched.best()).neutral_mass(), 1);
+        const auto run = unquoted_cell(result.runs[searched.run]);
+        for (int rank = 0; const auto& hit : result.listed_hits(searched)) {
             ++rank;
             if (hit.coeluted) { // It comes from a second search, and did not compete with the others.
                 continue;
             }
-            out.print("{}.{}_{}\t{}\t{}\t{:.6f}\t{:.6f}", one_word(names[place]), hit.charge, rank, hit.decoy ? -1 : 1,
-                      own_scans ? scan_number(one) : place + 1, observed_mass, mz_of(neutral_mass(hit.peptide), 1));
-            out.print("\t{}\t{:.3f}", run, one.spectrum.retention_seconds.value_or(0));
-            write_features(result, one, hit, out);
+            out.print("{}.{}_{}\t{}\t{}\t{:.6f}\t{:.6f}", one_word(names[index]), hit.charge, rank, hit.decoy ? -1 : 1,
+                      scans_are_distinct ? scan_number(searched) : index + 1, observed_mass,
+                      mz_of(neutral_mass(hit.peptide), 1));
+            out.print("\t{}\t{:.3f}", run, searched.spectrum.retention_seconds.value_or(0));
+            write_features(result, searched, hit, out);
             // One row for all spellings: rows would compete, and the winner would seem unique to its proteins.
             const auto spelling = spellings_of(result, hit).at(0);
             const auto flanks = spelling.occurrences.front().place;

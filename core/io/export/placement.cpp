@@ -48,15 +48,15 @@ std::vector<Spelling> spellings_of(const SearchResult& result, const Hit& hit) {
     std::vector<Spelling> spellings;
     for (const auto protein : hit.proteins) {
         const auto& entry = result.database->proteins()[protein];
-        const auto place = place_in_protein(result, hit, protein);
+        const auto placement = place_in_protein(result, hit, protein);
         const bool made_decoy = hit.decoy && !entry.decoy;
         auto peptide = hit.peptide;
-        if (place.found() && !made_decoy) {
-            peptide.sequence = result.database->sequence(entry).substr(place.start, peptide.sequence.size());
+        if (placement.found() && !made_decoy) {
+            peptide.sequence = result.database->sequence(entry).substr(placement.start, peptide.sequence.size());
         }
         const auto known = std::ranges::find(spellings, peptide, &Spelling::peptide);
         auto& spelling = known == spellings.end() ? spellings.emplace_back(Spelling{peptide, {}}) : *known;
-        spelling.occurrences.push_back({protein, place});
+        spelling.occurrences.push_back({protein, placement});
     }
     return spellings;
 }

@@ -37,7 +37,7 @@ void name_formats(const SearchResult& result, const std::string& name, RunSource
     const auto ids_differ = [&] {
         std::set<std::string_view> ids;
         return std::ranges::all_of(run.spectra,
-                                   [&](auto place) { return ids.insert(result.spectra[place].spectrum.id).second; });
+                                   [&](auto index) { return ids.insert(result.spectra[index].spectrum.id).second; });
     };
     const auto choose = [&](Term format, RunSource::Reference reference, Term id_format) {
         run.format = format;
@@ -72,16 +72,17 @@ std::optional<std::uint32_t> leading_number(std::string_view text) {
 
 } // namespace
 
-std::string RunSource::reference_to(const SearchedSpectrum& one) const {
-    return reference == Reference::position    ? fmt::format("index={}", one.index)
-           : reference == Reference::file_name ? "file=" + one.spectrum.id
-                                               : one.spectrum.id;
+std::string RunSource::reference_to(const SearchedSpectrum& searched) const {
+    if (reference == Reference::position) {
+        return fmt::format("index={}", searched.index);
+    }
+    return reference == Reference::file_name ? "file=" + searched.spectrum.id : searched.spectrum.id;
 }
 
 std::vector<RunSource> run_sources(const SearchResult& result) {
     std::vector<RunSource> runs(result.runs.size());
-    for (std::size_t place = 0; place < result.spectra.size(); ++place) {
-        runs[result.spectra[place].run].spectra.push_back(place);
+    for (std::size_t index = 0; index < result.spectra.size(); ++index) {
+        runs[result.spectra[index].run].spectra.push_back(index);
     }
     std::set<std::string> stems;
     for (std::size_t i = 0; i < runs.size(); ++i) {
@@ -96,11 +97,11 @@ std::vector<RunSource> run_sources(const SearchResult& result) {
     return runs;
 }
 
-std::uint32_t scan_number(const SearchedSpectrum& one) {
-    if (one.spectrum.scan > 0) {
-        return one.spectrum.scan;
+std::uint32_t scan_number(const SearchedSpectrum& searched) {
+    if (searched.spectrum.scan > 0) {
+        return searched.spectrum.scan;
     }
-    const auto id = to_lower(one.spectrum.id);
+    const auto id = to_lower(searched.spectrum.id);
     for (const std::string_view key : {"scan=", "scanid=", "spectrum=", "scan:", "scans:", "scan "}) {
         if (const auto at = id.find(key); at != std::string::npos) {
             if (const auto number = leading_number(trim(std::string_view(id).substr(at + key.size())))) {
@@ -115,7 +116,7 @@ std::uint32_t scan_number(const SearchedSpectrum& one) {
         parts.pop_back();
     }
     const auto first = parts.size() >= 3 ? parse_number<std::uint32_t>(parts[parts.size() - 2]) : std::nullopt;
-    return first && parse_number<std::uint32_t>(parts.back()) >= first ? *first : one.index + 1;
+    return first && parse_number<std::uint32_t>(parts.back()) >= first ? *first : searched.index + 1;
 }
 
 std::vector<std::string> spectrum_names(const SearchResult& result, std::span<const RunSource> runs) {
@@ -124,10 +125,10 @@ std::vector<std::string> spectrum_names(const SearchResult& result, std::span<co
         auto stem = run.stem;
         std::ranges::replace(stem, '/', '_');
         std::unordered_map<std::uint32_t, int> seen;
-        for (const auto place : run.spectra) {
-            const auto scan = scan_number(result.spectra[place]);
+        for (const auto index : run.spectra) {
+            const auto scan = scan_number(result.spectra[index]);
             const int count = ++seen[scan];
-            names[place] = fmt::format("{0}{1}.{2:05}.{2:05}", stem, count == 1 ? "" : fmt::format("~{}", count), scan);
+            names[index] = fmt::format("{0}{1}.{2:05}.{2:05}", stem, count == 1 ? "" : fmt::format("~{}", count), scan);
         }
     }
     return names;
@@ -164,7 +165,8 @@ std::string percent_encoded(std::string_view name) {
 std::string unquoted_cell(std::string_view text) {
     std::string cell(trim(text));
     std::ranges::replace_if(cell, [](unsigned char c) { return c < ' '; }, ' ');
-    return cell.find_first_of("=+-@\"") == cell.find_first_not_of(' ') && !cell.empty() ? '\'' + cell : cell;
+    const bool looks_like_formula = !cell.empty() && cell.find_first_of("=+-@\"") == cell.find_first_not_of(' ');
+    return looks_like_formula ? '\'' + cell : cell;
 }
 
 } // namespace peptail

@@ -20,14 +20,14 @@ struct RunSource {
     std::vector<std::size_t> spectra; ///< Indices into SearchResult::spectra
 
     /// In the form of `id_format`, like "scan=12" or "index=0".
-    std::string reference_to(const SearchedSpectrum& one) const;
+    std::string reference_to(const SearchedSpectrum& searched) const;
 };
 
 /// One for each of SearchResult::runs.
 std::vector<RunSource> run_sources(const SearchResult& result);
 
 /// From SCANS, the native ID or the title. Failing those, the spectrum's position in its file, from 1.
-std::uint32_t scan_number(const SearchedSpectrum& one);
+std::uint32_t scan_number(const SearchedSpectrum& searched);
 
 /// For each spectrum, "run.00012.00012" by its scan number. Where that repeats, the run's name is numbered.
 std::vector<std::string> spectrum_names(const SearchResult& result, std::span<const RunSource> runs);

@@ -7,8 +7,19 @@ namespace {
 
 constexpr char32_t replacement = 0xFFFD;
 
+/// How many bytes follow the first in UTF-8.
+int trailing_bytes(char32_t code) {
+    if (code < 0x80) {
+        return 0;
+    }
+    if (code < 0x800) {
+        return 1;
+    }
+    return code < 0x10000 ? 2 : 3;
+}
+
 void append(char32_t code, std::string& text) {
-    const int trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    const int trailing = trailing_bytes(code);
     constexpr unsigned char leads[] = {0, 0xC0, 0xE0, 0xF0};
     text += static_cast<char>(leads[trailing] | (code >> (6 * trailing)));
     for (int i = trailing - 1; i >= 0; --i) {
@@ -24,8 +35,11 @@ char32_t from_windows_1252(unsigned char byte) {
 /// The length of the valid multi-byte sequence that `bytes` starts with, or 0.
 std::size_t sequence_length(std::string_view bytes) {
     const auto lead = static_cast<unsigned char>(bytes[0]);
-    const std::size_t length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (length == 0 || length > bytes.size()) {
+    if (lead < 0xC2 || lead > 0xF4) {
+        return 0;
+    }
+    const std::size_t length = 2 + (lead >= 0xE0 ? 1 : 0) + (lead >= 0xF0 ? 1 : 0);
+    if (length > bytes.size()) {
         return 0;
     }
     char32_t code = lead & (0x7F >> length);
@@ -36,7 +50,8 @@ std::size_t sequence_length(std::string_view bytes) {
         code = (code << 6) | (byte & 0x3F);
     }
     constexpr char32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    return code >= least[length] && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) ? length : 0;
+    const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
+    return code >= least[length] && code <= 0x10FFFF && !is_surrogate ? length : 0;
 }
 
 } // namespace

@@ -56,14 +56,27 @@ bool is_ms2_header(std::string_view text) {
     return any;
 }
 
+/// S, the first scan, and more.
+bool is_ms2_scan_line(std::string_view line) {
+    if (!equal_ignoring_case(take_field(line), "S")) {
+        return false;
+    }
+    const auto first_scan = parse_number<double>(take_field(line));
+    return first_scan && !take_field(line).empty();
+}
+
 /// The name with each number padded, so that scan 9 sorts before scan 10.
 std::string sorting_key(std::string_view name) {
     std::string key;
     while (!name.empty()) {
         const auto digits = std::min(name.find_first_not_of("0123456789"), name.size());
-        key.append(digits == 0 || digits > 12 ? 0 : 12 - digits, '0');
-        key += name.substr(0, std::max<std::size_t>(digits, 1));
-        name.remove_prefix(std::max<std::size_t>(digits, 1));
+        constexpr std::size_t padded_digits = 12;
+        if (digits > 0 && digits < padded_digits) {
+            key.append(padded_digits - digits, '0');
+        }
+        const auto taken = std::max<std::size_t>(digits, 1);
+        key += name.substr(0, taken);
+        name.remove_prefix(taken);
     }
     return key;
 }
@@ -106,8 +119,7 @@ FileKind kind_of_text(std::string_view start, const fs::path& name) {
         if (equal_ignoring_case(line, "BEGIN IONS")) {
             return FileKind::mgf;
         }
-        if (auto rest = line; equal_ignoring_case(take_field(rest), "S") && parse_number<double>(take_field(rest)) &&
-                              !take_field(rest).empty()) {
+        if (is_ms2_scan_line(line)) {
             return FileKind::ms2;
         }
         if (first_data.empty() && !is_comment(line) && !line.starts_with('=') && key_and_value(line).first.empty()) {

@@ -48,6 +48,20 @@ const char* take_decimal(const char* start, const char* end, double& value) {
     return stop;
 }
 
+/// The units of an ISO 8601 duration.
+int seconds_in(char unit) {
+    switch (unit) {
+    case 'D':
+        return 86'400;
+    case 'H':
+        return 3600;
+    case 'M':
+        return 60;
+    default:
+        return 1;
+    }
+}
+
 const char* skip_blanks(const char* at, const char* end) {
     while (at != end && (*at == ' ' || *at == '\t')) {
         ++at;
@@ -95,8 +109,7 @@ std::optional<double> parse_duration(std::string_view duration) {
         if (!value || duration.empty()) {
             return number.empty() ? seconds : std::nullopt;
         }
-        const char unit = duration.front();
-        seconds = seconds.value_or(0) + *value * (unit == 'D' ? 86'400 : unit == 'H' ? 3600 : unit == 'M' ? 60 : 1);
+        seconds = seconds.value_or(0) + *value * seconds_in(duration.front());
     }
     return seconds;
 }

@@ -21,6 +21,12 @@ std::string system_cause() {
     return std::generic_category().message(errno);
 }
 
+/// Without a byte order mark, UTF-16 is known by the zero byte beside each ASCII letter.
+bool is_unmarked_utf16(std::string_view bytes) {
+    const auto is_zero = [&](std::size_t i) { return bytes[i] == 0; };
+    return bytes.size() >= 4 && is_zero(0) != is_zero(1) && is_zero(0) == is_zero(2) && is_zero(1) == is_zero(3);
+}
+
 gzFile open_to_read(const std::filesystem::path& path) {
 #ifdef _WIN32
     return gzopen_w(path.c_str(), "rb");
@@ -51,9 +57,8 @@ TextSource::TextSource(std::filesystem::path path) : path_(std::move(path)), fil
         utf16_ = true;
         big_endian_ = bytes_[0] == '\xFE';
         bytes_.erase(0, 2);
-    } else if (bytes_.size() >= 4 && (bytes_[0] == 0) != (bytes_[1] == 0) && (bytes_[0] == 0) == (bytes_[2] == 0) &&
-               (bytes_[1] == 0) == (bytes_[3] == 0)) {
-        utf16_ = true; // Without a mark, known by the zero byte beside each ASCII letter
+    } else if (is_unmarked_utf16(bytes_)) {
+        utf16_ = true;
         big_endian_ = bytes_[0] == 0;
     }
     if (!fill()) {
@@ -115,7 +120,9 @@ bool TextSource::fill() {
     const auto before = text_.size();
     for (bool more = true; more && text_.size() == before;) {
         more = bytes_.size() > 4 || read_bytes();
-        bytes_.erase(0, utf16_ ? decode_utf16(bytes_, big_endian_, !more, text_) : decode_bytes(bytes_, !more, text_));
+        const auto decoded =
+            utf16_ ? decode_utf16(bytes_, big_endian_, !more, text_) : decode_bytes(bytes_, !more, text_);
+        bytes_.erase(0, decoded);
     }
     return text_.size() > before;
 }
@@ -130,8 +137,11 @@ std::string_view TextSource::next_chunk() {
 }
 
 std::optional<std::string_view> TextSource::next_line() {
-    if (std::exchange(after_return_, false) && (taken_ < text_.size() || fill()) && text_[taken_] == '\n') {
-        ++taken_;
+    if (std::exchange(after_return_, false)) {
+        const bool has_text = taken_ < text_.size() || fill();
+        if (has_text && text_[taken_] == '\n') {
+            ++taken_;
+        }
     }
     ++line_;
     for (std::size_t length = 0;;) {

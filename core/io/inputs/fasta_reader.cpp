@@ -109,7 +109,7 @@ private:
         if (accession.empty()) {
             accession = fmt::format("protein_{}", proteins.size() + 1);
         }
-        if (const auto [earlier, is_new] = places_.try_emplace(accession, proteins.size()); !is_new) {
+        if (const auto [earlier, is_new] = index_by_accession_.try_emplace(accession, proteins.size()); !is_new) {
             ++warnings_[Stored::tr("repeated FASTA accessions")];
             if (database_.sequence(proteins[earlier->second]) == sequence) {
                 return;
@@ -121,7 +121,7 @@ private:
 
     Tally& warnings_;
     ProteinDatabase database_;
-    std::unordered_map<std::string, std::size_t> places_;
+    std::unordered_map<std::string, std::size_t> index_by_accession_;
     std::uint32_t file_ = 0;
     std::size_t residues_ = 0; ///< Of the current file
     std::size_t nucleotides_ = 0;

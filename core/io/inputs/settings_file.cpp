@@ -89,23 +89,23 @@ std::string to_toml(const SettingValues& values) {
 }
 
 SettingValues parse_settings(std::string_view toml, const std::filesystem::path& origin) {
-    const auto place = [](const toml::source_region& region) { return Message::tr("line {}", region.begin.line); };
+    const auto line_of = [](const toml::source_region& region) { return Message::tr("line {}", region.begin.line); };
     toml::table table;
     try {
         table = toml::parse(as_ascii(toml));
     } catch (const toml::parse_error& error) {
-        throw FileError(origin, place(error.source()), Message::tr("it is not valid TOML: {}", error.description()));
+        throw FileError(origin, line_of(error.source()), Message::tr("it is not valid TOML: {}", error.description()));
     }
     if (const auto* node = table.get("version")) {
         const auto version = node->is_string() ? parse_number<std::int64_t>(trim(node->as_string()->get()))
                                                : node->value<std::int64_t>();
         if (!version || *version < 1) {
-            throw FileError(origin, place(node->source()),
+            throw FileError(origin, line_of(node->source()),
                             Message::tr("the version must be a whole number, such as {}", format_version));
         }
         if (*version > format_version) {
             throw FileError(
-                origin, place(node->source()),
+                origin, line_of(node->source()),
                 Message::tr("this Peptail reads settings of version {}; a newer one wrote these", format_version));
         }
     }
@@ -117,7 +117,7 @@ SettingValues parse_settings(std::string_view toml, const std::filesystem::path&
             values[setting.name] = values_of(setting, node);
             check_setting(setting.name, values[setting.name]);
         } catch (const SettingError& error) {
-            throw FileError(origin, place(node.source()), error.what());
+            throw FileError(origin, line_of(node.source()), error.what());
         }
     }
     return values;

@@ -69,8 +69,8 @@ void drop_repeats(std::int32_t* bins, std::size_t first, std::size_t last) {
                 least_c = hn::Min(least_c, hn::Xor(c, earlier));
                 least_e = hn::Min(least_e, hn::Xor(e, earlier));
             }
-            const auto keep = [&](std::size_t n, auto own, auto least) HWY_ATTR {
-                hn::Store(hn::IfThenZeroElse(hn::Eq(least, hn::Zero(d)), own), d, bins + i + n * block_lanes);
+            const auto keep = [&](std::size_t n, auto ion_bins, auto least) HWY_ATTR {
+                hn::Store(hn::IfThenZeroElse(hn::Eq(least, hn::Zero(d)), ion_bins), d, bins + i + n * block_lanes);
             };
             keep(0, a, least_a);
             keep(1, b, least_b);

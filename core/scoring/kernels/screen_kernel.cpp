@@ -22,9 +22,9 @@ void add_probes(const ScreenedIons& block, std::span<const Probe> probes, std::u
     std::array<std::uint32_t, 1024> met;
     std::size_t count = 0;
     const auto add_met = [&] {
-        for (const auto one : std::span(met).first(std::exchange(count, 0))) {
-            auto& sum = sums[one % candidates];
-            sum = static_cast<std::uint8_t>(std::min(255U, sum + one / candidates));
+        for (const auto match : std::span(met).first(std::exchange(count, 0))) {
+            auto& sum = sums[match % candidates];
+            sum = static_cast<std::uint8_t>(std::min(255U, sum + match / candidates));
         }
     };
     const std::uint32_t* const ions = block.ions.data();

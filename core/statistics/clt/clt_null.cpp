@@ -33,7 +33,8 @@ int whole_count(double count) {
 } // namespace
 
 double ln_p_of_count(double count, int ions, double mean_count, double neutral_mass) {
-    const double effective_length = neutral_mass / 110;
+    constexpr double mean_residue_mass = 110; // Da
+    const double effective_length = neutral_mass / mean_residue_mass;
     return ln_binomial_tail(ions, whole_count(count), mean_count / effective_length);
 }
 
@@ -46,8 +47,8 @@ void CltNull::fit(const NullSample& sample) {
         population, [&scorer = rscore(sample)](auto& block, auto& counts) { scorer.weighted_counts(block, counts); },
         counts_);
     mean_count_ = 0;
-    for (const auto& one : counts_) {
-        mean_count_ += one.score / static_cast<double>(counts_.size());
+    for (const auto& scored : counts_) {
+        mean_count_ += scored.score / static_cast<double>(counts_.size());
     }
     const double pairs = rscore(sample).ion_count(2) / 2.0;
     mean_count_ /= pairs;
@@ -62,8 +63,8 @@ void CltNull::fit(const NullSample& sample) {
         return;
     }
     std::map<int, std::vector<ScoredCandidate>> by_length;
-    for (const auto& one : scores_) {
-        by_length[sample.ladders.index().span(one.candidate).length].push_back(one);
+    for (const auto& scored : scores_) {
+        by_length[sample.ladders.index().span(scored.candidate).length].push_back(scored);
     }
     for (const auto& [length, scored] : by_length) {
         add_fit(sample, scored, length);
@@ -149,9 +150,9 @@ ScoreDistribution CltNull::distribution(const NullSample& sample) const {
 ScoreDistribution CltNull::count_distribution(const NullSample& sample) const {
     auto whole = counts_;
     std::map<int, double> length_shares;
-    for (auto& one : whole) {
-        one.score = static_cast<float>(whole_count(one.score));
-        length_shares[sample.ladders.index().span(one.candidate).length] += 1 / static_cast<double>(whole.size());
+    for (auto& count : whole) {
+        count.score = static_cast<float>(whole_count(count.score));
+        length_shares[sample.ladders.index().span(count.candidate).length] += 1 / static_cast<double>(whole.size());
     }
     ScoreDistribution result{
         .variable = Message::tr("Weighted count of matched ions"),

@@ -62,7 +62,11 @@ SkewedPdf fit_skewed_pdf(std::span<const double> scores, std::span<const double>
         pdf.ln_c = (y_sum - pdf.gamma * x_sum) / count;
         return -pdf.gamma * covariance;
     };
-    fit_line(boost::math::tools::brent_find_minima(fit_line, std::log(least_beta), std::log(greatest_beta), 12).first);
+    constexpr int precision_bits = 12;
+    const double best_ln_beta =
+        boost::math::tools::brent_find_minima(fit_line, std::log(least_beta), std::log(greatest_beta), precision_bits)
+            .first;
+    fit_line(best_ln_beta); // Leaves its parameters in `pdf`
     return pdf;
 }
 

@@ -35,9 +35,10 @@ std::vector<float> bin_maxima(std::span<const float> descending, std::uint32_t b
     for (std::size_t next = 0; maxima.size() < gumbel_bins;) {
         auto& bin = filled[random.below(gumbel_bins)];
         if (random.below(bin_size) >= bin) { // A free place in it
-            if (bin++ == 0) {
+            if (bin == 0) {
                 maxima.push_back(descending[next]);
             }
+            ++bin;
             next = std::min(next + 1, descending.size() - 1);
         }
     }
@@ -57,7 +58,8 @@ Gumbel fit_gumbel(std::span<const float> maxima) {
     double quantile_squares = 0;
     double products = 0;
     for (double rank = 1; const float maximum : maxima) {
-        const double quantile = -std::log(-std::log(1 - rank++ / (count + 1)));
+        const double quantile = -std::log(-std::log(1 - rank / (count + 1)));
+        ++rank;
         squares += (maximum - mean) * (maximum - mean);
         quantile_sum += quantile;
         quantile_squares += quantile * quantile;

@@ -55,7 +55,8 @@ void RandomPeptides::compose_from(const PeptideIndex& index, std::vector<Candida
     const std::size_t seeds = std::min(qualified.size(), most_seeds);
     std::array<FixedMass, longest_peptide> masses{};
     for (std::size_t i = 0; i < seeds; ++i) {
-        std::swap(qualified[i], qualified[i + random.below(static_cast<std::uint32_t>(qualified.size() - i))]);
+        const std::size_t drawn = i + random.below(static_cast<std::uint32_t>(qualified.size() - i));
+        std::swap(qualified[i], qualified[drawn]);
         const std::span seed(masses.data(),
                              static_cast<std::size_t>(index.residue_masses(qualified[i], masses.data())));
         add_if_new(seed);
@@ -82,7 +83,8 @@ void RandomPeptides::substitute(std::span<const FixedMass> seed, FixedMass windo
     if (const auto& tag = tags_.draw_near(mass, neighbours, random); std::abs(tag.mass - mass) <= window) {
         std::array<FixedMass, longest_peptide + SubstitutionTags::longest> residues;
         auto* end = std::copy(seed.data(), stretch.data(), residues.data());
-        end = std::copy(stretch.data() + length, seed.data() + seed.size(), tags_.spell(tag, end));
+        end = tags_.spell(tag, end);
+        end = std::copy(stretch.data() + length, seed.data() + seed.size(), end);
         if (end - residues.data() <= longest_peptide) {
             add_if_new({residues.data(), end});
         }
@@ -106,7 +108,9 @@ void RandomPeptides::add_if_new(std::span<const FixedMass> residues) {
     compositions_.push_back(
         {static_cast<std::uint32_t>(residues_.size()), static_cast<std::uint32_t>(residues.size())});
     residues_.insert(residues_.end(), residues.begin(), residues.end());
-    permutations_ += permutations_ < count_ ? distinct_orders(movable) : 0;
+    if (permutations_ < count_) {
+        permutations_ += distinct_orders(movable);
+    }
 }
 
 void RandomPeptides::score(const Scorer& scorer, Random& random, std::vector<float>& scores) {

@@ -15,8 +15,11 @@ SubstitutionTags::SubstitutionTags(std::vector<FixedMass> residues)
     enumerate({}, 0, 0, count);
     std::partial_sum(bin_starts_.begin(), bin_starts_.end(), bin_starts_.begin());
     tags_.resize(bin_starts_.back());
-    auto place = [this](const Tag& tag) { tags_[--bin_starts_[tag.mass >> bin_shift]] = tag; };
-    enumerate({}, 0, 0, place);
+    auto store = [this](const Tag& tag) {
+        const auto position = --bin_starts_[tag.mass >> bin_shift];
+        tags_[position] = tag;
+    };
+    enumerate({}, 0, 0, store);
 }
 
 template <class Visit>
@@ -40,9 +43,10 @@ const SubstitutionTags::Tag& SubstitutionTags::draw_near(FixedMass mass, std::ui
 FixedMass* SubstitutionTags::spell(const Tag& tag, FixedMass* out) const {
     int length = 0;
     for (auto bits = tag.counts; bits != 0; bits &= bits - 1) {
-        *out++ = residues_[std::countr_zero(bits) - length++];
+        out[length] = residues_[std::countr_zero(bits) - length];
+        ++length;
     }
-    return out;
+    return out + length;
 }
 
 } // namespace peptail

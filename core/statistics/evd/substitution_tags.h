@@ -27,7 +27,7 @@ public:
 
     /// One of the tags that have this mass, which must be under the limit, or of the `neighbours` on either side.
     const Tag& draw_near(FixedMass mass, std::uint32_t neighbours, Random& random) const;
-    /// Writes the tag's residues, and returns the place after the last.
+    /// Writes the tag's residues, and returns the end of what it wrote.
     FixedMass* spell(const Tag& tag, FixedMass* out) const;
 
 private:
