@@ -71,7 +71,12 @@ std::vector<Cumulant> sample_cumulants(double largest_evidence,
     for (double& theta : thetas) {
         theta /= largest_evidence > 0 ? largest_evidence : 1;
     }
-    const auto first_pass = partition(thetas);
+    auto first_pass = partition(thetas);
+    // Below θ = 0 the terms of a sparse pass alternate in sign, and their errors can leave a Z that is not positive.
+    // K is convex, so it lies above this.
+    if (first_pass[zero - 1] <= 0 && first_pass[zero + 1] > 0) {
+        first_pass[zero - 1] = first_pass[zero] * first_pass[zero] / first_pass[zero + 1];
+    }
     std::vector<Cumulant> cumulants;
     const auto add = [&](const ThetaValues& z) {
         for (std::size_t i = 0; i < theta_count && std::isnormal(z[i] / first_pass[zero]) && z[i] > 0; ++i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/statistics/linked_sites.h"
 #include "core/statistics/random_chains.h"
 
 #include <array>
@@ -36,5 +37,9 @@ struct SparseSite {
 /// windows in ascending order. U_ij is the chance per cell that a chain spans the distance between the two: over a
 /// box as wide as the wider window if they are near, and else from the coarse table.
 ThetaValues sparse_partition(std::span<const SparseSite> sites, const ChainTables& tables, const ThetaValues& thetas);
+
+/// Z(θ) − Z(0) by the same sum, with a term A for each row. It is far closer than sparse_partition() in the far tail,
+/// where chains run along a ladder of windows.
+ThetaValues linked_partition(const LinkedSites& linked, const ChainTables& tables, const ThetaValues& thetas);
 
 } // namespace peptail

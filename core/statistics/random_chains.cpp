@@ -11,6 +11,7 @@
 #include <cmath>
 #include <map>
 #include <mutex>
+#include <numeric>
 
 namespace peptail {
 namespace {
@@ -19,6 +20,8 @@ constexpr std::size_t most_sampled = 10'000;
 /// A band with fewer sampled forms borrows from the others, lest it lack a residue that its peptides have.
 constexpr std::size_t fewest_sampled = 200;
 constexpr double near_mass = 250; // Da
+/// Four times as many bring the tail hardly closer to that of random peptides, in twice the time.
+constexpr std::size_t likely_step_count = 48;
 
 std::vector<ChainStep> to_steps(const std::map<std::int32_t, double>& counts) {
     double total = 0;
@@ -80,6 +83,31 @@ std::vector<float> averaged(const std::vector<float>& values, double width) {
     return means;
 }
 
+/// The mean of `chances` about each multiple of ChainTables::far_bin, as between two windows of `window` cells.
+std::vector<float> between_windows(const std::vector<float>& chances, double window) {
+    constexpr std::size_t bin = ChainTables::far_bin;
+    std::vector<float> binned((chances.size() - 1) / bin + 2);
+    for (std::size_t cell = 0; cell < chances.size(); ++cell) {
+        binned[(cell + bin / 2) / bin] += chances[cell] / bin;
+    }
+    return averaged(averaged(binned, window / bin), window / bin);
+}
+
+/// The masses with the highest chances, in ascending order. Those past two residues are all too rare.
+std::vector<ChainStep> likeliest(const std::vector<float>& chances, const std::vector<ChainStep>& residues) {
+    const auto heaviest = std::ranges::max(residues, {}, &ChainStep::cells).cells;
+    std::vector<ChainStep> steps;
+    for (std::int32_t cells = 1; cells <= 2 * heaviest && cells < std::ssize(chances); ++cells) {
+        if (chances[cells] > 0) {
+            steps.push_back({cells, chances[cells]});
+        }
+    }
+    std::ranges::stable_sort(steps, std::greater(), &ChainStep::probability);
+    steps.resize(std::clamp<std::size_t>(steps.size(), 1, likely_step_count));
+    std::ranges::sort(steps, {}, &ChainStep::cells);
+    return steps;
+}
+
 } // namespace
 
 MassChances::MassChances(const std::vector<float>& chances) {
@@ -105,7 +133,7 @@ void MassChances::prefetch(std::int32_t first, std::int32_t last) const {
 
 ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window)
     : near_cells(near), lightest_cells(std::ranges::min(model.inner, {}, &ChainStep::cells).cells),
-      far(heaviest_cells / far_bin + 2) {
+      window_cells(window) {
     std::vector<float> chains(heaviest_cells + 1); // Of any number of inner residues, none included
     chains[0] = 1;
     // Masses closer together than the lightest residue do not depend on each other.
@@ -121,13 +149,17 @@ ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, s
     tbb::parallel_invoke(from_n_terminus, [&] { closing = MassChances(extended(chains, model.last)); });
 
     chains[0] = 0;
-    for (std::int32_t cell = 0; cell <= heaviest_cells; ++cell) {
-        far[(cell + far_bin / 2) / far_bin] += chains[cell] / far_bin;
+    far = between_windows(chains, window);
+    inner = MassChances({chains.begin(), chains.begin() + std::min(heaviest_cells, 2 * near) + 1});
+
+    likely_steps = likeliest(chains, model.inner);
+    likely_steps_below.resize(likely_steps.back().cells / far_bin + 2);
+    for (const auto& step : likely_steps) {
+        chains[step.cells] = 0;
+        ++likely_steps_below[step.cells / far_bin + 1];
     }
-    const double bins = static_cast<double>(window) / far_bin;
-    far = averaged(averaged(far, bins), bins);
-    chains.resize(std::min(heaviest_cells, 2 * near) + 1);
-    inner = MassChances(chains);
+    std::partial_sum(likely_steps_below.begin(), likely_steps_below.end(), likely_steps_below.begin());
+    other_steps = between_windows(chains, window);
 }
 
 struct RandomChains::Band {
@@ -155,6 +187,22 @@ const ChainModel& RandomChains::model(Candidate candidate) const {
         band.model = count_residues(index_.space(), {band_edges[number], band_edges[number + 1]}, grid_);
     });
     return band.model;
+}
+
+double RandomChains::ln_chance(Candidate candidate) const {
+    const auto& [first, inner, last] = model(candidate);
+    std::array<FixedMass, longest_peptide> masses{};
+    const int length = index_.residue_masses(candidate, masses.data());
+    double sum = 0;
+    for (int i = 0; i < length; ++i) {
+        const auto& steps = i == 0 ? first : i < length - 1 ? inner : last;
+        auto step = std::ranges::find(steps, grid_.cells(masses[i]), &ChainStep::cells);
+        if (step == steps.end()) {
+            step = std::ranges::min_element(steps, {}, &ChainStep::probability);
+        }
+        sum += step == steps.end() ? 0 : std::log(step->probability);
+    }
+    return sum;
 }
 
 const ChainTables& RandomChains::tables(Candidate candidate) const {

@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <utility>
 #include <vector>
 
 namespace peptail {
@@ -66,6 +67,23 @@ struct ChainTables {
     MassChances inner;   ///< From one site to another, up to twice `near_cells`
     MassChances closing; ///< From a site to the C terminus
     MassChances whole;
+
+    std::int32_t window_cells = 1;
+    /// The likeliest masses of inner chains, in ascending order: single residues, and the commoner pairs.
+    std::vector<ChainStep> likely_steps;
+    /// As `far`, for all the other chains.
+    std::vector<float> other_steps;
+    /// For each multiple of `far_bin` cells, how many of `likely_steps` are lighter.
+    std::vector<std::uint8_t> likely_steps_below;
+
+    /// The first and the end of a part of `likely_steps` that holds all those of `lightest` to `heaviest` cells.
+    std::pair<std::uint8_t, std::uint8_t> likely_steps_about(std::int32_t lightest, std::int32_t heaviest) const {
+        const auto below = [this](std::int32_t cells) {
+            const auto bin = static_cast<std::uint32_t>(std::max(cells, 0)) / far_bin;
+            return likely_steps_below[std::min<std::size_t>(bin, likely_steps_below.size() - 1)];
+        };
+        return {below(lightest), below(heaviest + far_bin)};
+    }
 };
 
 /// Random peptides that resemble a database's own, modified forms included. Short peptides differ from long ones
@@ -80,6 +98,8 @@ public:
     /// The model of the band that holds this candidate.
     const ChainModel& model(Candidate candidate) const;
     const ChainTables& tables(Candidate candidate) const;
+    /// ln of the chance that its model draws this very candidate. A residue that the model lacks counts as its rarest.
+    double ln_chance(Candidate candidate) const;
 
 private:
     static constexpr std::array<double, 10> band_edges = {0,    800,  1000, 1300, 1800,

@@ -1,5 +1,6 @@
 #include "core/statistics/saddlepoint_null.h"
 
+#include "core/statistics/mass_strata.h"
 #include "core/statistics/score_cumulants.h"
 #include "core/support/messages.h"
 #include "core/support/tails.h"
@@ -7,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <ranges>
 #include <utility>
 
 namespace peptail {
@@ -15,67 +17,16 @@ namespace {
 constexpr std::size_t components_in_search = 8;
 constexpr std::size_t components_on_display = 96;
 
-/// Candidates that one fold of the spectrum stands for.
-struct Stratum {
-    const ScoredCandidate* example = nullptr;
-    std::size_t count = 0;
-    float best_score = -std::numeric_limits<float>::infinity();
-    double spread = 0; ///< Da between its lightest and heaviest
-};
-
-/// One stratum for each nominal mass.
-std::vector<Stratum> by_nominal_mass(std::span<const ScoredCandidate> scored) {
-    const auto [lightest, heaviest] = std::ranges::minmax(scored, {}, &ScoredCandidate::total);
-    std::vector<Stratum> strata(heaviest.total - lightest.total + 1);
-    for (std::size_t first = 0, last = 0; first < scored.size(); first = last) { // Equal totals come in long runs.
-        auto& stratum = strata[scored[first].total - lightest.total];
-        float best = stratum.best_score;
-        for (; last < scored.size() && scored[last].total == scored[first].total; ++last) {
-            best = std::max(best, scored[last].score);
-        }
-        stratum = {&scored[last - 1], stratum.count + last - first, best};
+/// Half the width, in cells, of the masses that a stratum's fold is for.
+std::int32_t reach_of(double spread, std::int32_t total, const ChainTables& tables, const MassGrid& grid) {
+    constexpr double rarest_masses = 1e-7;
+    const auto widest = static_cast<std::int32_t>(0.5 / grid.unit());
+    auto reach = static_cast<std::int32_t>(spread / 2 / grid.unit()) + 1;
+    // A rare modification can give a mass that the model all but lacks.
+    while (reach < widest && tables.whole.between(total - reach, total + reach) < rarest_masses) {
+        reach *= 2;
     }
-    std::erase_if(strata, [](const Stratum& stratum) { return stratum.count == 0; });
-    return strata;
-}
-
-/// Slices of at most `width` Da, each with its median for an example.
-std::vector<Stratum> by_mass_slice(std::span<const ScoredCandidate> scored, const PeptideIndex& index, double width) {
-    const auto mass = [&](const ScoredCandidate& one) { return index.neutral_mass(one.candidate); };
-    std::vector<Stratum> strata;
-    while (!scored.empty()) {
-        const auto slice =
-            scored.first(std::ranges::upper_bound(scored, mass(scored[0]) + width, {}, mass) - scored.begin());
-        strata.push_back({&slice[slice.size() / 2], slice.size(),
-                          std::ranges::max(slice, {}, &ScoredCandidate::score).score,
-                          mass(slice.back()) - mass(slice.front())});
-        scored = scored.subspan(slice.size());
-    }
-    return strata;
-}
-
-/// Joins neighbours into about `most` strata of equal size. The stratum of the best score stays alone: where b and
-/// y ions pair up, the null has a far longer tail than at the masses next to it.
-std::vector<Stratum> coarsen(std::vector<Stratum> strata, std::size_t total, std::size_t most) {
-    if (strata.size() <= most) {
-        return strata;
-    }
-    const auto best = std::ranges::max_element(strata, {}, &Stratum::best_score);
-    std::vector<Stratum> joined{*best};
-    const std::size_t quota = (total - best->count) / (most - 1) + 1;
-    strata.erase(best);
-    Stratum group;
-    for (const auto& stratum : strata) {
-        if (2 * group.count < quota) {
-            group.example = stratum.example;
-            group.spread = stratum.spread;
-        }
-        group.count += stratum.count;
-        if (group.count >= quota || &stratum == &strata.back()) {
-            joined.push_back(std::exchange(group, {}));
-        }
-    }
-    return joined;
+    return reach;
 }
 
 } // namespace
@@ -94,30 +45,58 @@ std::vector<SaddlepointNull::Component> SaddlepointNull::mixture(const NullSampl
         scored = regridded;
     }
     const double tolerance = fragment_tolerance_.at(sample.precursor.neutral_mass());
-    auto strata = dense ? by_nominal_mass(scored) : by_mass_slice(scored, sample.ladders.index(), 2 * tolerance);
-    const ScoreRange asked{sample.lowest_asked, std::ranges::max(strata, {}, &Stratum::best_score).best_score};
+    const auto& index = sample.ladders.index();
+    auto strata = dense ? strata_by_nominal_mass(scored) : strata_by_mass_slice(scored, index, 2 * tolerance);
+    if (!dense && strata.size() > most_components) {
+        measure_pairing(strata, evidence, chains_);
+    }
+    strata = join_strata(std::move(strata), most_components);
+
+    const auto best_score = [](const MassStratum& stratum) { return stratum.best->score; };
+    const ScoreRange asked{sample.lowest_asked, std::ranges::max(strata | std::views::transform(best_score))};
     std::optional<double> theta; // Where the first tail has the scores that are asked for. The others are much like it.
-    const auto tail_of = [&](const Stratum& stratum) {
+    const auto dense_component = [&](const MassStratum& stratum) -> Component {
         const auto& example = *stratum.example;
-        if (!dense) {
-            const double spread = sample.rough && scored.size() == 1 ? tolerance : stratum.spread;
-            const auto reach = static_cast<std::int32_t>(spread / 2 / chains_.grid().unit()) + 1;
-            return SaddlepointTail(sparse_cumulants(evidence, example.total, reach, chains_.tables(example.candidate)));
-        }
         const auto& model = chains_.model(example.candidate);
         if (theta) {
             if (SaddlepointTail part(dense_cumulants(evidence, example.total, model, theta)); part.spans(asked)) {
-                return part;
+                return {0, part};
             }
         }
-        SaddlepointTail whole(dense_cumulants(evidence, example.total, model));
+        const SaddlepointTail whole(dense_cumulants(evidence, example.total, model));
         theta = whole.theta_amid(asked);
-        return whole;
+        return {0, whole};
     };
+    const auto sparse_component = [&](const MassStratum& stratum) {
+        const auto& example = *stratum.example;
+        const auto& tables = chains_.tables(example.candidate);
+        // Without a least spread, one more candidate beside a lone one would change the tail many times over.
+        const double spread = std::max(stratum.spread, sample.rough ? tolerance : tolerance / 2);
+        const auto reach = reach_of(spread, example.total, tables, chains_.grid());
+        Component component{0, SaddlepointTail(sparse_cumulants(evidence, example.total, reach, tables))};
+        if (const double whole = tables.whole.between(example.total - reach, example.total + reach);
+            !stratum.joined && whole > 0) {
+            component.best_score = stratum.best->score;
+            component.ln_best_chance = std::min(0.0, chains_.ln_chance(stratum.best->candidate) - std::log(whole));
+        }
+        return component;
+    };
+
+    // A stratum that has no tail would give every hit P = 1 for its share, so the others stand in for it.
     std::vector<Component> components;
-    for (const auto& stratum : coarsen(std::move(strata), scored.size(), most_components)) {
-        components.push_back(
-            {std::log(static_cast<double>(stratum.count) / static_cast<double>(scored.size())), tail_of(stratum)});
+    double counted = 0;
+    for (const auto& stratum : strata) {
+        if (auto component = dense ? dense_component(stratum) : sparse_component(stratum); component.tail.varies()) {
+            component.ln_share = std::log(static_cast<double>(stratum.count));
+            counted += static_cast<double>(stratum.count);
+            components.push_back(std::move(component));
+        }
+    }
+    for (auto& component : components) {
+        component.ln_share -= std::log(counted);
+    }
+    if (components.empty()) {
+        components.push_back({0, SaddlepointTail({})});
     }
     return components;
 }
@@ -125,7 +104,9 @@ std::vector<SaddlepointNull::Component> SaddlepointNull::mixture(const NullSampl
 double SaddlepointNull::ln_tail(std::span<const Component> components, double score) {
     double sum = -std::numeric_limits<double>::infinity();
     for (const auto& component : components) {
-        sum = ln_sum(sum, component.ln_share + component.tail.ln_tail(score));
+        const double tail = component.tail.ln_tail(score);
+        const bool reached = score <= component.best_score;
+        sum = ln_sum(sum, component.ln_share + (reached ? std::max(tail, component.ln_best_chance) : tail));
     }
     return std::min(sum, 0.0);
 }

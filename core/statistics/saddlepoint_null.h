@@ -27,6 +27,9 @@ private:
     struct Component {
         double ln_share;
         SaddlepointTail tail;
+        /// Up to its best candidate's score, the tail is at least the chance of that very peptide.
+        double best_score = -std::numeric_limits<double>::infinity();
+        double ln_best_chance = 0;
     };
 
     std::vector<Component> mixture(const NullSample& sample, std::span<const ScoredCandidate> scored,

@@ -20,6 +20,8 @@ public:
     explicit SaddlepointTail(std::span<const Cumulant> cumulants);
 
     double mean() const { return mean_; }
+    /// False if the cumulants were too few, or those of a constant.
+    bool varies() const { return !nodes_.empty(); }
     /// ln P(S ≥ score). It is 0 at or below the mean, and everywhere if the score does not vary.
     double ln_tail(double score) const;
 
