@@ -217,4 +217,6 @@ private Q_SLOTS:
 };
 
 PEPTAIL_SUITE(RescoringTest)
+#include "core/annotation/unexplained_peaks.h"
+#include "core/rescoring/feature_odds.h"
 #include "rescoring_test.moc"
