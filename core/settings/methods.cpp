@@ -10,7 +10,7 @@
 #include "core/statistics/analytic_null.h"
 #include "core/statistics/clt/clt_null.h"
 #include "core/statistics/evd/evd_null.h"
-#include "core/statistics/saddlepoint_null.h"
+#include "core/statistics/saddlepoint/saddlepoint_null.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 

@@ -3,8 +3,8 @@
 #include "core/database/peptide_index.h"
 #include "core/scoring/rank_odds.h"
 #include "core/settings/settings.h"
-#include "core/statistics/random_chains.h"
 #include "core/statistics/evd/substitution_tags.h"
+#include "core/statistics/saddlepoint/random_chains.h"
 
 #include <memory>
 #include <mutex>

@@ -1,9 +1,9 @@
 #include "core/scoring/rank_score.h"
 #include "core/search/spectrum_searcher.h"
-#include "core/statistics/mass_strata.h"
-#include "core/statistics/saddlepoint_tail.h"
-#include "core/statistics/score_cumulants.h"
-#include "tests/core/importance_sampler.h"
+#include "core/statistics/saddlepoint/mass_strata.h"
+#include "core/statistics/saddlepoint/saddlepoint_tail.h"
+#include "core/statistics/saddlepoint/score_cumulants.h"
+#include "tests/core/statistics/saddlepoint/importance_sampler.h"
 #include "tests/support.h"
 
 #include <numbers>
@@ -12,7 +12,7 @@ using namespace peptail;
 using namespace peptail::test;
 
 /// Single E-values of good hits at high resolution, where an average over random databases sees nothing.
-class FarTailTest : public QObject {
+class SaddlepointNullTest : public QObject {
     Q_OBJECT
 
     static SearchSettings settings_with(SettingValues values) {
@@ -175,5 +175,5 @@ private Q_SLOTS:
     }
 };
 
-QTEST_APPLESS_MAIN(FarTailTest)
-#include "far_tail_test.moc"
+PEPTAIL_SUITE(SaddlepointNullTest)
+#include "saddlepoint_null_test.moc"

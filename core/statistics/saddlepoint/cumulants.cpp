@@ -1,4 +1,4 @@
-#include "core/statistics/cumulants.h"
+#include "core/statistics/saddlepoint/cumulants.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
-#include "core/statistics/partition_kernels.h"
+#include "core/statistics/saddlepoint/partition_kernels.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/statistics/partition_kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/statistics/saddlepoint/partition_kernels.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -118,10 +118,6 @@ void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t
     }
 }
 
-std::int32_t lightest(std::span<const ChainStep> steps) {
-    return steps.empty() ? 0 : std::ranges::min(steps, {}, &ChainStep::cells).cells;
-}
-
 template <std::size_t Count>
 HWY_FLATTEN ThetaValues forward_pass(std::span<const float> evidence, const ChainModel& model,
                                      const ThetaValues& thetas) {
@@ -155,8 +151,8 @@ HWY_FLATTEN ThetaValues forward_pass(std::span<const float> evidence, const Chai
     }
 
     // No cleavage lies within the lightest residue of either end.
-    const std::ptrdiff_t start = lightest(model.first) / stride * stride;
-    const std::ptrdiff_t end = total + 1 - std::max(lightest(model.last), 1);
+    const std::ptrdiff_t start = lightest_step(model.first) / stride * stride;
+    const std::ptrdiff_t end = total + 1 - std::max(lightest_step(model.last), 1);
     float* const z = scratch<float, 2>((margin + start + total + stride) * row) + margin * row;
     std::fill(z - margin * row, z + start * row, 0.0F);
     ThetaValues result{};

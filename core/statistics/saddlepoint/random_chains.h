@@ -7,6 +7,7 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -17,6 +18,9 @@ struct ChainStep {
     std::int32_t cells = 0;
     double probability = 0;
 };
+
+/// In cells; 0 if there are none.
+std::int32_t lightest_step(std::span<const ChainStep> steps);
 
 /// A random peptide: a first residue, any number of inner ones and a last one, all drawn independently.
 struct ChainModel {

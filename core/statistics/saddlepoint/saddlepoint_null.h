@@ -2,8 +2,8 @@
 
 #include "core/spectra/tolerance.h"
 #include "core/statistics/null_model.h"
-#include "core/statistics/random_chains.h"
-#include "core/statistics/saddlepoint_tail.h"
+#include "core/statistics/saddlepoint/random_chains.h"
+#include "core/statistics/saddlepoint/saddlepoint_tail.h"
 
 namespace peptail {
 

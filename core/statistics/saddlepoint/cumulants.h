@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/statistics/partition_kernels.h"
+#include "core/statistics/saddlepoint/partition_kernels.h"
 
 #include <functional>
 #include <vector>

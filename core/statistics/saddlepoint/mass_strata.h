@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scoring/candidate_ladders.h"
-#include "core/statistics/random_chains.h"
+#include "core/statistics/saddlepoint/random_chains.h"
 
 #include <span>
 #include <vector>

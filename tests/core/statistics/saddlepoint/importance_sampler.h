@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scoring/site_evidence.h"
-#include "core/statistics/random_chains.h"
+#include "core/statistics/saddlepoint/random_chains.h"
 #include "core/support/random.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "core/statistics/random_chains.h"
+#include "core/statistics/saddlepoint/random_chains.h"
 
-#include "core/statistics/partition_kernels.h"
+#include "core/statistics/saddlepoint/partition_kernels.h"
 #include "core/support/huge_pages.h"
 
 #include <hwy/cache_control.h>
@@ -110,6 +110,10 @@ std::vector<ChainStep> likeliest(const std::vector<float>& chances, const std::v
 
 } // namespace
 
+std::int32_t lightest_step(std::span<const ChainStep> steps) {
+    return steps.empty() ? 0 : std::ranges::min(steps, {}, &ChainStep::cells).cells;
+}
+
 MassChances::MassChances(const std::vector<float>& chances) {
     sums_.reserve(chances.size() + 1);
     prefer_huge_pages(sums_.data(), chances.size() * sizeof(std::uint32_t));
@@ -132,8 +136,7 @@ void MassChances::prefetch(std::int32_t first, std::int32_t last) const {
 }
 
 ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window)
-    : near_cells(near), lightest_cells(std::ranges::min(model.inner, {}, &ChainStep::cells).cells),
-      window_cells(window) {
+    : near_cells(near), lightest_cells(lightest_step(model.inner)), window_cells(window) {
     std::vector<float> chains(heaviest_cells + 1); // Of any number of inner residues, none included
     chains[0] = 1;
     // Masses closer together than the lightest residue do not depend on each other.

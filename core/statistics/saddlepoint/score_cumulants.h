@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/scoring/site_evidence.h"
-#include "core/statistics/cumulants.h"
-#include "core/statistics/random_chains.h"
+#include "core/statistics/saddlepoint/cumulants.h"
+#include "core/statistics/saddlepoint/random_chains.h"
 
 #include <optional>
 

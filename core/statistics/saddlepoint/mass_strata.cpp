@@ -1,4 +1,4 @@
-#include "core/statistics/mass_strata.h"
+#include "core/statistics/saddlepoint/mass_strata.h"
 
 #include <algorithm>
 #include <cmath>

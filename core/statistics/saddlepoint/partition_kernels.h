@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/statistics/linked_sites.h"
-#include "core/statistics/random_chains.h"
+#include "core/statistics/saddlepoint/linked_sites.h"
+#include "core/statistics/saddlepoint/random_chains.h"
 
 #include <array>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/statistics/cumulants.h"
+#include "core/statistics/saddlepoint/cumulants.h"
 
 #include <optional>
 #include <span>

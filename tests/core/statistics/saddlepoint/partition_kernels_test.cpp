@@ -1,6 +1,6 @@
 #include "core/scoring/rank_score.h"
-#include "core/statistics/saddlepoint_tail.h"
-#include "core/statistics/score_cumulants.h"
+#include "core/statistics/saddlepoint/saddlepoint_tail.h"
+#include "core/statistics/saddlepoint/score_cumulants.h"
 #include "tests/support.h"
 
 #include <numeric>
@@ -8,7 +8,7 @@
 using namespace peptail;
 using namespace peptail::test;
 
-class SaddlepointTest : public QObject {
+class PartitionKernelsTest : public QObject {
     Q_OBJECT
 
     static std::int32_t draw(const std::vector<ChainStep>& steps, Random& random) {
@@ -245,5 +245,5 @@ private Q_SLOTS:
     }
 };
 
-PEPTAIL_SUITE(SaddlepointTest)
-#include "saddlepoint_test.moc"
+PEPTAIL_SUITE(PartitionKernelsTest)
+#include "partition_kernels_test.moc"

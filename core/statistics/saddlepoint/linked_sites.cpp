@@ -1,4 +1,4 @@
-#include "core/statistics/linked_sites.h"
+#include "core/statistics/saddlepoint/linked_sites.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "core/statistics/saddlepoint_tail.h"
+#include "core/statistics/saddlepoint/saddlepoint_tail.h"
 
 #include "core/support/tails.h"
 

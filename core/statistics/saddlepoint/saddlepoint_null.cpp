@@ -1,7 +1,7 @@
-#include "core/statistics/saddlepoint_null.h"
+#include "core/statistics/saddlepoint/saddlepoint_null.h"
 
-#include "core/statistics/mass_strata.h"
-#include "core/statistics/score_cumulants.h"
+#include "core/statistics/saddlepoint/mass_strata.h"
+#include "core/statistics/saddlepoint/score_cumulants.h"
 #include "core/support/messages.h"
 #include "core/support/tails.h"
 

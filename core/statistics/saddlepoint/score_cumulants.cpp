@@ -1,4 +1,4 @@
-#include "core/statistics/score_cumulants.h"
+#include "core/statistics/saddlepoint/score_cumulants.h"
 
 #include <algorithm>
 #include <bit>
