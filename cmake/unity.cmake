@@ -13,3 +13,12 @@ function(peptail_compile_by_folder target)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()
+
+# peptail_compile_together(TARGET FOLDER...): makes one unit of the target's sources in and under these folders.
+function(peptail_compile_together target)
+  get_target_property(sources ${target} SOURCES)
+  list(JOIN ARGN "|" folders)
+  list(FILTER sources INCLUDE REGEX "^(${folders})/.*\\.cpp$")
+  string(MAKE_C_IDENTIFIER ${ARGV1} group)
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+endfunction()

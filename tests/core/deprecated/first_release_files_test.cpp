@@ -5,6 +5,7 @@
 #include "core/io/results/tables.h"
 #include "core/pipeline/merge_job.h"
 #include "core/pipeline/search_job.h"
+#include "core/support/text.h"
 #include "tests/support.h"
 
 using namespace peptail;
