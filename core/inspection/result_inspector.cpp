@@ -20,7 +20,7 @@ void predict(const SearchResult& result, const Spectrum& spectrum, std::span<con
     const auto& model = is_low_resolution(tolerance) ? result.fragment_model.cid : result.fragment_model.hcd;
     const auto sites = model.predictor.predict(annotated.peptide, annotated.charge);
     const Precursor precursor{spectrum.precursor_mz, annotated.charge, spectrum.activation};
-    annotated.predicted = theoretical_peaks(annotated.peptide, precursor, sites);
+    annotated.predicted = model.predictor.predict_peaks(annotated.peptide, precursor);
     if (annotated.predicted.empty() || peaks.empty()) {
         return;
     }

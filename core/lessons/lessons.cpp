@@ -222,9 +222,8 @@ PosteriorExperiment try_posteriors(const LessonMaterial& material, std::size_t p
         }
         const Precursor precursor{material.precursor.mz, hit.charge, material.precursor.activation};
         const auto cleaned = clean_observed(material.peaks, precursor, material.tolerance);
-        const auto predicted = clean_theoretical(
-            theoretical_peaks(hit.peptide, precursor, material.model.predictor.predict(hit.peptide, hit.charge)),
-            cleaned, material.tolerance);
+        const auto predicted = clean_theoretical(material.model.predictor.predict_peaks(hit.peptide, precursor),
+                                                 cleaned, material.tolerance);
         const auto& emission = material.model.emission[InstrumentModel::class_of(hit.charge)];
         experiment.likelihoods.push_back(
             match_likelihood(predicted, keep_strongest(cleaned, peaks_kept), emission, material.tolerance).score);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -33,9 +34,15 @@ struct FragmentModel {
 const FragmentModel& shipped_fragment_model();
 
 /// A charge with too few spectra of its own gets the emission model of all of them.
+std::array<EmissionModel, InstrumentModel::charge_classes>
+fit_emission_models(std::span<const LabelledSpectrum> examples, Tolerance tolerance,
+                    const std::function<std::vector<Peak>(const Peptide&, const Precursor&)>& predict_peaks);
+
+/// The linear predictor, and the emission models that go with it.
 InstrumentModel fit_instrument_model(std::span<const LabelledSpectrum> examples, Tolerance tolerance);
 
-/// A versioned table that parse_fragment_model() reads back exactly.
+/// A versioned table that parse_fragment_model() reads back exactly. It names the network and does not hold it.
+/// A model with linear predictors only is written as version 1.
 std::string to_text(const FragmentModel& model);
 /// Throws std::invalid_argument, naming the line.
 FragmentModel parse_fragment_model(std::string_view text);

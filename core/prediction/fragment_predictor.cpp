@@ -1,62 +1,25 @@
 #include "core/prediction/fragment_predictor.h"
 
+#include "core/prediction/fragment_network.h"
+#include "core/prediction/shipped_networks.h"
 #include "core/spectra/centroiding.h"
-#include "core/spectra/peak_filters.h"
-#include "core/support/sorting.h"
 
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
-#include <hwy/base.h>
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numbers>
 #include <numeric>
 
 namespace peptail {
 namespace {
 
-struct PredictedIon {
-    IonSeries series;
-    int charge = 1;
-    double loss = 0;
-};
-
-constexpr std::array<PredictedIon, predicted_ion_count> ions = {{{IonSeries::b},
-                                                                 {IonSeries::y},
-                                                                 {IonSeries::a},
-                                                                 {IonSeries::b, 2},
-                                                                 {IonSeries::y, 2},
-                                                                 {IonSeries::b, 1, water_mass},
-                                                                 {IonSeries::b, 1, ammonia_mass},
-                                                                 {IonSeries::y, 1, water_mass},
-                                                                 {IonSeries::y, 1, ammonia_mass}}};
-
-constexpr float faintest_root = 0.06F;
 constexpr double ridge = 20;
 
 /// The number of levels of each feature, in the order of for_each_site().
 constexpr std::array level_counts = {9, 52, 52, 26, 26, 30, 16, 27, 12, 10, 10, 9, 9, 26};
 using Features = std::array<int, level_counts.size()>;
-
-/// Calls `visit(site, kind, m/z)` for each ion that the charge allows.
-template <class Visit>
-void for_each_predicted_ion(const Peptide& peptide, int charge, Visit visit) {
-    const auto masses = residue_masses(peptide);
-    const double total = std::reduce(masses.begin(), masses.end());
-    double prefix = 0;
-    for (std::size_t site = 0; site + 1 < masses.size(); ++site) {
-        prefix += masses[site];
-        HWY_UNROLL(9)
-        for (std::size_t kind = 0; kind < ions.size(); ++kind) {
-            if (const auto& ion = ions[kind]; ion.charge <= charge) {
-                const double residues = is_n_terminal(ion.series) ? prefix : total - prefix;
-                visit(site, kind, mz_of(residues + series_offset(ion.series) - ion.loss, ion.charge));
-            }
-        }
-    }
-}
 
 consteval std::uint32_t as_bits(std::string_view letters) {
     std::uint32_t bits = 0;
@@ -64,15 +27,6 @@ consteval std::uint32_t as_bits(std::string_view letters) {
         bits |= 1U << (letter - 'A');
     }
     return bits;
-}
-
-/// To single precision, in which sorting is several times as fast.
-std::vector<Peak> in_order_of_mz(std::span<const Peak> peaks) {
-    std::vector<float> keys(peaks.size());
-    std::ranges::transform(peaks, keys.begin(), [](const Peak& peak) { return static_cast<float>(peak.mz); });
-    std::vector<Peak> sorted(peaks.size());
-    std::ranges::transform(ascending_order(keys), sorted.begin(), [&](std::uint32_t index) { return peaks[index]; });
-    return sorted;
 }
 
 /// Counts of the residues that matter to a fragment as a whole.
@@ -141,6 +95,10 @@ void for_each_site(std::string_view sequence, int charge, Visit visit) {
     }
 }
 
+std::vector<SiteIons> network_ions(const FragmentPredictor& predictor, const Peptide& peptide, int charge) {
+    return predict_ions(shipped_fragment_network(), peptide, charge, {predictor.ion_trap}, predictor.adaptation);
+}
+
 } // namespace
 
 std::size_t FragmentPredictor::feature_count() {
@@ -148,6 +106,9 @@ std::size_t FragmentPredictor::feature_count() {
 }
 
 std::vector<SiteIntensities> FragmentPredictor::predict(const Peptide& peptide, int charge) const {
+    if (network_version > 0) {
+        return main_ions(network_ions(*this, peptide, charge));
+    }
     std::vector<SiteIntensities> sites(peptide.sequence.size() - 1);
     for_each_site(peptide.sequence, charge, [&](int site, const Features& features) {
         Eigen::Array<float, predicted_ion_count, 1> sum = decltype(sum)::Zero();
@@ -155,26 +116,29 @@ std::vector<SiteIntensities> FragmentPredictor::predict(const Peptide& peptide, 
             sum += decltype(sum)::Map(coefficients[feature].data());
         }
         for (int kind = 0; kind < sum.size(); ++kind) {
-            sites[site][kind] = ions[kind].charge <= charge ? std::max(sum[kind], 0.0F) : 0;
+            sites[site][kind] = ion_kinds[kind].charge <= charge ? std::max(sum[kind], 0.0F) : 0;
         }
     });
     return sites;
 }
 
+std::vector<Peak> FragmentPredictor::predict_peaks(const Peptide& peptide, const Precursor& precursor) const {
+    return network_version > 0 ? peaks_of_ions(peptide, precursor, network_ions(*this, peptide, precursor.charge))
+                               : theoretical_peaks(peptide, precursor, predict(peptide, precursor.charge));
+}
+
+std::vector<SiteIntensities> main_ions(std::span<const SiteIons> sites) {
+    std::vector<SiteIntensities> kept(sites.size());
+    for (std::size_t site = 0; site < sites.size(); ++site) {
+        std::copy_n(sites[site].begin(), predicted_ion_count, kept[site].begin());
+    }
+    return kept;
+}
+
 std::vector<SiteIntensities> observe_ions(const LabelledSpectrum& example, Tolerance tolerance) {
     const auto peaks = centroided_peaks(example.spectrum, tolerance);
-    std::vector<SiteIntensities> sites(example.peptide.sequence.size() - 1);
-    float strongest = std::numeric_limits<float>::min();
-    for_each_predicted_ion(example.peptide, example.spectrum.charges.at(0), [&](auto site, auto kind, double mz) {
-        for (const auto& peak : peaks_near(peaks, mz, tolerance.at(mz))) {
-            sites[site][kind] = std::max(sites[site][kind], peak.intensity);
-            strongest = std::max(strongest, peak.intensity);
-        }
-    });
-    for (auto& site : sites) {
-        std::ranges::transform(site, site.begin(), [=](float intensity) { return std::sqrt(intensity / strongest); });
-    }
-    return sites;
+    return main_ions(
+        observe_all_ions(example.peptide, example.spectrum.charges.at(0), peaks, tolerance, predicted_ion_count));
 }
 
 FragmentPredictor fit_fragment_predictor(std::span<const LabelledSpectrum> examples, Tolerance tolerance) {
@@ -218,22 +182,11 @@ double spectral_angle(std::span<const SiteIntensities> a, std::span<const SiteIn
 
 std::vector<Peak> theoretical_peaks(const Peptide& peptide, const Precursor& precursor,
                                     std::span<const SiteIntensities> sites) {
-    std::vector<Peak> peaks(sites.size() * predicted_ion_count);
-    std::size_t count = 0;
-    if (precursor.activation != Activation::electron) {
-        for_each_predicted_ion(peptide, precursor.charge, [&](auto site, auto kind, double mz) {
-            const float root = sites[site][kind];
-            peaks[count] = {mz, root * root};
-            count += root >= faintest_root ? 1 : 0;
-        });
+    std::vector<SiteIons> all(sites.size());
+    for (std::size_t site = 0; site < sites.size(); ++site) {
+        std::ranges::copy(sites[site], all[site].begin());
     }
-    peaks.resize(count);
-    if (precursor.activation != Activation::collision) {
-        for (const auto& ion : fragments(peptide, main_series(Activation::electron), precursor.fragment_charges())) {
-            peaks.push_back({ion.mz, ion.charge == 1 ? 0.3F : 0.03F});
-        }
-    }
-    return in_order_of_mz(peaks);
+    return peaks_of_ions(peptide, precursor, all);
 }
 
 } // namespace peptail

@@ -103,7 +103,8 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
                                   : hit.e_value > 0.5                           ? Confidence::chance
                                                                                 : Confidence::doubtful);
             rows.push_back({spectra[index], hit, evidence[index][rank++]});
-            elutions.push_back({hit.peptide.sequence, spectra[index].run, spectra[index].spectrum.retention_seconds});
+            elutions.push_back({hit.peptide.sequence, spectra[index].run, spectra[index].spectrum.retention_seconds,
+                                hit.peptide.modifications});
         }
     }
     const auto column = [&](auto value_of) {

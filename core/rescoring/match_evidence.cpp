@@ -3,6 +3,7 @@
 #include "core/prediction/clean_spectrum.h"
 #include "core/prediction/likelihood_training.h"
 #include "core/prediction/similarity_index.h"
+#include "core/rescoring/predictor_adaptation.h"
 #include "core/scoring/xcorr.h"
 #include "core/support/errors.h"
 
@@ -49,8 +50,9 @@ MatchAssessor::MatchAssessor(SearchResult& result, const SpectralLibrary& librar
 std::vector<Peak> MatchAssessor::theoretical(const Hit& hit, const Precursor& precursor, std::span<const Peak> observed,
                                              Tolerance tolerance) const {
     const auto* listed = library_.find(hit.peptide, hit.charge);
-    const auto sites = listed != nullptr ? *listed : model_at(tolerance).predictor.predict(hit.peptide, hit.charge);
-    return clean_theoretical(theoretical_peaks(hit.peptide, precursor, sites), observed, tolerance);
+    auto peaks = listed != nullptr ? theoretical_peaks(hit.peptide, precursor, *listed)
+                                   : model_at(tolerance).predictor.predict_peaks(hit.peptide, precursor);
+    return clean_theoretical(std::move(peaks), observed, tolerance);
 }
 
 void MatchAssessor::train(std::span<const SearchedSpectrum> spectra, const std::vector<std::size_t>& indices,
@@ -74,6 +76,7 @@ void MatchAssessor::train(std::span<const SearchedSpectrum> spectra, const std::
 
 std::vector<int> MatchAssessor::retrain(std::span<const SearchedSpectrum> spectra, const PeakSource& peaks,
                                         const std::stop_token& stop) {
+    adapt_predictors(spectra, instruments_, peaks, low_resolution_.predictor, high_resolution_.predictor, stop);
     std::map<std::pair<std::size_t, bool>, std::vector<std::size_t>> confident; // By charge class and resolution
     for (std::size_t index = 0; index < spectra.size(); ++index) {
         if (const Hit& hit = spectra[index].best(); hit.e_value <= confident_e_value) {

@@ -32,7 +32,8 @@ public:
     /// For a result's spectra, each with its own instrument and the model of its resolution.
     MatchAssessor(SearchResult& result, const SpectralLibrary& library);
 
-    /// Trains the emission model of each charge that has enough confident hits. Returns those charges.
+    /// Adapts the predictors, and trains the emission model of each charge that has enough confident hits. Returns
+    /// those charges.
     std::vector<int> retrain(std::span<const SearchedSpectrum> spectra, const PeakSource& peaks,
                              const std::stop_token& stop);
 

@@ -4,6 +4,7 @@
 #include "core/io/inputs/fasta_reader.h"
 #include "core/io/inputs/model_files.h"
 #include "core/io/inputs/settings_file.h"
+#include "core/io/inputs/training_tables.h"
 #include "core/io/spectra/binary_array.h"
 #include "core/io/spectra/labelled_spectra.h"
 #include "core/io/spectra/mgf_reader.h"
@@ -118,6 +119,18 @@ const Target msp("msp", [](std::string_view /*bytes*/, const Path& file) {
 const Target fragment_model("fragment-model", [](std::string_view /*bytes*/, const Path& file) {
     const auto model = read_fragment_model(file);
     require(parse_fragment_model(to_text(model)) == model, "a model reads back the same");
+});
+
+const Target intensity_table("intensity-table", [](std::string_view /*bytes*/, const Path& file) {
+    for (const auto& one : read_intensity_table(file).spectra) {
+        require(one.sites.size() + 1 == one.peptide.sequence.size(), "each cleavage has its ions");
+    }
+});
+
+const Target retention_table("retention-table", [](std::string_view /*bytes*/, const Path& file) {
+    for (const auto& one : read_retention_table(file)) {
+        require(std::isfinite(one.time + neutral_mass(one.peptide)), "times and masses are finite");
+    }
 });
 
 const Target rank_odds("rank-odds", [](std::string_view bytes, const Path& /*file*/) {

@@ -16,7 +16,7 @@ private Q_SLOTS:
             COMPARE_NEAR(spectral_angle(sites, sites), 1, 1e-6);
         }
         QVERIFY(parse_fragment_model(to_text(model)) == model);
-        VERIFY_HOLDS(error_of([&] { parse_fragment_model(to_text(model).substr(0, 3000)); }), "should be");
+        VERIFY_HOLDS(error_of([&] { parse_fragment_model(to_text(model).substr(0, 1000)); }), "should be");
     }
 };
 
