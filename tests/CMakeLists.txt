@@ -36,7 +36,7 @@ endfunction()
 
 add_test_program(core_tests core_main.cpp core fuzz shared_data)
 # A unit for each of these small folders would spend most of its time on the same headers.
-peptail_compile_together(core_tests core/support core/chemistry core/spectra core/database core/annotation)
+peptail_compile_together(core_tests core/support core/chemistry core/spectra core/database core/annotation core/survey)
 peptail_compile_together(core_tests core/scoring core/prediction core/rescoring)
 peptail_compile_together(core_tests core/statistics core/calibration)
 peptail_compile_together(core_tests core/settings core/results core/search core/proteins core/coelution)

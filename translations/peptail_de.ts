@@ -1095,13 +1095,65 @@
         <source>The real search, by E-value alone</source>
         <translation>Die echte Suche, allein nach E-Wert</translation>
     </message>
+    <message>
+        <source>variable-mod cannot be {}: it takes away the whole mass of {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is left from earlier results, and cannot be removed: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the version must be a whole number, such as {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no matched ions as MaxQuant, pDeep or DeepPhospho lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no retention times as DeepLC, DLOmix, pDeep or DeepPhospho lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a spectrum belongs to no instrument</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a spectrum&apos;s MS1 window cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the spectrum has more than the limit of {} precursors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file ends inside its header, so it is cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no MS2 spectrum, nor does any other file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it took other proteins for decoys than {}; search both again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is for version {} of the fragment network, which this Peptail lacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line {} should be {} whole numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line 1 is not that of a network, or a newer Peptail wrote it</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>
-    <message>
-        <source>The verdicts and notes in {} stay there, since hits are ranked anew.</source>
-        <translation>Die Urteile und Notizen in {} bleiben dort, da die Treffer neu gereiht werden.</translation>
-    </message>
     <message>
         <source>peptides left out for holding B, X or Z</source>
         <translation>Peptide ausgelassen, weil sie B, X oder Z enthalten</translation>
@@ -1141,10 +1193,6 @@
     <message>
         <source>The preset auto chose ion-trap since a first pass had too few confident hits and the spectra are not declared as high-resolution: precursors within {:s}, fragments within {:s}.</source>
         <translation>Die Voreinstellung auto wählte ion-trap, da ein erster Durchgang zu wenige sichere Treffer ergab und die Spektren nicht als hochaufgelöst ausgewiesen sind: Vorläufer innerhalb von {:s}, Fragmente innerhalb von {:s}.</translation>
-    </message>
-    <message>
-        <source>Finds the instrument&apos;s accuracy from a quick first pass over the spectra</source>
-        <translation>Ermittelt die Genauigkeit des Geräts in einem schnellen ersten Durchgang durch die Spektren</translation>
     </message>
     <message>
         <source>Precursors and fragments from an Orbitrap or a time-of-flight analyser</source>
@@ -1255,10 +1303,6 @@
         <translation>Enzym</translation>
     </message>
     <message>
-        <source>A protease, or rules like [KR]|{P} joined by commas: the residues before and after the cut, where [] lists those allowed, {} those forbidden, and X is any.</source>
-        <translation>Eine Protease oder durch Kommas getrennte Regeln wie [KR]|{P}: die Reste vor und nach dem Schnitt, wobei [] die erlaubten und {} die verbotenen nennt und X für jeden steht.</translation>
-    </message>
-    <message>
         <source>Specificity</source>
         <translation>Spezifität</translation>
     </message>
@@ -1311,10 +1355,6 @@
         <translation>Variable Modifikationen</translation>
     </message>
     <message>
-        <source>Present or not, on top of any fixed one. Like STY+Phospho, protein-nterm+Acetyl or nterm:Q-17.026549, or none.</source>
-        <translation>Vorhanden oder nicht, zusätzlich zu einer festen. Etwa STY+Phospho, protein-nterm+Acetyl oder nterm:Q-17.026549, oder none.</translation>
-    </message>
-    <message>
         <source>Most variable modifications</source>
         <translation>Max. variable Modifikationen</translation>
     </message>
@@ -1327,10 +1367,6 @@
         <translation>Decoys</translation>
     </message>
     <message>
-        <source>auto makes a decoy of each peptide, unless the database has decoys already; none makes none.</source>
-        <translation>auto erzeugt zu jedem Peptid ein Decoy, sofern die Datenbank noch keine hat; none erzeugt keine.</translation>
-    </message>
-    <message>
         <source>Score</source>
         <translation>Score</translation>
     </message>
@@ -1341,10 +1377,6 @@
     <message>
         <source>Null model</source>
         <translation>Nullmodell</translation>
-    </message>
-    <message>
-        <source>How a score becomes an E-value. auto is the score&apos;s usual model.</source>
-        <translation>Wie aus einem Score ein E-Wert wird. auto ist das übliche Modell des Scores.</translation>
     </message>
     <message>
         <source>Weight Rscore by mass error</source>
@@ -1373,10 +1405,6 @@
     <message>
         <source>Goodness cut-off</source>
         <translation>Güteschwelle</translation>
-    </message>
-    <message>
-        <source>The null model clt marks a hit as poorly fitted below this goodness number. No hit is hidden.</source>
-        <translation>Unter dieser Gütezahl markiert das Nullmodell clt einen Treffer als schlecht angepasst. Kein Treffer wird verborgen.</translation>
     </message>
     <message>
         <source>Effective database size</source>
@@ -1415,16 +1443,8 @@
         <translation>Koeluierte Peptide</translation>
     </message>
     <message>
-        <source>Search what an accepted peptide leaves of its spectrum for a second one. auto does so when rescoring. It needs at least 2 hits per spectrum.</source>
-        <translation>In dem, was ein angenommenes Peptid von seinem Spektrum übrig lässt, ein zweites suchen. auto tut das bei Neubewertung. Nötig sind mindestens 2 Treffer je Spektrum.</translation>
-    </message>
-    <message>
         <source>Hits per spectrum</source>
         <translation>Treffer je Spektrum</translation>
-    </message>
-    <message>
-        <source>How many hits are reported for a spectrum.</source>
-        <translation>Wie viele Treffer für ein Spektrum ausgegeben werden.</translation>
     </message>
     <message>
         <source>Threads</source>
@@ -1577,6 +1597,474 @@
     <message>
         <source>The calibration: {:s}</source>
         <translation>Die Kalibrierung: {:s}</translation>
+    </message>
+    <message>
+        <source>proteins that are named like decoys but were taken as targets; the setting decoy-tag says otherwise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no header has the decoy tag {}, so the database&apos;s own marks were looked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra from the unknown analyser {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra from {}, whose ions Peptail has no model of and takes as {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra with the unknown activation {}, whose ions are taken as {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra with the unknown INSTRUMENT {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose scan number cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose S and Z lines disagree on the precursor, searched at both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose retention time cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose ion mobility cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose isolation window cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra of {} whose isolation windows look like data-independent acquisition (DIA), which Peptail is not made for: it searches only each window&apos;s stated m/z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 scans that cannot be read, and gave no precursors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} holds no MS2 spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>verdicts and notes that stay in the parts, since their hits are no longer listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The preset stays auto, since each run and analyser is measured by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database has {} decoy proteins of its own. Decoys were made for the {} targets that had none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>target proteins without a decoy, so the database&apos;s decoys were not used for the FDR; set decoys to auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>decoy proteins left out, since they would outnumber the targets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>proteins that are all decoys, so nothing can be identified; see the setting decoy-tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra with miscalibrated E-values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without decoys, nothing can estimate the FDR of this score, so every q-value is 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few confident hits for a 1% FDR, which takes at least 100.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} spectra from an ion trap were searched with fragments within {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra declared to be from an ion trap but searched with a high-resolution fragment tolerance; see the setting ion-trap-tol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing was searched: every spectrum was skipped, most often for {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hits whose proteins take more than the 32,767 characters of an Excel cell; the tables have them whole, but Excel will cut or spill them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those whose best or co-eluted hit it is</source>
+        <translation type="unfinished">Diejenigen, deren bester oder koeluierter Treffer es ist</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation type="unfinished">Spektren</translation>
+    </message>
+    <message>
+        <source>The lowest among its spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E-value</source>
+        <translation type="unfinished">E-Wert</translation>
+    </message>
+    <message>
+        <source>The lowest false discovery rate at which this is accepted</source>
+        <translation type="unfinished">Die niedrigste Falscherkennungsrate, bei der dies angenommen wird</translation>
+    </message>
+    <message>
+        <source>q-value</source>
+        <translation type="unfinished">q-Wert</translation>
+    </message>
+    <message>
+        <source>Of its peptides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distinct sequences at 5% peptide FDR</source>
+        <translation type="unfinished">Verschiedene Sequenzen bei 5&#xa0;% Peptid-FDR</translation>
+    </message>
+    <message>
+        <source>The peptides that no other group has</source>
+        <translation type="unfinished">Die Peptide, die keine andere Gruppe hat</translation>
+    </message>
+    <message>
+        <source>Unique</source>
+        <translation type="unfinished">Eindeutig</translation>
+    </message>
+    <message>
+        <source>Of its best peptide</source>
+        <translation type="unfinished">Des besten Peptids</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s protein score</source>
+        <translation type="unfinished">Der Protein-Score von MassMatrix</translation>
+    </message>
+    <message>
+        <source>Descriptive</source>
+        <translation type="unfinished">Deskriptiv</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s protein pp. It is no significance: decoys reach over 100. Go by the q-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pp</source>
+        <translation type="unfinished">pp</translation>
+    </message>
+    <message>
+        <source>Precursor charge</source>
+        <translation type="unfinished">Ladung des Vorläufers</translation>
+    </message>
+    <message>
+        <source>z</source>
+        <translation type="unfinished">z</translation>
+    </message>
+    <message>
+        <source>Higher is better</source>
+        <translation type="unfinished">Höher ist besser</translation>
+    </message>
+    <message>
+        <source>How many of the spectrum&apos;s candidates, decoys included, would score this well by chance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the precursor, as the file recorded it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m/z</source>
+        <translation type="unfinished">m/z</translation>
+    </message>
+    <message>
+        <source>Neutral and monoisotopic, in Da</source>
+        <translation type="unfinished">Neutral und monoisotopisch, in Da</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation type="unfinished">Masse</translation>
+    </message>
+    <message>
+        <source>Observed less calculated precursor mass, less any isotope error. Empty if no precursor was seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ppm</source>
+        <translation type="unfinished">ppm</translation>
+    </message>
+    <message>
+        <source>Of the null model, where the search tested it. For evd, the correlation of its maxima</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goodness</source>
+        <translation type="unfinished">Güte</translation>
+    </message>
+    <message>
+        <source>The chance that at least one candidate scores this well by chance</source>
+        <translation type="unfinished">Die Wahrscheinlichkeit, dass mindestens ein Kandidat zufällig so gut abschneidet</translation>
+    </message>
+    <message>
+        <source>DPV</source>
+        <translation type="unfinished">DPV</translation>
+    </message>
+    <message>
+        <source>The q-value from the E-values alone, without decoys. Empty if they are miscalibrated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sorić q</source>
+        <translation type="unfinished">Sorić-q</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s descriptive score</source>
+        <translation type="unfinished">Der deskriptive Score von MassMatrix</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s −log₁₀ P of so many matched peaks. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s −log₁₀ P of so much matched intensity. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pp2</source>
+        <translation type="unfinished">pp2</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s confidence level of pp. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished">Konfidenz</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s confidence level of pp2. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence 2</source>
+        <translation type="unfinished">Konfidenz 2</translation>
+    </message>
+    <message>
+        <source>ln of how much better the predicted spectrum explains the peaks than noise does</source>
+        <translation type="unfinished">ln des Faktors, um den das vorhergesagte Spektrum die Peaks besser erklärt als Rauschen</translation>
+    </message>
+    <message>
+        <source>Likelihood</source>
+        <translation type="unfinished">Likelihood</translation>
+    </message>
+    <message>
+        <source>Its share of the likelihood among the spectrum&apos;s five best hits. It is no significance: a wrong hit often has over 0.99. Go by the E-value or the PEP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation type="unfinished">A posteriori</translation>
+    </message>
+    <message>
+        <source>Posterior error probability: the chance that this very hit is wrong</source>
+        <translation type="unfinished">A-posteriori-Fehlerwahrscheinlichkeit: die Wahrscheinlichkeit, dass genau dieser Treffer falsch ist</translation>
+    </message>
+    <message>
+        <source>PEP</source>
+        <translation type="unfinished">PEP</translation>
+    </message>
+    <message>
+        <source>The similarity index of the predicted and the observed spectrum, from 0 to 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of its isotope envelope in the MS1 scans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That envelope&apos;s share of the isolation window, from 0 to 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Window share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cosine between that envelope and an average peptide&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Envelope fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its share of the MS2 intensity, when a chimeric spectrum is fitted with all its peptides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In {}: {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the ion-trap spectra of {}: {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the high-resolution spectra of {}: {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a rejected Gumbel fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The E-values of {} with {} are miscalibrated: chance hits can be tens or hundreds of times as common as they say. Do not trust them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The E-values of {} with {} are miscalibrated: chance hits can be twice as common as they say.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The E-values of {} with {} are cautious: at high resolution, chance hits are about ten times rarer than they say.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the accuracy of each run and analyser from a quick first pass over its spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragment tolerance in an ion trap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands in for a high-resolution fragment tolerance where a spectrum is declared to be from an ion trap. If only fragment-tol is given, that holds for all spectra.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Precursors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recorded tries only the precursor that the file gives. survey also tries each isotope envelope that the MS1 scans show in the isolation window. auto does so unless they are from an ion trap or the precursor tolerance is wide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Activation if unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For spectra whose file does not say. cid and hcd give b and y ions, as auto does; etd gives c and z; ethcd gives all four.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centroiding gap (Da)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RAId_DbS&apos;s ε: the widest gap within a cluster of profile points. 0 is 0.2 at low resolution and 0.05 at high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Proteases, or rules like [KR]|{P}, joined by commas: the residues before and after the cut, where [] lists those allowed, {} those forbidden, and X is any. no-cleavage searches each entry whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present or not. Like STY+Phospho, protein-nterm+Acetyl or nterm:Q-17.026549, or none. A mass adds to any fixed modification; a name takes its place if both cannot be there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>auto makes a decoy of each peptide whose protein has none in the database; none makes none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decoy tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text in a header that marks one of the database&apos;s own decoys, like rev_. auto finds it, and none takes every protein as a target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How a score becomes an E-value. auto is the score&apos;s usual model. The E-values of pp and pp2 with analytic, and of descriptive, are known to be far too low, and those of pp2 with evd up to twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hit is marked as poorly fitted below this goodness number. No hit is hidden.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test every null model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare each spectrum&apos;s null model with its chance scores, and store the goodness, as clt and evd always do. It makes the search many times slower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random peptides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many the null model evd scores for each spectrum, rounded down to hundreds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reject poor Gumbel fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report no hit where the fit of the null model evd has a goodness under 0.92, as its paper does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s fewest matched ions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The descriptive score is 0 unless more peaks than this are matched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s critical pp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>β_c: a match with a lower pp adds nothing to its protein&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search what an accepted peptide leaves of its spectrum for up to four more. auto does so when rescoring.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many hits are listed for a spectrum. It changes no identification.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2140,10 +2628,6 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Maxima</translation>
     </message>
     <message>
-        <source>On the peaks that the first peptide leaves, %1 has a %2 score of %3.</source>
-        <translation>Auf den Peaks, die das erste Peptid übrig lässt, hat %1 einen %2-Score von %3.</translation>
-    </message>
-    <message>
         <source>%1 has a %2 score of %3.</source>
         <translation>%1 hat einen %2-Score von %3.</translation>
     </message>
@@ -2520,128 +3004,12 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Die Proteine, aus denen dieses Peptid entsteht</translation>
     </message>
     <message>
-        <source>q-value</source>
-        <translation>q-Wert</translation>
-    </message>
-    <message>
-        <source>The lowest false discovery rate at which this is accepted</source>
-        <translation>Die niedrigste Falscherkennungsrate, bei der dies angenommen wird</translation>
-    </message>
-    <message>
-        <source>How many of the spectrum&apos;s candidates would score this well by chance. ⚠ marks a poorly fitted null model.</source>
-        <translation>Wie viele Kandidaten des Spektrums zufällig so gut abschneiden würden. ⚠ markiert ein schlecht angepasstes Nullmodell.</translation>
-    </message>
-    <message>
-        <source>Score</source>
-        <translation>Score</translation>
-    </message>
-    <message>
-        <source>Higher is better</source>
-        <translation>Höher ist besser</translation>
-    </message>
-    <message>
-        <source>z</source>
-        <translation>z</translation>
-    </message>
-    <message>
-        <source>Precursor charge</source>
-        <translation>Ladung des Vorläufers</translation>
-    </message>
-    <message>
-        <source>ppm</source>
-        <translation>ppm</translation>
-    </message>
-    <message>
-        <source>Precursor mass error, less any isotope error</source>
-        <translation>Massenfehler des Vorläufers, abzüglich eines Isotopenfehlers</translation>
-    </message>
-    <message>
         <source>Sequence</source>
         <translation>Sequenz</translation>
     </message>
     <message>
         <source>Without modifications</source>
         <translation>Ohne Modifikationen</translation>
-    </message>
-    <message>
-        <source>PEP</source>
-        <translation>PEP</translation>
-    </message>
-    <message>
-        <source>Posterior error probability: the chance that this very hit is wrong</source>
-        <translation>A-posteriori-Fehlerwahrscheinlichkeit: die Wahrscheinlichkeit, dass genau dieser Treffer falsch ist</translation>
-    </message>
-    <message>
-        <source>Sorić q</source>
-        <translation>Sorić-q</translation>
-    </message>
-    <message>
-        <source>The q-value from the E-values alone, without decoys</source>
-        <translation>Der q-Wert allein aus den E-Werten, ohne Decoys</translation>
-    </message>
-    <message>
-        <source>DPV</source>
-        <translation>DPV</translation>
-    </message>
-    <message>
-        <source>The chance that at least one candidate scores this well by chance</source>
-        <translation>Die Wahrscheinlichkeit, dass mindestens ein Kandidat zufällig so gut abschneidet</translation>
-    </message>
-    <message>
-        <source>Goodness</source>
-        <translation>Güte</translation>
-    </message>
-    <message>
-        <source>Of the null model, where the search measured it</source>
-        <translation>Des Nullmodells, sofern die Suche sie gemessen hat</translation>
-    </message>
-    <message>
-        <source>Likelihood</source>
-        <translation>Likelihood</translation>
-    </message>
-    <message>
-        <source>ln of how much better the predicted spectrum explains the peaks than noise does</source>
-        <translation>ln des Faktors, um den das vorhergesagte Spektrum die Peaks besser erklärt als Rauschen</translation>
-    </message>
-    <message>
-        <source>Posterior</source>
-        <translation>A posteriori</translation>
-    </message>
-    <message>
-        <source>The chance that it is this hit, if it is one of the spectrum&apos;s hits</source>
-        <translation>Die Wahrscheinlichkeit, dass es dieser Treffer ist, falls es einer der Treffer des Spektrums ist</translation>
-    </message>
-    <message>
-        <source>Descriptive</source>
-        <translation>Deskriptiv</translation>
-    </message>
-    <message>
-        <source>MassMatrix&apos;s descriptive score</source>
-        <translation>Der deskriptive Score von MassMatrix</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance of so many matched peaks</source>
-        <translation>MassMatrix: −log₁₀ der Wahrscheinlichkeit so vieler zugeordneter Peaks</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Konfidenz</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance matches expected at this pp</source>
-        <translation>MassMatrix: −log₁₀ der bei diesem pp erwarteten Zufallstreffer</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance of so much matched intensity</source>
-        <translation>MassMatrix: −log₁₀ der Wahrscheinlichkeit so viel zugeordneter Intensität</translation>
-    </message>
-    <message>
-        <source>Confidence 2</source>
-        <translation>Konfidenz 2</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance matches expected at this pp2</source>
-        <translation>MassMatrix: −log₁₀ der bei diesem pp2 erwarteten Zufallstreffer</translation>
     </message>
     <message>
         <source>Note</source>
@@ -2660,14 +3028,6 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Koeluiert</translation>
     </message>
     <message>
-        <source>A further peptide in the same spectrum, accepted at its own FDR</source>
-        <translation>Ein weiteres Peptid im selben Spektrum, angenommen bei seiner eigenen FDR</translation>
-    </message>
-    <message>
-        <source>Of the precursor</source>
-        <translation>Des Vorläufers</translation>
-    </message>
-    <message>
         <source>Spectrum</source>
         <translation>Spektrum</translation>
     </message>
@@ -2684,28 +3044,8 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Die Datei, aus der das Spektrum stammt</translation>
     </message>
     <message>
-        <source>Those whose best or co-eluted hit it is</source>
-        <translation>Diejenigen, deren bester oder koeluierter Treffer es ist</translation>
-    </message>
-    <message>
-        <source>Mass</source>
-        <translation>Masse</translation>
-    </message>
-    <message>
-        <source>Neutral and monoisotopic, in Da</source>
-        <translation>Neutral und monoisotopisch, in Da</translation>
-    </message>
-    <message>
         <source>Those that the peptides cannot tell apart</source>
         <translation>Diejenigen, die sich anhand der Peptide nicht unterscheiden lassen</translation>
-    </message>
-    <message>
-        <source>Of its best peptide</source>
-        <translation>Des besten Peptids</translation>
-    </message>
-    <message>
-        <source>Distinct sequences at 5% peptide FDR</source>
-        <translation>Verschiedene Sequenzen bei 5&#xa0;% Peptid-FDR</translation>
     </message>
     <message>
         <source>Cover %</source>
@@ -2716,32 +3056,12 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Der Anteil der Reste des Leitproteins, der in diesen Peptiden liegt</translation>
     </message>
     <message>
-        <source>Of those peptides</source>
-        <translation>Dieser Peptide</translation>
-    </message>
-    <message>
-        <source>Unique</source>
-        <translation>Eindeutig</translation>
-    </message>
-    <message>
-        <source>The peptides that no other group has</source>
-        <translation>Die Peptide, die keine andere Gruppe hat</translation>
-    </message>
-    <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
     </message>
     <message>
         <source>Of the leading protein</source>
         <translation>Des Leitproteins</translation>
-    </message>
-    <message>
-        <source>MassMatrix&apos;s protein score</source>
-        <translation>Der Protein-Score von MassMatrix</translation>
-    </message>
-    <message>
-        <source>MassMatrix&apos;s protein pp</source>
-        <translation>Das Protein-pp von MassMatrix</translation>
     </message>
     <message>
         <source>(typed)</source>
@@ -2891,6 +3211,70 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>%1%</source>
         <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Goodness of the Gumbel fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under %3: %1 of %2. By chance, under 1% are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correlation of the maxima</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Isotopes, precursor and immonium ions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the peaks that the earlier peptides leave, %1 has a %2 score of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m/z %1, charge %2: %3 of the window, fit %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No envelope was found for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 isolation window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other peaks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chromatograms of the envelopes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted as a sum of predicted spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. ⚠ marks a poorly fitted null model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The further peptides in the same spectrum that pass the FDR among themselves</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3058,6 +3442,26 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>The histogram has too few filled bins to check the model against.</source>
         <translation>Das Histogramm hat zu wenige besetzte Klassen, um das Modell daran zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Fitted spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 isolation window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chromatograms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search used no MS1 scans for this spectrum. It takes accurate ones from mzML and mzXML.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4013,6 +4417,10 @@ LDpdf %3, LMpdf %4</translation>
         <source>Comparing each spectrum&apos;s chance scores with its model…</source>
         <translation>Die Zufallsscores jedes Spektrums werden mit seinem Modell verglichen…</translation>
     </message>
+    <message>
+        <source>Goodness of the Gumbel fits</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::ProgressPanel</name>
@@ -4454,6 +4862,10 @@ kopieren</translation>
         <source>This peptide cannot be read: %1.</source>
         <translation>Dieses Peptid ist nicht lesbar: %1.</translation>
     </message>
+    <message>
+        <source>&amp;Isotopes, precursor and immonium ions</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::StartPanel</name>
@@ -4588,10 +5000,6 @@ kopieren</translation>
         <translation>Doppelklicken Sie auf ein Protein, um seine Peptide aufzulisten</translation>
     </message>
     <message>
-        <source>The search marked no fit here as poor. Only the null models clt and evd check their fit as they search; the Overview checks any.</source>
-        <translation>Die Suche hat hier keine Anpassung als schlecht markiert. Nur die Nullmodelle clt und evd prüfen ihre Anpassung schon beim Suchen; die Übersicht prüft jedes.</translation>
-    </message>
-    <message>
         <source>None yet. Select a hit and press A to accept it, R to reject it or N to write a note.</source>
         <translation>Noch keine. Wählen Sie einen Treffer und drücken Sie A zum Annehmen, R zum Ablehnen oder N für eine Notiz.</translation>
     </message>
@@ -4622,6 +5030,10 @@ kopieren</translation>
     <message>
         <source>✕  Only %1</source>
         <translation>✕  Nur %1</translation>
+    </message>
+    <message>
+        <source>The search marked no fit here as poor. The null models clt and evd always check their fit; for the others, search with “Test every null model” on.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

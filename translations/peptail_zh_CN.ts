@@ -1095,13 +1095,65 @@
         <source>The real search, by E-value alone</source>
         <translation>真实搜索，仅按 E 值</translation>
     </message>
+    <message>
+        <source>variable-mod cannot be {}: it takes away the whole mass of {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is left from earlier results, and cannot be removed: {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the version must be a whole number, such as {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no matched ions as MaxQuant, pDeep or DeepPhospho lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no retention times as DeepLC, DLOmix, pDeep or DeepPhospho lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a spectrum belongs to no instrument</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a spectrum&apos;s MS1 window cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the spectrum has more than the limit of {} precursors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file ends inside its header, so it is cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it holds no MS2 spectrum, nor does any other file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it took other proteins for decoys than {}; search both again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is for version {} of the fragment network, which this Peptail lacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line {} should be {} whole numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line 1 is not that of a network, or a newer Peptail wrote it</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>
-    <message>
-        <source>The verdicts and notes in {} stay there, since hits are ranked anew.</source>
-        <translation>由于命中会重新排序，{} 中的判定和备注仍留在原文件中。</translation>
-    </message>
     <message>
         <source>peptides left out for holding B, X or Z</source>
         <translation>因含 B、X 或 Z 而略去的肽段</translation>
@@ -1141,10 +1193,6 @@
     <message>
         <source>The preset auto chose ion-trap since a first pass had too few confident hits and the spectra are not declared as high-resolution: precursors within {:s}, fragments within {:s}.</source>
         <translation>初搜的高可信命中太少，且谱图未标明为高分辨，因此预设 auto 选择了 ion-trap：母离子容差 {:s}，碎片容差 {:s}。</translation>
-    </message>
-    <message>
-        <source>Finds the instrument&apos;s accuracy from a quick first pass over the spectra</source>
-        <translation>通过对谱图的快速初搜测定仪器的准确度</translation>
     </message>
     <message>
         <source>Precursors and fragments from an Orbitrap or a time-of-flight analyser</source>
@@ -1255,10 +1303,6 @@
         <translation>酶</translation>
     </message>
     <message>
-        <source>A protease, or rules like [KR]|{P} joined by commas: the residues before and after the cut, where [] lists those allowed, {} those forbidden, and X is any.</source>
-        <translation>蛋白酶名称，或用逗号分隔的规则，如 [KR]|{P}：即切点前后的残基，[] 列出允许的，{} 列出禁止的，X 表示任意残基。</translation>
-    </message>
-    <message>
         <source>Specificity</source>
         <translation>酶切特异性</translation>
     </message>
@@ -1311,10 +1355,6 @@
         <translation>可变修饰</translation>
     </message>
     <message>
-        <source>Present or not, on top of any fixed one. Like STY+Phospho, protein-nterm+Acetyl or nterm:Q-17.026549, or none.</source>
-        <translation>可有可无，叠加在固定修饰之上。如 STY+Phospho、protein-nterm+Acetyl 或 nterm:Q-17.026549；没有则写 none。</translation>
-    </message>
-    <message>
         <source>Most variable modifications</source>
         <translation>可变修饰数上限</translation>
     </message>
@@ -1327,10 +1367,6 @@
         <translation>诱饵</translation>
     </message>
     <message>
-        <source>auto makes a decoy of each peptide, unless the database has decoys already; none makes none.</source>
-        <translation>auto 为每条肽段生成一条诱饵，除非数据库已含诱饵；none 不生成。</translation>
-    </message>
-    <message>
         <source>Score</source>
         <translation>得分</translation>
     </message>
@@ -1341,10 +1377,6 @@
     <message>
         <source>Null model</source>
         <translation>零模型</translation>
-    </message>
-    <message>
-        <source>How a score becomes an E-value. auto is the score&apos;s usual model.</source>
-        <translation>把得分换算成 E 值的方法。auto 为该打分方法的常用模型。</translation>
     </message>
     <message>
         <source>Weight Rscore by mass error</source>
@@ -1373,10 +1405,6 @@
     <message>
         <source>Goodness cut-off</source>
         <translation>拟合优度阈值</translation>
-    </message>
-    <message>
-        <source>The null model clt marks a hit as poorly fitted below this goodness number. No hit is hidden.</source>
-        <translation>拟合优度低于此值时，零模型 clt 把命中标为拟合不佳，但不会隐藏任何命中。</translation>
     </message>
     <message>
         <source>Effective database size</source>
@@ -1415,16 +1443,8 @@
         <translation>共洗脱肽段</translation>
     </message>
     <message>
-        <source>Search what an accepted peptide leaves of its spectrum for a second one. auto does so when rescoring. It needs at least 2 hits per spectrum.</source>
-        <translation>在已接受肽段未解释的谱峰中搜索第二条肽段。auto 表示重打分时才搜索。每张谱图至少需要 2 个命中。</translation>
-    </message>
-    <message>
         <source>Hits per spectrum</source>
         <translation>每张谱图的命中数</translation>
-    </message>
-    <message>
-        <source>How many hits are reported for a spectrum.</source>
-        <translation>每张谱图报告多少个命中。</translation>
     </message>
     <message>
         <source>Threads</source>
@@ -1577,6 +1597,474 @@
     <message>
         <source>The calibration: {:s}</source>
         <translation>校准：{:s}</translation>
+    </message>
+    <message>
+        <source>proteins that are named like decoys but were taken as targets; the setting decoy-tag says otherwise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no header has the decoy tag {}, so the database&apos;s own marks were looked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra from the unknown analyser {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra from {}, whose ions Peptail has no model of and takes as {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra with the unknown activation {}, whose ions are taken as {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra with the unknown INSTRUMENT {}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose scan number cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose S and Z lines disagree on the precursor, searched at both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose retention time cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose ion mobility cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra whose isolation window cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra of {} whose isolation windows look like data-independent acquisition (DIA), which Peptail is not made for: it searches only each window&apos;s stated m/z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 scans that cannot be read, and gave no precursors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} holds no MS2 spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>verdicts and notes that stay in the parts, since their hits are no longer listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The preset stays auto, since each run and analyser is measured by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database has {} decoy proteins of its own. Decoys were made for the {} targets that had none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>target proteins without a decoy, so the database&apos;s decoys were not used for the FDR; set decoys to auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>decoy proteins left out, since they would outnumber the targets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>proteins that are all decoys, so nothing can be identified; see the setting decoy-tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra with miscalibrated E-values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without decoys, nothing can estimate the FDR of this score, so every q-value is 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few confident hits for a 1% FDR, which takes at least 100.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{} spectra from an ion trap were searched with fragments within {}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spectra declared to be from an ion trap but searched with a high-resolution fragment tolerance; see the setting ion-trap-tol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing was searched: every spectrum was skipped, most often for {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hits whose proteins take more than the 32,767 characters of an Excel cell; the tables have them whole, but Excel will cut or spill them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those whose best or co-eluted hit it is</source>
+        <translation type="unfinished">以它为最佳命中或共洗脱命中的谱图数</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation type="unfinished">谱图</translation>
+    </message>
+    <message>
+        <source>The lowest among its spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E-value</source>
+        <translation type="unfinished">E 值</translation>
+    </message>
+    <message>
+        <source>The lowest false discovery rate at which this is accepted</source>
+        <translation type="unfinished">使其被接受的最低错误发现率</translation>
+    </message>
+    <message>
+        <source>q-value</source>
+        <translation type="unfinished">q 值</translation>
+    </message>
+    <message>
+        <source>Of its peptides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distinct sequences at 5% peptide FDR</source>
+        <translation type="unfinished">肽段 FDR 为 5% 时的不同序列数</translation>
+    </message>
+    <message>
+        <source>The peptides that no other group has</source>
+        <translation type="unfinished">其他分组都没有的肽段</translation>
+    </message>
+    <message>
+        <source>Unique</source>
+        <translation type="unfinished">特有肽段</translation>
+    </message>
+    <message>
+        <source>Of its best peptide</source>
+        <translation type="unfinished">其最佳肽段的值</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s protein score</source>
+        <translation type="unfinished">MassMatrix 的蛋白质得分</translation>
+    </message>
+    <message>
+        <source>Descriptive</source>
+        <translation type="unfinished">描述性得分</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s protein pp. It is no significance: decoys reach over 100. Go by the q-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pp</source>
+        <translation type="unfinished">pp</translation>
+    </message>
+    <message>
+        <source>Precursor charge</source>
+        <translation type="unfinished">母离子电荷</translation>
+    </message>
+    <message>
+        <source>z</source>
+        <translation type="unfinished">z</translation>
+    </message>
+    <message>
+        <source>Higher is better</source>
+        <translation type="unfinished">越高越好</translation>
+    </message>
+    <message>
+        <source>How many of the spectrum&apos;s candidates, decoys included, would score this well by chance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the precursor, as the file recorded it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m/z</source>
+        <translation type="unfinished">m/z</translation>
+    </message>
+    <message>
+        <source>Neutral and monoisotopic, in Da</source>
+        <translation type="unfinished">中性单同位素质量，单位为 Da</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation type="unfinished">质量</translation>
+    </message>
+    <message>
+        <source>Observed less calculated precursor mass, less any isotope error. Empty if no precursor was seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ppm</source>
+        <translation type="unfinished">ppm</translation>
+    </message>
+    <message>
+        <source>Of the null model, where the search tested it. For evd, the correlation of its maxima</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goodness</source>
+        <translation type="unfinished">拟合优度</translation>
+    </message>
+    <message>
+        <source>The chance that at least one candidate scores this well by chance</source>
+        <translation type="unfinished">至少一条候选肽段随机得到同样高得分的概率</translation>
+    </message>
+    <message>
+        <source>DPV</source>
+        <translation type="unfinished">DPV</translation>
+    </message>
+    <message>
+        <source>The q-value from the E-values alone, without decoys. Empty if they are miscalibrated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sorić q</source>
+        <translation type="unfinished">Sorić q 值</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s descriptive score</source>
+        <translation type="unfinished">MassMatrix 的描述性得分</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s −log₁₀ P of so many matched peaks. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s −log₁₀ P of so much matched intensity. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pp2</source>
+        <translation type="unfinished">pp2</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s confidence level of pp. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation type="unfinished">置信度</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s confidence level of pp2. It is no significance: go by the E-value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confidence 2</source>
+        <translation type="unfinished">置信度 2</translation>
+    </message>
+    <message>
+        <source>ln of how much better the predicted spectrum explains the peaks than noise does</source>
+        <translation type="unfinished">预测谱图对谱峰的解释优于噪声的倍数的 ln</translation>
+    </message>
+    <message>
+        <source>Likelihood</source>
+        <translation type="unfinished">似然</translation>
+    </message>
+    <message>
+        <source>Its share of the likelihood among the spectrum&apos;s five best hits. It is no significance: a wrong hit often has over 0.99. Go by the E-value or the PEP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation type="unfinished">后验概率</translation>
+    </message>
+    <message>
+        <source>Posterior error probability: the chance that this very hit is wrong</source>
+        <translation type="unfinished">后验错误概率：这个命中本身出错的概率</translation>
+    </message>
+    <message>
+        <source>PEP</source>
+        <translation type="unfinished">PEP</translation>
+    </message>
+    <message>
+        <source>The similarity index of the predicted and the observed spectrum, from 0 to 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of its isotope envelope in the MS1 scans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That envelope&apos;s share of the isolation window, from 0 to 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Window share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cosine between that envelope and an average peptide&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Envelope fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its share of the MS2 intensity, when a chimeric spectrum is fitted with all its peptides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In {}: {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the ion-trap spectra of {}: {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the high-resolution spectra of {}: {:s}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a rejected Gumbel fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The E-values of {} with {} are miscalibrated: chance hits can be tens or hundreds of times as common as they say. Do not trust them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The E-values of {} with {} are miscalibrated: chance hits can be twice as common as they say.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The E-values of {} with {} are cautious: at high resolution, chance hits are about ten times rarer than they say.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the accuracy of each run and analyser from a quick first pass over its spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fragment tolerance in an ion trap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands in for a high-resolution fragment tolerance where a spectrum is declared to be from an ion trap. If only fragment-tol is given, that holds for all spectra.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Precursors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recorded tries only the precursor that the file gives. survey also tries each isotope envelope that the MS1 scans show in the isolation window. auto does so unless they are from an ion trap or the precursor tolerance is wide.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Activation if unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For spectra whose file does not say. cid and hcd give b and y ions, as auto does; etd gives c and z; ethcd gives all four.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centroiding gap (Da)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RAId_DbS&apos;s ε: the widest gap within a cluster of profile points. 0 is 0.2 at low resolution and 0.05 at high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Proteases, or rules like [KR]|{P}, joined by commas: the residues before and after the cut, where [] lists those allowed, {} those forbidden, and X is any. no-cleavage searches each entry whole.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Present or not. Like STY+Phospho, protein-nterm+Acetyl or nterm:Q-17.026549, or none. A mass adds to any fixed modification; a name takes its place if both cannot be there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>auto makes a decoy of each peptide whose protein has none in the database; none makes none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decoy tag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text in a header that marks one of the database&apos;s own decoys, like rev_. auto finds it, and none takes every protein as a target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How a score becomes an E-value. auto is the score&apos;s usual model. The E-values of pp and pp2 with analytic, and of descriptive, are known to be far too low, and those of pp2 with evd up to twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A hit is marked as poorly fitted below this goodness number. No hit is hidden.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test every null model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare each spectrum&apos;s null model with its chance scores, and store the goodness, as clt and evd always do. It makes the search many times slower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Random peptides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many the null model evd scores for each spectrum, rounded down to hundreds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reject poor Gumbel fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report no hit where the fit of the null model evd has a goodness under 0.92, as its paper does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s fewest matched ions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The descriptive score is 0 unless more peaks than this are matched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s critical pp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>β_c: a match with a lower pp adds nothing to its protein&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search what an accepted peptide leaves of its spectrum for up to four more. auto does so when rescoring.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many hits are listed for a spectrum. It changes no identification.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2136,10 +2624,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>极大值</translation>
     </message>
     <message>
-        <source>On the peaks that the first peptide leaves, %1 has a %2 score of %3.</source>
-        <translation>在第一条肽段留下的谱峰上，%1 的 %2 得分为 %3。</translation>
-    </message>
-    <message>
         <source>%1 has a %2 score of %3.</source>
         <translation>%1 的 %2 得分为 %3。</translation>
     </message>
@@ -2512,128 +2996,12 @@ LDpdf %3，LMpdf %4</translation>
         <translation>能产生此肽段的蛋白质</translation>
     </message>
     <message>
-        <source>q-value</source>
-        <translation>q 值</translation>
-    </message>
-    <message>
-        <source>The lowest false discovery rate at which this is accepted</source>
-        <translation>使其被接受的最低错误发现率</translation>
-    </message>
-    <message>
-        <source>How many of the spectrum&apos;s candidates would score this well by chance. ⚠ marks a poorly fitted null model.</source>
-        <translation>此谱图的候选肽段中，预期有多少条会随机得到同样高的得分。⚠ 表示零模型拟合不佳。</translation>
-    </message>
-    <message>
-        <source>Score</source>
-        <translation>得分</translation>
-    </message>
-    <message>
-        <source>Higher is better</source>
-        <translation>越高越好</translation>
-    </message>
-    <message>
-        <source>z</source>
-        <translation>z</translation>
-    </message>
-    <message>
-        <source>Precursor charge</source>
-        <translation>母离子电荷</translation>
-    </message>
-    <message>
-        <source>ppm</source>
-        <translation>ppm</translation>
-    </message>
-    <message>
-        <source>Precursor mass error, less any isotope error</source>
-        <translation>扣除同位素误差后的母离子质量误差</translation>
-    </message>
-    <message>
         <source>Sequence</source>
         <translation>序列</translation>
     </message>
     <message>
         <source>Without modifications</source>
         <translation>不含修饰</translation>
-    </message>
-    <message>
-        <source>PEP</source>
-        <translation>PEP</translation>
-    </message>
-    <message>
-        <source>Posterior error probability: the chance that this very hit is wrong</source>
-        <translation>后验错误概率：这个命中本身出错的概率</translation>
-    </message>
-    <message>
-        <source>Sorić q</source>
-        <translation>Sorić q 值</translation>
-    </message>
-    <message>
-        <source>The q-value from the E-values alone, without decoys</source>
-        <translation>不用诱饵、仅由 E 值得到的 q 值</translation>
-    </message>
-    <message>
-        <source>DPV</source>
-        <translation>DPV</translation>
-    </message>
-    <message>
-        <source>The chance that at least one candidate scores this well by chance</source>
-        <translation>至少一条候选肽段随机得到同样高得分的概率</translation>
-    </message>
-    <message>
-        <source>Goodness</source>
-        <translation>拟合优度</translation>
-    </message>
-    <message>
-        <source>Of the null model, where the search measured it</source>
-        <translation>零模型的拟合优度（若搜索时已测定）</translation>
-    </message>
-    <message>
-        <source>Likelihood</source>
-        <translation>似然</translation>
-    </message>
-    <message>
-        <source>ln of how much better the predicted spectrum explains the peaks than noise does</source>
-        <translation>预测谱图对谱峰的解释优于噪声的倍数的 ln</translation>
-    </message>
-    <message>
-        <source>Posterior</source>
-        <translation>后验概率</translation>
-    </message>
-    <message>
-        <source>The chance that it is this hit, if it is one of the spectrum&apos;s hits</source>
-        <translation>若正确答案在此谱图的命中之中，它恰为此命中的概率</translation>
-    </message>
-    <message>
-        <source>Descriptive</source>
-        <translation>描述性得分</translation>
-    </message>
-    <message>
-        <source>MassMatrix&apos;s descriptive score</source>
-        <translation>MassMatrix 的描述性得分</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance of so many matched peaks</source>
-        <translation>MassMatrix：随机匹配到这么多峰的概率的 −log₁₀</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>置信度</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance matches expected at this pp</source>
-        <translation>MassMatrix：此 pp 下预期随机匹配数的 −log₁₀</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance of so much matched intensity</source>
-        <translation>MassMatrix：随机匹配到这么高强度的概率的 −log₁₀</translation>
-    </message>
-    <message>
-        <source>Confidence 2</source>
-        <translation>置信度 2</translation>
-    </message>
-    <message>
-        <source>MassMatrix: −log₁₀ of the chance matches expected at this pp2</source>
-        <translation>MassMatrix：此 pp2 下预期随机匹配数的 −log₁₀</translation>
     </message>
     <message>
         <source>Note</source>
@@ -2652,14 +3020,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>共洗脱</translation>
     </message>
     <message>
-        <source>A further peptide in the same spectrum, accepted at its own FDR</source>
-        <translation>同一谱图中的另一条肽段，按其自身的 FDR 接受</translation>
-    </message>
-    <message>
-        <source>Of the precursor</source>
-        <translation>母离子的质荷比</translation>
-    </message>
-    <message>
         <source>Spectrum</source>
         <translation>谱图</translation>
     </message>
@@ -2676,28 +3036,8 @@ LDpdf %3，LMpdf %4</translation>
         <translation>谱图所在的文件</translation>
     </message>
     <message>
-        <source>Those whose best or co-eluted hit it is</source>
-        <translation>以它为最佳命中或共洗脱命中的谱图数</translation>
-    </message>
-    <message>
-        <source>Mass</source>
-        <translation>质量</translation>
-    </message>
-    <message>
-        <source>Neutral and monoisotopic, in Da</source>
-        <translation>中性单同位素质量，单位为 Da</translation>
-    </message>
-    <message>
         <source>Those that the peptides cannot tell apart</source>
         <translation>依据这些肽段无法区分的蛋白质</translation>
-    </message>
-    <message>
-        <source>Of its best peptide</source>
-        <translation>其最佳肽段的值</translation>
-    </message>
-    <message>
-        <source>Distinct sequences at 5% peptide FDR</source>
-        <translation>肽段 FDR 为 5% 时的不同序列数</translation>
     </message>
     <message>
         <source>Cover %</source>
@@ -2708,32 +3048,12 @@ LDpdf %3，LMpdf %4</translation>
         <translation>这些肽段覆盖代表蛋白质残基的比例</translation>
     </message>
     <message>
-        <source>Of those peptides</source>
-        <translation>这些肽段的谱图数</translation>
-    </message>
-    <message>
-        <source>Unique</source>
-        <translation>特有肽段</translation>
-    </message>
-    <message>
-        <source>The peptides that no other group has</source>
-        <translation>其他分组都没有的肽段</translation>
-    </message>
-    <message>
         <source>Description</source>
         <translation>描述</translation>
     </message>
     <message>
         <source>Of the leading protein</source>
         <translation>代表蛋白质的描述</translation>
-    </message>
-    <message>
-        <source>MassMatrix&apos;s protein score</source>
-        <translation>MassMatrix 的蛋白质得分</translation>
-    </message>
-    <message>
-        <source>MassMatrix&apos;s protein pp</source>
-        <translation>MassMatrix 的蛋白质 pp</translation>
     </message>
     <message>
         <source>(typed)</source>
@@ -2874,6 +3194,70 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>%1%</source>
         <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Goodness of the Gumbel fits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under %3: %1 of %2. By chance, under 1% are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correlation of the maxima</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Isotopes, precursor and immonium ions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the peaks that the earlier peptides leave, %1 has a %2 score of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>m/z %1, charge %2: %3 of the window, fit %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No envelope was found for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 isolation window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other peaks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chromatograms of the envelopes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted as a sum of predicted spectra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. ⚠ marks a poorly fitted null model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The further peptides in the same spectrum that pass the FDR among themselves</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3040,6 +3424,26 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>The histogram has too few filled bins to check the model against.</source>
         <translation>直方图的非空区间太少，无法检验模型。</translation>
+    </message>
+    <message>
+        <source>Fitted spectrum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1 isolation window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chromatograms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MS1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search used no MS1 scans for this spectrum. It takes accurate ones from mzML and mzXML.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3991,6 +4395,10 @@ LDpdf %3，LMpdf %4</translation>
         <source>Comparing each spectrum&apos;s chance scores with its model…</source>
         <translation>正在比较每张谱图的随机得分与其模型…</translation>
     </message>
+    <message>
+        <source>Goodness of the Gumbel fits</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::ProgressPanel</name>
@@ -4431,6 +4839,10 @@ command</source>
         <source>This peptide cannot be read: %1.</source>
         <translation>无法解析此肽段：%1。</translation>
     </message>
+    <message>
+        <source>&amp;Isotopes, precursor and immonium ions</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::StartPanel</name>
@@ -4565,10 +4977,6 @@ command</source>
         <translation>双击蛋白质可列出其肽段</translation>
     </message>
     <message>
-        <source>The search marked no fit here as poor. Only the null models clt and evd check their fit as they search; the Overview checks any.</source>
-        <translation>搜索未把这里的任何拟合标为不佳。只有零模型 clt 和 evd 会在搜索时检验拟合；“概览”可检验任何模型。</translation>
-    </message>
-    <message>
         <source>None yet. Select a hit and press A to accept it, R to reject it or N to write a note.</source>
         <translation>暂无。选择一个命中，按 A 接受、按 R 拒绝或按 N 写备注。</translation>
     </message>
@@ -4599,6 +5007,10 @@ command</source>
     <message>
         <source>✕  Only %1</source>
         <translation>✕  仅 %1</translation>
+    </message>
+    <message>
+        <source>The search marked no fit here as poor. The null models clt and evd always check their fit; for the others, search with “Test every null model” on.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "core/annotation/spectrum_annotation.h"
 
+#include "core/annotation/companion_peaks.h"
 #include "core/annotation/ion_matches.h"
 #include "core/chemistry/modification.h"
 
@@ -40,8 +41,7 @@ std::vector<Ion> ions_of(const ChargedPeptide& charged, Activation activation, c
             wanted.insert(main);
         }
     }
-    const auto all = fragments(charged.peptide, std::vector(wanted.begin(), wanted.end()),
-                               annotated_charges({.charge = charged.charge}));
+    const auto all = fragments(charged.peptide, std::vector(wanted.begin(), wanted.end()), charged.charge);
     auto losses = choice.losses;
     losses.insert(Loss::none);
     std::vector<Ion> ions;
@@ -70,6 +70,17 @@ AnnotatedSpectrum annotate(std::vector<Peak> peaks, std::span<const ChargedPepti
             ion.peak = strongest_peak_at(spectrum.peaks, ion.fragment.mz, tolerance);
             if (ion.peak && claimed[n].insert(*ion.peak).second) {
                 ++spectrum.claims[*ion.peak];
+            }
+        }
+    }
+    // Only what no peptide has as an ion
+    for (std::size_t n = 0; choice.companions && n < peptides.size(); ++n) {
+        auto& annotated = spectrum.peptides[n];
+        for (auto& companion : companion_peaks(spectrum.peaks, annotated, tolerance)) {
+            if (spectrum.claims[companion.peak] == 0) {
+                spectrum.claims[companion.peak] = 1;
+                claimed[n].insert(companion.peak);
+                annotated.companions.push_back(std::move(companion));
             }
         }
     }

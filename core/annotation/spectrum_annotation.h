@@ -19,12 +19,19 @@ struct IonChoice {
     std::set<IonSeries> hidden; ///< Main ones to leave out
     std::set<int> charges = {1, 2, 3};
     std::set<Loss> losses;
+    bool companions = false; ///< Isotope peaks, the precursor and immonium ions
 };
 
 struct Ion {
     Fragment fragment; ///< Its m/z is after the loss
     Loss loss = Loss::none;
     std::optional<std::size_t> peak;
+};
+
+/// A peak that a peptide explains otherwise than as one of its ions.
+struct Companion {
+    std::string label; ///< Such as "y7+1", "[M]++" or "iF"
+    std::size_t peak = 0;
 };
 
 struct ChargedPeptide {
@@ -39,6 +46,10 @@ struct AnnotatedPeptide : ChargedPeptide {
     double explained_alone = 0;       ///< The part of that which no other peptide explains
     std::vector<Peak> predicted;      ///< The strongest is 1
     std::optional<double> similarity; ///< The spectral angle to the prediction; 1 if they are alike
+    std::vector<Companion> companions;
+    std::vector<float> fitted; ///< What it takes of each peak, when the spectrum is fitted with all the peptides
+    double fitted_share = 0;
+    std::optional<std::size_t> envelope; ///< An index into the precursors of the MS1 window
 };
 
 struct AnnotatedSpectrum {
@@ -49,6 +60,9 @@ struct AnnotatedSpectrum {
     std::size_t shared_peaks = 0;
     double shared = 0; ///< The share of the intensity that several peptides explain
     double unexplained = 1;
+    SurveyWindow survey;
+    std::pair<double, double> isolation_window; ///< In m/z
+    std::optional<double> seconds;
 };
 
 /// Gives each ion the strongest peak within the tolerance. A loss counts only where the fragment has a residue that

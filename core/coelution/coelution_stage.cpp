@@ -2,44 +2,30 @@
 
 #include "core/annotation/unexplained_peaks.h"
 #include "core/coelution/near_copies.h"
+#include "core/prediction/spectrum_fit.h"
 #include "core/rescoring/rescorer.h"
+#include "core/search/hit_precursor.h"
+#include "core/statistics/fdr.h"
 #include "core/support/errors.h"
 
 #include <tbb/parallel_for.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace peptail {
 namespace {
 
-/// The spectra whose first peptide is accepted, and what it leaves of each.
-struct Leftovers {
-    std::vector<std::size_t> spectra; ///< Indices into the result's
-    std::vector<std::vector<Peak>> peaks;
+/// What the peptides that have been found so far leave of one spectrum.
+struct Leftover {
+    std::size_t spectrum = 0; ///< An index into the result's
+    std::vector<Peptide> peptides;
+    std::vector<Peak> peaks;
 };
 
-Leftovers take_away_first_peptides(const SearchResult& result, const PeakSource& peaks, const std::stop_token& stop) {
-    Leftovers leftovers;
-    for (std::size_t index = 0; index < result.spectra.size(); ++index) {
-        if (result.spectra[index].best().accepted(coelution_fdr)) {
-            leftovers.spectra.push_back(index);
-        }
-    }
-    leftovers.peaks.resize(leftovers.spectra.size());
-    tbb::parallel_for(std::size_t{0}, leftovers.spectra.size(), [&](std::size_t i) {
-        throw_if_stopped(stop);
-        const auto& spectrum = result.spectra[leftovers.spectra[i]];
-        const Hit& first = spectrum.best();
-        const auto tolerance = result.instrument_of(spectrum).fragment_tolerance;
-        leftovers.peaks[i] =
-            unexplained_peaks(peaks(leftovers.spectra[i]), first.peptide, spectrum.precursor(first), tolerance);
-    });
-    return leftovers;
-}
-
 /// The charges that at least one in a hundred of the accepted peptides has.
-std::vector<int> common_charges(const SearchResult& result, std::span<const std::size_t> accepted) {
-    const auto charge_of = [&](std::size_t index) { return result.spectra[index].best().charge; };
+std::vector<int> common_charges(const SearchResult& result, std::span<const Leftover> accepted) {
+    const auto charge_of = [&](const Leftover& leftover) { return result.spectra[leftover.spectrum].best().charge; };
     std::vector<int> charges;
     for (int charge = 1; charge <= highest_charge; ++charge) {
         if (100 * std::ranges::count(accepted, charge, charge_of) > std::ssize(accepted)) {
@@ -49,71 +35,204 @@ std::vector<int> common_charges(const SearchResult& result, std::span<const std:
     return charges;
 }
 
-/// Each one's hits, less the near copies of its first peptide.
-std::vector<SpectrumMatches> search_leftovers(const SearchResult& result, const Leftovers& leftovers,
-                                              SlicedSearcher& searcher, const std::function<void(double)>& advance) {
-    std::vector<const Spectrum*> spectra;
-    std::vector<Instrument> instruments;
-    for (const auto index : leftovers.spectra) {
-        spectra.push_back(&result.spectra[index].spectrum);
-        instruments.push_back(result.instrument_of(result.spectra[index]));
-    }
-    const auto charges = common_charges(result, leftovers.spectra);
-    const auto step = [&] { advance(1 / static_cast<double>(spectra.size() * charges.size())); };
-    auto matches = searcher.search_coeluted(spectra, leftovers.peaks, charges, step, instruments);
-    tbb::parallel_for(std::size_t{0}, matches.size(), [&](std::size_t i) {
-        const Peptide& first = result.spectra[leftovers.spectra[i]].best().peptide;
-        auto& hits = matches[i].hits;
-        hits.resize(std::min<std::size_t>(hits.size(), rescored_hits));
-        std::erase_if(hits, [&](const Hit& hit) { return is_near_copy(hit.peptide, first); });
-        for (auto& hit : hits) {
-            hit.coeluted = true;
-            hit.precursor_mz = std::nullopt;
+/// Few spectra may have a co-eluted peptide, and (decoys + 1) / targets would then let none reach 1%.
+void lift_cliff(SearchResult& coeluted) {
+    std::vector<RankedHit> hits;
+    std::vector<double> error_probabilities;
+    for (const auto& spectrum : coeluted.spectra) {
+        const Hit& hit = spectrum.best();
+        if (!hit.discriminant) {
+            return;
         }
-    });
-    return matches;
+        hits.push_back({hit.sort_key(), hit.decoy});
+        error_probabilities.push_back(hit.error_probability().value());
+    }
+    const auto q_values = small_sample_q_values(hits, error_probabilities);
+    for (std::size_t i = 0; i < q_values.size(); ++i) {
+        coeluted.spectra[i].matches.hits.front().q_value = q_values[i];
+    }
 }
+
+class CoelutionSearch {
+public:
+    CoelutionSearch(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks,
+                    const SurveySource& surveys, std::stop_token stop)
+        : result_(result), assessor_(result, library), peaks_(peaks), surveys_(surveys), stop_(std::move(stop)),
+          coeluted_{.settings = result.settings, .has_decoys = result.has_decoys, .instruments = result.instruments} {}
+
+    void run(SlicedSearcher& searcher, const std::function<void(double)>& advance) {
+        auto leftovers = left_by_first_peptides();
+        const auto charges = common_charges(result_, leftovers);
+        // Each round has about half the spectra of the one before, or fewer.
+        const double step = 0.5 / static_cast<double>(leftovers.size() * charges.size());
+        for (std::size_t found = 1; found < most_peptides_per_spectrum && !leftovers.empty(); ++found) {
+            const std::size_t first_new = coeluted_.spectra.size();
+            auto matches = search(leftovers, charges, searcher, [&] { advance(step); });
+            leftovers = enter(std::move(matches), std::move(leftovers));
+            rank_all();
+            leftovers = left_by_accepted(std::move(leftovers), first_new);
+        }
+        add_accepted();
+    }
+
+private:
+    void take_away(const Hit& hit, Leftover& leftover) const {
+        throw_if_stopped(stop_);
+        const auto& spectrum = result_.spectra[leftover.spectrum];
+        const auto tolerance = result_.instrument_of(spectrum).fragment_tolerance;
+        leftover.peaks = unexplained_peaks(leftover.peaks, hit.peptide, spectrum.precursor(hit), tolerance);
+        leftover.peptides.push_back(hit.peptide);
+    }
+
+    std::vector<Leftover> left_by_first_peptides() const {
+        std::vector<Leftover> leftovers;
+        for (std::size_t index = 0; index < result_.spectra.size(); ++index) {
+            if (result_.spectra[index].best().accepted(coelution_fdr)) {
+                leftovers.push_back({index});
+            }
+        }
+        tbb::parallel_for(std::size_t{0}, leftovers.size(), [&](std::size_t i) {
+            leftovers[i].peaks = peaks_(leftovers[i].spectrum);
+            take_away(result_.spectra[leftovers[i].spectrum].best(), leftovers[i]);
+        });
+        return leftovers;
+    }
+
+    /// Each one's hits, less the near copies of its earlier peptides.
+    std::vector<SpectrumMatches> search(std::span<const Leftover> leftovers, std::span<const int> charges,
+                                        SlicedSearcher& searcher, const std::function<void()>& advance) const {
+        std::vector<const Spectrum*> spectra;
+        std::vector<std::vector<Peak>> peaks;
+        std::vector<Instrument> instruments;
+        for (const auto& leftover : leftovers) {
+            spectra.push_back(&result_.spectra[leftover.spectrum].spectrum);
+            peaks.push_back(leftover.peaks);
+            instruments.push_back(result_.instrument_of(result_.spectra[leftover.spectrum]));
+        }
+        auto matches = searcher.search_coeluted(spectra, peaks, charges, advance, instruments);
+        tbb::parallel_for(std::size_t{0}, matches.size(), [&](std::size_t i) {
+            auto& hits = matches[i].hits;
+            hits.resize(std::min<std::size_t>(hits.size(), rescored_hits));
+            std::erase_if(hits, [&](const Hit& hit) {
+                return std::ranges::any_of(leftovers[i].peptides,
+                                           [&](const Peptide& earlier) { return is_near_copy(hit.peptide, earlier); });
+            });
+            const auto settings = result_.settings.with(instruments[i]);
+            Spectrum spectrum = *spectra[i];
+            if (surveys_ && settings.tries_survey_precursors()) {
+                spectrum.survey = surveys_(leftovers[i].spectrum);
+            }
+            for (auto& hit : hits) {
+                hit.coeluted = true;
+                find_precursor(hit, spectrum, settings);
+            }
+        });
+        return matches;
+    }
+
+    /// Adds the searches that have a hit to the competition, and returns their leftovers.
+    std::vector<Leftover> enter(std::vector<SpectrumMatches> matches, std::vector<Leftover> leftovers) {
+        std::vector<Leftover> with_hits;
+        for (std::size_t i = 0; i < matches.size(); ++i) {
+            if (const auto& one = result_.spectra[leftovers[i].spectrum]; !matches[i].hits.empty()) {
+                coeluted_.spectra.push_back({one.run, one.index, one.spectrum, std::move(matches[i]), one.instrument});
+                owners_.push_back(leftovers[i].spectrum);
+                with_hits.push_back(std::move(leftovers[i]));
+            }
+        }
+        if (result_.settings.rescore) {
+            const auto peaks_of = [&](std::size_t i) { return with_hits[i].peaks; };
+            const auto entered = std::span(coeluted_.spectra).last(with_hits.size());
+            std::ranges::move(assessor_.assess(entered, peaks_of, stop_), std::back_inserter(evidence_));
+        }
+        for (const auto& spectrum : std::span(coeluted_.spectra).last(with_hits.size())) {
+            by_e_value_.push_back(spectrum.matches.hits);
+        }
+        return with_hits;
+    }
+
+    /// The co-eluted hits of all rounds compete among themselves, as a search of their own.
+    void rank_all() {
+        for (std::size_t i = 0; i < by_e_value_.size(); ++i) {
+            coeluted_.spectra[i].matches.hits = by_e_value_[i];
+        }
+        // Just when the first peptides were, since both are ranked together among peptides and proteins.
+        if (result_.settings.rescore && result_.spectra.front().best().discriminant) {
+            rescore_by_instrument(coeluted_, evidence_, false, stop_);
+        }
+        assign_q_values(coeluted_);
+        lift_cliff(coeluted_);
+    }
+
+    /// `leftovers` are those of the searches from `first` on.
+    std::vector<Leftover> left_by_accepted(std::vector<Leftover> leftovers, std::size_t first) const {
+        tbb::parallel_for(std::size_t{0}, leftovers.size(), [&](std::size_t i) {
+            if (const Hit& hit = coeluted_.spectra[first + i].best(); hit.accepted(coelution_fdr)) {
+                take_away(hit, leftovers[i]);
+            } else {
+                leftovers[i].peaks.clear();
+            }
+        });
+        std::erase_if(leftovers, [](const Leftover& leftover) { return leftover.peaks.empty(); });
+        return leftovers;
+    }
+
+    void add_accepted() {
+        std::vector<std::size_t> chimeric;
+        for (std::size_t i = 0; i < owners_.size(); ++i) {
+            auto& spectrum = result_.spectra[owners_[i]];
+            const Hit& hit = coeluted_.spectra[i].best();
+            // Ranking anew can promote a peptide that a later round has found too.
+            const bool is_new = std::ranges::none_of(spectrum.leading_hits(), [&](const Hit& earlier) {
+                return is_near_copy(hit.peptide, earlier.peptide);
+            });
+            if (hit.q_value <= coelution_fdr && is_new) {
+                if (spectrum.coeluted_hits().empty()) {
+                    chimeric.push_back(owners_[i]);
+                }
+                spectrum.add_coeluted(hit);
+            }
+        }
+        tbb::parallel_for(std::size_t{0}, chimeric.size(), [&](std::size_t i) {
+            throw_if_stopped(stop_);
+            share_peaks(result_.spectra[chimeric[i]], peaks_(chimeric[i]));
+        });
+    }
+
+    void share_peaks(SearchedSpectrum& spectrum, std::span<const Peak> peaks) const {
+        const auto tolerance = result_.instrument_of(spectrum).fragment_tolerance;
+        const auto& predictor = result_.fragment_model.at(tolerance).predictor;
+        const auto leading = std::span(spectrum.matches.hits).first(spectrum.leading_hits().size());
+        std::vector<std::vector<Peak>> predicted;
+        for (Hit& hit : leading) {
+            predicted.push_back(predictor.predict_peaks(hit.peptide, spectrum.precursor(hit)));
+            if (hit.coeluted) {
+                hit.shared_peaks = shared_peaks(peaks, spectrum, spectrum.best(), hit, tolerance);
+            }
+        }
+        const auto shares = fit_spectrum(peaks, predicted, tolerance).shares;
+        for (std::size_t i = 0; i < leading.size(); ++i) {
+            leading[i].spectrum_share = shares[i];
+        }
+    }
+
+    SearchResult& result_;
+    MatchAssessor assessor_;
+    const PeakSource& peaks_;
+    const SurveySource& surveys_;
+    std::stop_token stop_;
+    SearchResult coeluted_;                    ///< Has a spectrum for each search of a leftover that gave a hit
+    std::vector<std::size_t> owners_;          ///< For each of those, an index into the result's spectra
+    std::vector<std::vector<Hit>> by_e_value_; ///< Their hits as they were found, which is the order of the evidence
+    std::vector<std::vector<MatchEvidence>> evidence_;
+};
 
 } // namespace
 
 void add_coeluted_peptides(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks,
                            SlicedSearcher& searcher, const std::function<void(double)>& advance,
-                           const std::stop_token& stop) {
-    const auto leftovers = take_away_first_peptides(result, peaks, stop);
-    auto matches = search_leftovers(result, leftovers, searcher, advance);
-
-    // The co-eluted peptides compete among themselves, as a search of their own.
-    SearchResult coeluted{
-        .settings = result.settings, .has_decoys = result.has_decoys, .instruments = result.instruments};
-    std::vector<std::size_t> leftover_of; // For each of its spectra
-    for (std::size_t i = 0; i < matches.size(); ++i) {
-        if (const auto& one = result.spectra[leftovers.spectra[i]]; !matches[i].hits.empty()) {
-            coeluted.spectra.push_back({one.run, one.index, one.spectrum, std::move(matches[i]), one.instrument});
-            leftover_of.push_back(i);
-        }
-    }
-    if (result.settings.rescore && !coeluted.spectra.empty()) {
-        const auto leftover_peaks = [&](std::size_t i) { return leftovers.peaks[leftover_of[i]]; };
-        auto evidence = MatchAssessor(result, library).assess(coeluted.spectra, leftover_peaks, stop);
-        // Just when the first peptides were, since both are ranked together among peptides and proteins.
-        if (result.spectra.front().best().discriminant) {
-            rescore_by_instrument(coeluted, std::move(evidence), false, stop);
-        }
-    }
-    assign_q_values(coeluted);
-
-    tbb::parallel_for(std::size_t{0}, leftover_of.size(), [&](std::size_t i) {
-        if (coeluted.spectra[i].best().q_value > coelution_fdr) {
-            return;
-        }
-        throw_if_stopped(stop);
-        const std::size_t index = leftovers.spectra[leftover_of[i]];
-        auto& spectrum = result.spectra[index];
-        Hit hit = coeluted.spectra[i].best();
-        const auto tolerance = result.instrument_of(spectrum).fragment_tolerance;
-        hit.shared_peaks = shared_peaks(peaks(index), spectrum, spectrum.best(), hit, tolerance);
-        spectrum.add_coeluted(std::move(hit));
-    });
+                           const std::stop_token& stop, const SurveySource& surveys) {
+    CoelutionSearch(result, library, peaks, surveys, stop).run(searcher, advance);
 }
 
 } // namespace peptail

@@ -8,10 +8,16 @@ namespace peptail {
 /// The FDR at which a spectrum's first peptide is taken away, and at which a co-eluted one is reported.
 inline constexpr double coelution_fdr = 0.05;
 
-/// Finds the second peptides of chimeric spectra: it searches what each accepted peptide leaves of its spectrum, and
-/// adds those hits that are accepted among themselves. The best hits must have their q-values. Throws Cancelled.
+inline constexpr std::size_t most_peptides_per_spectrum = 5;
+
+/// Gives the MS1 window of the spectrum at an index. Called from any thread.
+using SurveySource = std::function<SurveyWindow(std::size_t)>;
+
+/// Finds the further peptides of chimeric spectra. It searches what the accepted peptides leave of each spectrum, for
+/// as long as that gives another, and adds the hits that are accepted among themselves. The best hits must have their
+/// q-values. Throws Cancelled.
 void add_coeluted_peptides(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks,
                            SlicedSearcher& searcher, const std::function<void(double fraction)>& advance,
-                           const std::stop_token& stop = {});
+                           const std::stop_token& stop = {}, const SurveySource& surveys = {});
 
 } // namespace peptail

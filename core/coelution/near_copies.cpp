@@ -29,7 +29,7 @@ std::vector<double> shared_peaks(std::span<const Peak> peaks, const SearchedSpec
                                  const Hit& second, Tolerance tolerance) {
     const auto firsts = match_ions(peaks, first.peptide, spectrum.precursor(first), tolerance);
     std::vector<double> shared;
-    for (const auto& ion : match_ions(peaks, second.peptide, spectrum.precursor(second.charge), tolerance)) {
+    for (const auto& ion : match_ions(peaks, second.peptide, spectrum.precursor(second), tolerance)) {
         if (std::ranges::count(firsts, ion.peak, &MatchedIon::peak) > 0) {
             shared.push_back(peaks[ion.peak].mz);
         }

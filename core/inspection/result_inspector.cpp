@@ -1,6 +1,7 @@
 #include "core/inspection/result_inspector.h"
 
 #include "core/annotation/unexplained_peaks.h"
+#include "core/prediction/spectrum_fit.h"
 #include "core/search/query.h"
 #include "core/settings/methods.h"
 #include "core/spectra/centroiding.h"
@@ -37,9 +38,45 @@ void predict(const SearchResult& result, const Spectrum& spectrum, std::span<con
     }
 }
 
+void add_fit(AnnotatedSpectrum& annotated, Tolerance tolerance) {
+    std::vector<std::vector<Peak>> predicted;
+    std::ranges::transform(annotated.peptides, std::back_inserter(predicted), &AnnotatedPeptide::predicted);
+    auto fit = fit_spectrum(annotated.peaks, predicted, tolerance);
+    for (std::size_t i = 0; i < predicted.size(); ++i) {
+        annotated.peptides[i].fitted = std::move(fit.taken[i]);
+        annotated.peptides[i].fitted_share = fit.shares[i];
+    }
+}
+
+/// Gives each peptide the nearest envelope that it fits within the precursor tolerance.
+void add_survey(AnnotatedSpectrum& annotated, const Spectrum& spectrum, const SearchSettings& settings) {
+    annotated.survey = spectrum.survey;
+    annotated.isolation_window = isolation_window(spectrum);
+    annotated.seconds = spectrum.retention_seconds;
+    const auto& envelopes = annotated.survey.precursors;
+    for (auto& peptide : annotated.peptides) {
+        const double mass = neutral_mass(peptide.peptide) * (1 + settings.precursor_offset * 1e-6);
+        double least_error = std::min(settings.precursor_tolerance.at(mass), isotope_spacing / 10);
+        for (std::size_t i = 0; i < envelopes.size(); ++i) {
+            const double error = std::abs(neutral_mass_of(envelopes[i].mz, envelopes[i].charge) - mass);
+            if (envelopes[i].charge == peptide.charge && error <= least_error) {
+                least_error = error;
+                peptide.envelope = i;
+            }
+        }
+    }
+}
+
 /// A thin slice of the masses that has this precursor and no other.
 MassRange slice_at(const Precursor& precursor) {
     return {precursor.neutral_mass(), std::nextafter(precursor.neutral_mass(), MassRange().heaviest)};
+}
+
+/// The peptides that had been taken out of the spectrum when this hit was found.
+std::span<const Hit> found_before(const SearchedSpectrum& spectrum, const Hit& hit) {
+    const auto leading = spectrum.leading_hits();
+    const auto own = std::ranges::find(leading, hit.peptide, &Hit::peptide);
+    return hit.coeluted ? leading.first(own - leading.begin()) : leading.first(0);
 }
 
 /// Whether the histogram counts scores, and not the matched ions of a fallback model.
@@ -105,6 +142,8 @@ AnnotatedSpectrum annotate(const ResultsFile& file, std::size_t spectrum, std::s
     for (auto& peptide : annotated.peptides) {
         predict(result, stored, annotated.peaks, tolerance, peptide);
     }
+    add_fit(annotated, tolerance);
+    add_survey(annotated, stored, settings);
     if (options.view == PeakView::profile && (stored.mode == PeakMode::profile || looks_like_profile(stored.peaks))) {
         annotated.profile = std::move(stored.peaks);
     }
@@ -142,7 +181,8 @@ std::shared_ptr<const PeptideIndex> ResultInspector::index_for(const SearchSetti
     if (digest_->whole) {
         return digest_->whole;
     }
-    const double reach = std::max(own_reach(settings), coeluted_reach(settings, spectrum, precursor.charge));
+    const double reach = coeluted_reach(settings, spectrum, precursor.charge) +
+                         precursor.charge * std::abs(precursor.mz - spectrum.precursor_mz);
     return (slices_ ? *slices_ : slices_.emplace(digest_->space)).index(slice_at(precursor).widened(reach), stop_);
 }
 
@@ -217,10 +257,8 @@ bool ResultInspector::visit_null(std::size_t spectrum, const Method& method, con
                                  const std::function<void(const NullSample&, const NullModel&)>& visit) {
     const auto& searched = file_->outline().spectra[spectrum];
     const auto precursor = searched.precursor(hit);
-    auto stored = file_->spectrum(spectrum);
-    stored.precursor_mz = precursor.mz;
     return searcher(method, spectrum, precursor)
-        .visit_null(stored, hit.charge, hit.coeluted ? &searched.best() : nullptr, visit);
+        .visit_null(file_->spectrum(spectrum), precursor, found_before(searched, hit), visit);
 }
 
 std::optional<HitStatistics> ResultInspector::explain(std::size_t spectrum, const Method& method,
@@ -228,17 +266,13 @@ std::optional<HitStatistics> ResultInspector::explain(std::size_t spectrum, cons
     const Hit& hit = hits[chosen];
     const auto& searched = file_->outline().spectra[spectrum];
     const auto stored = file_->spectrum(spectrum);
-    const Hit* first = hit.coeluted ? &searched.best() : nullptr;
+
     HitStatistics statistics{.hit = chosen, .trials = static_cast<double>(searched.matches.candidates)};
     const auto visit = [&](const NullSample& sample, const NullModel& model) {
-        const auto& settings = context_->settings();
-        auto peaks = settings.searched_peaks(stored);
-        if (first != nullptr) {
-            peaks = unexplained_peaks(peaks, first->peptide, searched.precursor(*first), settings.fragment_tolerance);
-        }
+        const auto peaks = searcher_->peaks_left(stored, found_before(searched, hit));
         statistics.distribution = model.distribution(sample);
         for (const auto& one : hits) {
-            const double value = one.coeluted == hit.coeluted
+            const double value = found_before(searched, one).size() == found_before(searched, hit).size()
                                      ? one.score
                                      : score(peaks, precursor_of(stored, one.peptide, one.charge), one.peptide);
             statistics.positions.push_back(model.plotted_value(sample, one.peptide, value));

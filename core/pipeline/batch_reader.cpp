@@ -80,6 +80,9 @@ SpectrumBatch BatchReader::next(const std::stop_token& stop, double share) {
         throw_if_stopped(stop);
         if (!reader_) {
             reader_ = open_spectra(files_[at_.run]);
+            if (survey_even_ion_trap_) {
+                reader_->read_survey_scans(*survey_even_ion_trap_);
+            }
         }
         const bool starts_head = whole_heads_ && at_.index == 0;
         if (starts_head) {

@@ -38,6 +38,8 @@ public:
     SpectrumBatch next(const std::stop_token& stop, double share = 1);
     /// From now on, the batch in which a run starts has as much of it as if it were read alone.
     void keep_heads_whole() { whole_heads_ = true; }
+    /// As SpectrumReader::read_survey_scans(), for every file.
+    void read_survey_scans(bool even_ion_trap) { survey_even_ion_trap_ = even_ion_trap; }
 
 private:
     void close_file(SpectrumBatch& batch);
@@ -45,6 +47,7 @@ private:
     std::vector<std::filesystem::path> files_;
     std::vector<double> bytes_before_; ///< For each file, and for the end
     bool whole_heads_ = false;
+    std::optional<bool> survey_even_ion_trap_; ///< Empty if no MS1 scan is read
     std::unique_ptr<SpectrumReader> reader_;
     SpectrumBatch::Origin at_{};
     bool any_spectrum_ = false;

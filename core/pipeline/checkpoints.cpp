@@ -76,7 +76,7 @@ bool Checkpoints::load(const std::stop_token& stop) {
     auto& result = builder_.result;
     for (std::size_t index = 0; index < saved.spectra.size(); ++index) {
         throw_if_stopped(stop);
-        builder_.add_peaks(result.spectra.size(), file->spectrum(index).peaks);
+        builder_.add_signal(result.spectra.size(), file->spectrum(index));
         result.spectra.push_back(saved.spectra[index]);
     }
     auto settings = saved.settings;
@@ -126,6 +126,7 @@ void Checkpoints::save(std::uint32_t finished_runs, const std::stop_token& stop)
     for (std::size_t index = 0; index < saved.spectra.size(); ++index) {
         throw_if_stopped(stop);
         writer.add_peaks(index, builder_.peaks(saved_spectra_ + index));
+        writer.add_survey(index, builder_.survey(saved_spectra_ + index));
     }
     writer.finish(saved, stop);
     write_origin(file, origin);

@@ -58,7 +58,7 @@ public:
             const std::size_t end = part + 1 < files_.size() ? starts[part + 1] : positions.size();
             for (std::size_t i = starts[part]; i < end; ++i) {
                 throw_if_stopped(stop_);
-                builder_.add_peaks(positions[i], file.spectrum(i - starts[part]).peaks);
+                builder_.add_signal(positions[i], file.spectrum(i - starts[part]));
             }
         }
     }

@@ -44,7 +44,7 @@ void ResultBuilder::refine(SlicedSearcher& searcher) {
         const auto& one = result.spectra[index];
         return result.instrument_of(one).searched_peaks({.mode = one.spectrum.mode, .peaks = peaks(index)});
     };
-    run_stages({result, library_, peaks_of, searcher, progress_});
+    run_stages({result, library_, peaks_of, searcher, progress_, [this](std::size_t index) { return survey(index); }});
 }
 
 void ResultBuilder::conclude() {

@@ -74,6 +74,10 @@ public:
         if (measures) {
             reader_->keep_heads_whole();
         }
+        if (const auto choice = result_.settings.precursors;
+            choice != PrecursorChoice::recorded && (measures || result_.settings.tries_survey_precursors())) {
+            reader_->read_survey_scans(choice == PrecursorChoice::survey);
+        }
         const auto settled_notes = result_.notes;
         // A small first batch lets the search start sooner, but the instrument is best measured on a large one.
         const double share = measures ? 1 : 0.4;

@@ -18,7 +18,9 @@ void SearchedQueue::store() {
         if (one.matches.hits.empty()) {
             ++result.skipped[one.matches.skip_reason];
         } else {
-            builder_.add_peaks(result.spectra.size(), std::exchange(one.spectrum.peaks, {}));
+            builder_.add_signal(result.spectra.size(), one.spectrum);
+            one.spectrum.peaks = std::vector<Peak>();
+            one.spectrum.survey = SurveyWindow();
             result.spectra.push_back(std::move(one));
         }
     }

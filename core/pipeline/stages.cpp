@@ -1,6 +1,5 @@
 #include "core/pipeline/stages.h"
 
-#include "core/coelution/coelution_stage.h"
 #include "core/pipeline/search_remarks.h"
 #include "core/rescoring/rescoring_stage.h"
 #include "core/results/psm_columns.h"
@@ -26,7 +25,8 @@ void run_fdr(const StageInput& input) {
 
 void run_coelution(const StageInput& input) {
     const auto advance = [&](double fraction) { input.progress.advance(fraction); };
-    add_coeluted_peptides(input.result, input.library, input.peaks, input.searcher, advance, input.progress.stop());
+    add_coeluted_peptides(input.result, input.library, input.peaks, input.searcher, advance, input.progress.stop(),
+                          input.surveys);
 }
 
 void keep_listed_hits(const StageInput& input) {

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/coelution/coelution_stage.h"
 #include "core/pipeline/progress_reporter.h"
-#include "core/rescoring/match_evidence.h"
-#include "core/search/sliced_searcher.h"
 
 namespace peptail {
 
@@ -13,6 +12,7 @@ struct StageInput {
     PeakSource peaks; ///< Of the result's spectra
     SlicedSearcher& searcher;
     ProgressReporter& progress;
+    SurveySource surveys;
 };
 
 /// One step of the work that needs all the spectra to have been searched.

@@ -1,6 +1,7 @@
 #include "core/rescoring/hit_features.h"
 
 #include "core/prediction/retention_model.h"
+#include "core/rescoring/mass_recalibration.h"
 
 #include <tbb/parallel_for.h>
 
@@ -8,7 +9,6 @@
 #include <cmath>
 #include <functional>
 #include <limits>
-#include <map>
 #include <numeric>
 
 namespace peptail {
@@ -60,29 +60,25 @@ double variable_modifications(const Hit& hit, const SearchSettings& settings) {
     }));
 }
 
-/// Precursor errors in units of the tolerance, less the median of each run's confident hits.
-std::vector<double> recalibrated_errors(std::span<const Row> rows, std::span<const Confidence> confidences,
-                                        Tolerance tolerance) {
-    std::vector<double> errors;
-    std::map<std::uint32_t, std::vector<double>> confident;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        const double mass = rows[i].spectrum.precursor(rows[i].hit).neutral_mass();
-        errors.push_back(rows[i].hit.mass_error_ppm * 1e-6 * mass / tolerance.at(mass));
-        if (confidences[i] == Confidence::confident) {
-            confident[rows[i].spectrum.run].push_back(errors.back());
-            confident[std::numeric_limits<std::uint32_t>::max()].push_back(errors.back()); // For runs with too few
-        }
-    }
-    for (auto& entry : confident) {
-        std::ranges::sort(entry.second);
-    }
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        const auto& own = confident[rows[i].spectrum.run];
-        const auto& sorted =
-            own.size() >= fewest_confident_hits ? own : confident[std::numeric_limits<std::uint32_t>::max()];
-        errors[i] -= sorted.empty() ? 0 : sorted[sorted.size() / 2];
+constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+
+/// In units of the tolerance.
+std::vector<MeasuredError> precursor_errors(std::span<const Row> rows, Tolerance tolerance) {
+    std::vector<MeasuredError> errors;
+    errors.reserve(rows.size());
+    for (const auto& [spectrum, hit, evidence] : rows) {
+        const auto precursor = spectrum.precursor(hit);
+        const double mass = precursor.neutral_mass();
+        const double error =
+            hit.source() == PrecursorSource::window ? unknown : hit.mass_error_ppm * 1e-6 * mass / tolerance.at(mass);
+        errors.push_back({error, spectrum.run, precursor.mz, spectrum.spectrum.retention_seconds});
     }
     return errors;
+}
+
+/// Its source, and whether the MS1 scans bear it out.
+int precursor_kind(const Hit& hit) {
+    return 2 * static_cast<int>(hit.source()) + (hit.window_share ? 1 : 0);
 }
 
 } // namespace
@@ -141,11 +137,26 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
         {[&] { return continuous_log_odds(retention_residuals(elutions, confidences), confidences); }, 0.8, 0.3},
     };
     const auto precursor_odds = [&] {
-        return continuous_log_odds(recalibrated_errors(rows, confidences, settings.precursor_tolerance), confidences);
+        return continuous_log_odds(
+            recalibrated_errors(precursor_errors(rows, settings.precursor_tolerance), confidences), confidences);
+    };
+    const auto measured = [&](auto value_of, double weight) {
+        return Recipe{[&confidences, values = column(value_of)] { return continuous_log_odds(values(), confidences); },
+                      weight, 0.3};
     };
     if (own_precursor) {
         recipes.push_back(category([](Row r) { return r.hit.isotope_error; }));
+    }
+    const bool has_envelopes = std::ranges::any_of(rows, [](Row r) { return r.hit.window_share.has_value(); });
+    if (own_precursor || has_envelopes) {
         recipes.push_back({precursor_odds, 1, 0.3});
+    }
+    if (has_envelopes) {
+        recipes.push_back(category([](Row r) { return precursor_kind(r.hit); }));
+        recipes.push_back(measured([](Row r) { return std::log(r.hit.window_share.value_or(unknown)); }, 0.5));
+        recipes.push_back(measured([](Row r) { return std::log(r.hit.precursor_intensity.value_or(unknown)); }, 0.2));
+        recipes.push_back(measured([](Row r) { return std::log(1.001 - r.hit.envelope_fit.value_or(unknown)); }, 0.5));
+        recipes.push_back({column([](Row r) { return r.evidence.explained_share; }), 0, 2});
     }
     std::vector<Feature> features(recipes.size());
     tbb::parallel_for(std::size_t{0}, recipes.size(), [&](std::size_t i) {

@@ -6,7 +6,7 @@
 namespace peptail {
 
 /// The discriminant's features for all hits of all spectra, in order. None depends on which hits are decoys.
-/// Without `own_precursor`, the precursor's m/z is another peptide's, and says nothing.
+/// Without `own_precursor` the hits were found in the isolation window, and have a precursor only if the MS1 scans do.
 std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
                                   std::span<const std::vector<MatchEvidence>> evidence, const SearchSettings& settings,
                                   bool own_precursor);

@@ -33,10 +33,12 @@ MatchEvidence describe_match(std::span<const Peak> theoretical, std::span<const 
         const double predicted = theoretical[emission.theoretical].intensity;
         evidence.similarity += predicted * observed[emission.observed].intensity;
         evidence.emitted_share += predicted * predicted;
+        evidence.explained_share += std::pow(observed[emission.observed].intensity, 2);
         evidence.fragment_error += std::pow((emission.error - model.offset) / model.sigma, 2);
     }
     evidence.similarity /= std::sqrt(squares(theoretical) * squares(observed));
     evidence.emitted_share /= squares(theoretical);
+    evidence.explained_share /= squares(observed);
     evidence.fragment_error /= static_cast<double>(match.emissions.size() + 1);
     return evidence;
 }

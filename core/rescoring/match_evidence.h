@@ -18,9 +18,10 @@ using PeakSource = std::function<std::vector<Peak>(std::size_t)>;
 /// What a hit's peaks say beyond its scores in the result.
 struct MatchEvidence {
     double xcorr = 0;
-    double similarity = 0;     ///< The cosine between the cleaned predicted and observed intensities
-    double emitted_share = 0;  ///< Of the predicted intensity
-    double fragment_error = 0; ///< The mean squared error of the emitted peaks, recalibrated, in units of σ²
+    double similarity = 0;      ///< The cosine between the cleaned predicted and observed intensities
+    double emitted_share = 0;   ///< Of the predicted intensity
+    double fragment_error = 0;  ///< The mean squared error of the emitted peaks, recalibrated, in units of σ²
+    double explained_share = 0; ///< Of the cleaned observed intensity
 };
 
 /// Compares hits with their theoretical spectra under the likelihood model.

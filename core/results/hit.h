@@ -2,6 +2,7 @@
 
 #include "core/chemistry/peptide.h"
 #include "core/scoring/massmatrix.h"
+#include "core/spectra/precursor.h"
 #include "core/statistics/null_model.h"
 
 #include <cmath>
@@ -38,7 +39,15 @@ struct Hit {
     bool coeluted = false; ///< It is of a further peptide, and was scored on the peaks that the first one left
     std::vector<double> shared_peaks;       ///< The m/z of those that it shares with the first
     std::optional<double> similarity_index; ///< Of its predicted spectrum to the peaks, from 0 to 1
-    std::optional<double> precursor_mz;     ///< Of the precursor that it was found at; a co-eluted hit has none
+    std::optional<double> precursor_mz;     ///< Of the precursor that it was found at, unless that is the window
+    PrecursorSource precursor_source = PrecursorSource::recorded;
+    std::optional<double> precursor_intensity; ///< These three are its envelope's, if the MS1 scans show one
+    std::optional<double> window_share;
+    std::optional<double> envelope_fit;
+    std::optional<double> spectrum_share; ///< Of the MS2 intensity, when the spectrum is fitted with all its peptides
+
+    /// The first release stored none, and had only these two.
+    PrecursorSource source() const { return coeluted && !precursor_mz ? PrecursorSource::window : precursor_source; }
 
     /// What one spectrum's hits are ranked by: lower is better.
     double sort_key() const { return discriminant ? -*discriminant : std::log(e_value); }

@@ -3,6 +3,7 @@
 #include "core/statistics/fdr.h"
 #include "core/support/messages.h"
 
+#include <algorithm>
 #include <array>
 
 namespace peptail {
@@ -74,15 +75,20 @@ Declared of_spectrum(const char* name, Field field, const char* help) {
     return column;
 }
 
-/// A co-eluted peptide's precursor was not measured.
+/// A peptide that was found only in the window has no measured precursor.
 template <class Value>
 std::optional<Value> if_measured(Row row, Value value) {
-    return row.hit.coeluted ? std::nullopt : std::optional(value);
+    return row.hit.source() == PrecursorSource::window ? std::nullopt : std::optional(value);
 }
 
 std::string_view verdict_name(Row row) {
     constexpr std::array names = {"", "accepted", "rejected"};
     return names.at(row.review != nullptr ? static_cast<std::size_t>(row.review->verdict) : 0);
+}
+
+std::string_view source_name(Row row) {
+    constexpr std::array names = {"recorded", "survey", "window"};
+    return names.at(std::min(static_cast<std::size_t>(row.hit.source()), names.size() - 1));
 }
 
 std::string shared_peak_list(Row row) {
@@ -132,12 +138,12 @@ std::vector<PsmColumn> declare_psm_columns() {
             .fixed(6)
             .in_window(Stored::tr("Mass"), 11, 4),
         of_hit("mass_error_ppm", FIELD(mass_error_ppm),
-               Stored::tr("Observed less calculated precursor mass, less any isotope error. A co-eluted hit has none"))
+               Stored::tr(
+                   "Observed less calculated precursor mass, less any isotope error. Empty if no precursor was seen"))
             .shown_as([](Row r) { return if_measured(r, r.hit.mass_error_ppm); })
             .fixed(3)
             .in_window(Stored::tr("ppm"), 7, 1),
-        of_hit("isotope_error", FIELD(isotope_error),
-               "Which isotope peak was taken for the precursor. A co-eluted hit has none")
+        of_hit("isotope_error", FIELD(isotope_error), "Which isotope peak was taken for the precursor")
             .shown_as([](Row r) { return if_measured(r, r.hit.isotope_error); }),
         of_hit("missed_cleavages", FIELD(missed_cleavages), "The peptide's uncut sites"),
         of_spectrum("candidates", FIELD(matches.candidates),
@@ -210,11 +216,28 @@ std::vector<PsmColumn> declare_psm_columns() {
             .owned_by(rescoring)
             .in_window(Stored::tr("Similarity"), 11, 2),
         of_hit("hit_mz", FIELD(precursor_mz),
-               "The m/z of the precursor that the hit was found at, to which mass_error_ppm refers. It differs from "
-               "precursor_mz where a file lists several. A co-eluted hit has none")
+               "The observed m/z of the hit's own precursor, to which mass_error_ppm refers. Empty if none was seen")
             .shown_as([](Row r) { return if_measured(r, r.spectrum.precursor(r.hit).mz); })
             .fixed(6),
         of_spectrum("ion_mobility", FIELD(spectrum.ion_mobility), "1/K₀, if the file gives it"),
+        of_hit("precursor_source", FIELD(precursor_source),
+               "recorded, by the file; survey, an envelope in the MS1 scans; or window, for a co-eluted peptide with "
+               "neither. "
+               "The results file has 0, 1 and 2")
+            .shown_as(source_name),
+        of_hit("precursor_intensity", FIELD(precursor_intensity),
+               Stored::tr("Of its isotope envelope in the MS1 scans"))
+            .in_window(Stored::tr("MS1 intensity"), 14),
+        of_hit("window_share", FIELD(window_share),
+               Stored::tr("That envelope's share of the isolation window, from 0 to 1"))
+            .in_window(Stored::tr("Window share"), 14, 2),
+        of_hit("envelope_fit", FIELD(envelope_fit),
+               Stored::tr("The cosine between that envelope and an average peptide's"))
+            .in_window(Stored::tr("Envelope fit"), 13, 2),
+        of_hit("spectrum_share", FIELD(spectrum_share),
+               Stored::tr("Its share of the MS2 intensity, when a chimeric spectrum is fitted with all its peptides"))
+            .owned_by(coelution)
+            .in_window(Stored::tr("Spectrum share"), 16, 2),
 
         of_hit("log10_chance_matches", FIELD(log10_chance_matches), "pp or pp2 less this is its confidence level")
             .listed(Listing::never),
@@ -234,6 +257,8 @@ std::vector<PsmColumn> declare_psm_columns() {
         of_spectrum("peak_mode", FIELD(spectrum.mode), "0 for undeclared, 1 for centroid, 2 for profile")
             .listed(Listing::never),
         of_spectrum("analyser", FIELD(spectrum.analyser), "0 for undeclared, 1 for ion trap, 2 for high resolution")
+            .listed(Listing::never),
+        of_spectrum("faims_volts", FIELD(spectrum.faims_volts), "The compensation voltage, or 0")
             .listed(Listing::never),
         of_spectrum("scan", FIELD(spectrum.scan), "A scan number that the file gave apart from the ID, or 0")
             .listed(Listing::never),

@@ -7,11 +7,10 @@ namespace peptail {
 std::vector<Identification> SearchedSpectrum::identifications() const {
     std::vector<Identification> found;
     for (const Hit& hit : matches.hits) {
-        if (found.empty()) {
-            found.push_back({precursor(hit), PrecursorSource::recorded, {&hit}});
-        } else if (hit.coeluted) {
-            const Precursor own{mz_of(neutral_mass(hit.peptide), hit.charge), hit.charge, spectrum.activation};
-            found.push_back({own, PrecursorSource::window, {&hit}});
+        if (found.empty() || hit.coeluted) {
+            auto own = precursor(hit);
+            own.mz = own.source == PrecursorSource::window ? mz_of(neutral_mass(hit.peptide), hit.charge) : own.mz;
+            found.push_back({own, {&hit}});
         } else {
             found.front().hits.push_back(&hit);
         }

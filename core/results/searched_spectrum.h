@@ -10,15 +10,10 @@
 
 namespace peptail {
 
-enum class PrecursorSource : std::uint8_t {
-    recorded, ///< The file gives it
-    window    ///< The peptide's own, somewhere in the isolation window
-};
-
 /// One peptide of a spectrum, which may be chimeric and have several. It points into that spectrum.
 struct Identification {
     Precursor precursor;
-    PrecursorSource source = PrecursorSource::recorded;
+
     std::vector<const Hit*> hits; ///< Those that compete to explain it, the best first
 
     const Hit& best() const { return *hits.front(); }
@@ -57,7 +52,7 @@ struct SearchedSpectrum {
 
     Precursor precursor(int charge) const { return {spectrum.precursor_mz, charge, spectrum.activation}; }
     Precursor precursor(const Hit& hit) const {
-        return {hit.precursor_mz.value_or(spectrum.precursor_mz), hit.charge, spectrum.activation};
+        return {hit.precursor_mz.value_or(spectrum.precursor_mz), hit.charge, spectrum.activation, hit.source()};
     }
     [[deprecated("use coeluted_hits()")]] const Hit* coeluted() const;
     bool operator==(const SearchedSpectrum&) const = default;

@@ -1,7 +1,8 @@
 #include "core/search/hit_maker.h"
 
+#include "core/search/hit_precursor.h"
+
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 namespace peptail {
@@ -27,11 +28,7 @@ void HitMaker::make_hits(std::span<const Peak> peaks, Finalists& finalists) {
 Hit HitMaker::make_hit(const Contender& contender) const {
     const Candidate candidate = contender.candidate;
     const double mass = index_.neutral_mass(candidate);
-    const auto error_at = [&](int isotope) {
-        return contender.precursor.neutral_mass() - isotope * isotope_spacing - mass;
-    };
-    const int isotope =
-        std::ranges::min(settings_.isotope_errors, {}, [&](int one) { return std::abs(error_at(one)); });
+
     const auto peptides = static_cast<double>(index_.space().searched_count());
     const double p1 = precursor_match_chance(settings_.precursor_reach(mass), settings_.mass_range());
     Hit hit{.peptide = index_.peptide(candidate),
@@ -39,13 +36,12 @@ Hit HitMaker::make_hit(const Contender& contender) const {
             .decoy = index_.is_decoy(candidate),
             .charge = contender.precursor.charge,
             .missed_cleavages = index_.span(candidate).missed_cleavages,
-            .isotope_error = isotope,
-            .mass_error_ppm = error_at(isotope) / mass * 1e6,
+
             .score = contender.standing.score,
             .null_model = contender.null_model,
             .canonical = index_.span(candidate).canonical(),
-            .log10_chance_matches = log10_chance_matches(peptides, p1),
-            .precursor_mz = contender.precursor.mz};
+            .log10_chance_matches = log10_chance_matches(peptides, p1)};
+    set_precursor(hit, contender.precursor, settings_, mass);
     hit.massmatrix = massmatrix_.evaluate(hit.peptide);
     return hit;
 }

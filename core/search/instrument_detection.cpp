@@ -106,7 +106,8 @@ SearchSettings first_pass_settings(const SettingValues& chosen) {
                                                    {"null", {"auto"}},
                                                    {"top", {"1"}},
                                                    {"rescore", {"false"}},
-                                                   {"store-goodness", {"false"}}});
+                                                   {"store-goodness", {"false"}},
+                                                   {"precursors", {"recorded"}}});
     for (const char* name : {"precursor-tol", "fragment-tol", "isotope-errors"}) {
         wide.erase(name);
     }

@@ -1,6 +1,9 @@
 #include "core/search/query.h"
 
+#include "core/survey/envelopes.h"
+
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -9,6 +12,15 @@ namespace {
 
 /// The null model evd borrows peptides from up to 20 Da away, if a spectrum has too few.
 constexpr double null_model_reach = 21;
+
+/// Whether the envelope is the recorded precursor, at one of its isotope errors.
+bool is_tried_by(const Precursor& recorded, const SurveyPrecursor& envelope, const SearchSettings& settings) {
+    const double mass = neutral_mass_of(envelope.mz, envelope.charge);
+    const double reach = std::min(mass * survey_ppm * 1e-6, settings.precursor_tolerance.at(mass) / 2);
+    return recorded.charge == envelope.charge && std::ranges::any_of(settings.isotope_errors, [&](int error) {
+               return std::abs(recorded.neutral_mass() - error * isotope_spacing - mass) <= reach;
+           });
+}
 
 std::vector<CandidateRange> without(std::span<const CandidateRange> ranges, CandidateRange taken) {
     std::vector<CandidateRange> left;
@@ -42,7 +54,20 @@ std::vector<Precursor> precursors_to_try(const Spectrum& spectrum, const SearchS
             precursors.push_back({mz, tried, spectrum.activation});
         }
     }
+    const std::size_t recorded_count = precursors.size();
+    for (const auto& envelope : settings.tries_survey_precursors() ? std::span(spectrum.survey.precursors)
+                                                                   : std::span<const SurveyPrecursor>()) {
+        const auto is_envelope = [&](const Precursor& known) { return is_tried_by(known, envelope, settings); };
+        if (std::ranges::none_of(std::span(precursors).first(recorded_count), is_envelope)) {
+            precursors.push_back({envelope.mz, envelope.charge, spectrum.activation, PrecursorSource::survey});
+        }
+    }
     return precursors;
+}
+
+std::span<const int> isotope_errors_of(const Precursor& precursor, const SearchSettings& settings) {
+    static constexpr std::array none = {0};
+    return precursor.source == PrecursorSource::survey ? std::span<const int>(none) : settings.isotope_errors;
 }
 
 bool falls_in(MassRange slice, const Spectrum& spectrum, int charge) {
@@ -62,7 +87,8 @@ Query own_query(const PeptideIndex& index, const SearchSettings& settings, const
     Query query{precursor};
     const double neutral_mass = query.precursor.neutral_mass() * (1 - settings.precursor_offset * 1e-6);
     const double reach = settings.precursor_tolerance.at(neutral_mass);
-    for (auto error = settings.isotope_errors.rbegin(); error != settings.isotope_errors.rend(); ++error) {
+    const auto errors = isotope_errors_of(precursor, settings);
+    for (auto error = errors.rbegin(); error != errors.rend(); ++error) {
         const double mass = neutral_mass - *error * isotope_spacing;
         auto range = index.between(mass - reach, mass + reach);
         range.first = std::max(range.first, query.ranges.empty() ? 0 : query.ranges.back().last);

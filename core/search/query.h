@@ -17,8 +17,12 @@ struct Query {
 /// Those that the spectrum declares, or else those of the settings.
 std::vector<int> charges_to_try(const Spectrum& spectrum, const SearchSettings& settings);
 
-/// Those that the spectrum lists, or else its own at each of those charges.
+/// Those that the spectrum lists, or else its own at each of those charges; and then, if the settings say so, the
+/// other envelopes of its MS1 window.
 std::vector<Precursor> precursors_to_try(const Spectrum& spectrum, const SearchSettings& settings);
+
+/// None for an envelope, whose monoisotopic peak was seen.
+std::span<const int> isotope_errors_of(const Precursor& precursor, const SearchSettings& settings);
 
 /// Whether the spectrum is searched at this charge with this slice of the masses. One slice has it.
 bool falls_in(MassRange slice, const Spectrum& spectrum, int charge);

@@ -1,6 +1,7 @@
 #include "core/search/spectrum_searcher.h"
 
 #include "core/annotation/unexplained_peaks.h"
+#include "core/search/hit_precursor.h"
 #include "core/settings/methods.h"
 #include "core/support/messages.h"
 
@@ -76,6 +77,9 @@ void SpectrumSearcher::search(const Spectrum& spectrum, MassRange slice, Finalis
         }
     }
     make_hits(peaks, finalists);
+    for (auto& hit : settings_.tries_survey_precursors() ? std::span(finalists.hits) : std::span<Hit>()) {
+        describe_envelope(hit, spectrum.survey);
+    }
 }
 
 void SpectrumSearcher::search_coeluted(const Spectrum& spectrum, std::span<const Peak> left, int charge,
@@ -135,18 +139,25 @@ void SpectrumSearcher::add_contenders(const NullSample& sample, std::span<const 
 
 bool SpectrumSearcher::visit_null(const Spectrum& spectrum, int charge, const Hit* first,
                                   const std::function<void(const NullSample&, const NullModel&)>& visit) {
+    return visit_null(spectrum, {spectrum.precursor_mz, charge, spectrum.activation},
+                      {first, first != nullptr ? 1U : 0U}, visit);
+}
+
+std::vector<Peak> SpectrumSearcher::peaks_left(const Spectrum& spectrum, std::span<const Hit> taken_away) const {
     auto peaks = settings_.searched_peaks(spectrum);
-    if (first != nullptr) {
-        peaks =
-            unexplained_peaks(peaks, first->peptide,
-                              {first->precursor_mz.value_or(spectrum.precursor_mz), first->charge, spectrum.activation},
-                              settings_.fragment_tolerance);
+    for (const Hit& hit : taken_away) {
+        const Precursor precursor{hit.precursor_mz.value_or(spectrum.precursor_mz), hit.charge, spectrum.activation};
+        peaks = unexplained_peaks(peaks, hit.peptide, precursor, settings_.fragment_tolerance);
     }
+    return peaks;
+}
+
+bool SpectrumSearcher::visit_null(const Spectrum& spectrum, const Precursor& precursor, std::span<const Hit> taken_away,
+                                  const std::function<void(const NullSample&, const NullModel&)>& visit) {
+    const auto query = taken_away.empty() ? own_query(index_, settings_, precursor, {})
+                                          : coeluted_query(index_, spectrum, precursor.charge);
     std::size_t counted = 0;
-    const auto sample = scorer_.prepare_query(peaks,
-                                              first != nullptr ? coeluted_query(index_, spectrum, charge)
-                                                               : own_query(index_, settings_, spectrum, charge),
-                                              counted);
+    const auto sample = scorer_.prepare_query(peaks_left(spectrum, taken_away), query, counted);
     if (sample) {
         null_model_->fit(*sample);
         visit(*sample, *null_model_);

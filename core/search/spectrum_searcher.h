@@ -30,6 +30,11 @@ public:
     /// hit, that for a co-eluted peptide. False if the spectrum has no candidate at the charge.
     bool visit_null(const Spectrum& spectrum, int charge, const Hit* first,
                     const std::function<void(const NullSample&, const NullModel&)>& visit);
+    /// The same for any of its precursors; or, if peptides are `taken_away`, for the next co-eluted one at its charge.
+    bool visit_null(const Spectrum& spectrum, const Precursor& precursor, std::span<const Hit> taken_away,
+                    const std::function<void(const NullSample&, const NullModel&)>& visit);
+    /// The searched peaks that these hits leave, one after the other.
+    std::vector<Peak> peaks_left(const Spectrum& spectrum, std::span<const Hit> taken_away) const;
 
 private:
     using Contender = Finalists::Contender;

@@ -191,6 +191,12 @@ std::vector<Setting> make_table() {
              Stored::tr("Which isotope peaks the instrument may have taken for the monoisotopic one. From -3 to 5.")},
             text, {}, FIELD(isotope_errors), &parse_isotope_errors,
             [](const auto& errors) { return fmt::format("{}", fmt::join(errors, ",")); }),
+        choice({"precursors", Stored::tr("Precursors"), "auto",
+                Stored::tr(
+                    "recorded tries only the precursor that the file gives. survey also tries each isotope envelope "
+                    "that the MS1 scans show in the isolation window. auto does so unless they are from an ion trap "
+                    "or the precursor tolerance is wide.")},
+               FIELD(precursors), {"auto", "recorded", "survey"}),
         range({"charges", Stored::tr("Charges if unknown"), "1-3",
                Stored::tr("The precursor charges tried where the file gives none.")},
               FIELD(min_charge), FIELD(max_charge), 1, highest_charge),
@@ -301,10 +307,11 @@ std::vector<Setting> make_table() {
         verbatim({"library", Stored::tr("Spectral library file"), "",
                   Stored::tr("An MSP library whose intensities stand in for the predicted ones.")},
                  FIELD(library_file)),
-        choice({"coeluted", Stored::tr("Co-eluted peptides"), "auto",
-                Stored::tr("Search what an accepted peptide leaves of its spectrum for a second one. auto does so when "
-                           "rescoring.")},
-               FIELD(coelution), {"auto", "true", "false"}),
+        choice(
+            {"coeluted", Stored::tr("Co-eluted peptides"), "auto",
+             Stored::tr("Search what an accepted peptide leaves of its spectrum for up to four more. auto does so when "
+                        "rescoring.")},
+            FIELD(coelution), {"auto", "true", "false"}),
         bounded({"top", Stored::tr("Hits per spectrum"), "5",
                  Stored::tr("How many hits are listed for a spectrum. It changes no identification.")},
                 FIELD(top), 1, 250),

@@ -19,6 +19,7 @@
 
 namespace peptail {
 
+enum class PrecursorChoice : std::uint8_t { where_useful, recorded, survey };
 enum class Coelution : std::uint8_t { with_rescoring, always, never };
 
 /// Everything that decides a search. Get one from resolve_settings(); setting_table() explains each field.
@@ -57,9 +58,15 @@ struct SearchSettings {
     double critical_pp = 5;
     /// The settings that the preset auto measures for each run and analyser. Their fields hold the first one's.
     std::set<std::string> measured;
+    PrecursorChoice precursors = PrecursorChoice::where_useful;
 
     bool seeks_coeluted() const {
         return coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore);
+    }
+    /// A wide window holds the neighbouring precursors anyway.
+    bool tries_survey_precursors() const {
+        return precursors == PrecursorChoice::survey ||
+               (precursors == PrecursorChoice::where_useful && !is_low_resolution(precursor_tolerance));
     }
     Instrument instrument() const;
     void set_instrument(const Instrument& instrument);

@@ -4,6 +4,7 @@
 #include "core/spectra/spectrum.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <span>
 #include <utility>
 
@@ -11,11 +12,19 @@ namespace peptail {
 
 inline constexpr int highest_charge = 20;
 
+/// These numbers are stored in results files: add to them, never change them.
+enum class PrecursorSource : std::uint8_t {
+    recorded = 0, ///< The file gives it
+    survey = 1,   ///< An envelope in the MS1 scans
+    window = 2    ///< None was seen: it is the peptide's own, somewhere in the isolation window
+};
+
 /// A spectrum's precursor under one assumed charge.
 struct Precursor {
     double mz = 0;
     int charge = 1;
     Activation activation = Activation::collision;
+    PrecursorSource source = PrecursorSource::recorded;
 
     double neutral_mass() const { return neutral_mass_of(mz, charge); }
     /// The highest charge at which fragments are looked for.

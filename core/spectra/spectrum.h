@@ -1,18 +1,14 @@
 #pragma once
 
+#include "core/spectra/peak.h"
+#include "core/spectra/survey_window.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace peptail {
-
-struct Peak {
-    double mz = 0;
-    float intensity = 0;
-
-    bool operator==(const Peak&) const = default;
-};
 
 /// These numbers are stored in results files: add to them, never change them.
 enum class Activation : std::uint8_t { collision = 0, electron = 1, electron_and_collision = 2 };
@@ -45,6 +41,8 @@ struct Spectrum {
     std::vector<ListedPrecursor> listed_precursors;
     std::optional<double> ion_mobility; ///< 1/K₀, in V s/cm²
     bool activation_declared = false;   ///< Otherwise `activation` is only the default
+    double faims_volts = 0;             ///< The compensation voltage, if there is one
+    SurveyWindow survey;                ///< Like the peaks, it stays in the results file once the spectrum is searched
 
     bool operator==(const Spectrum&) const = default;
 };

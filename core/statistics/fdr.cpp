@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 namespace peptail {
@@ -42,6 +43,20 @@ std::vector<RankedHit> ranked_by_e_value(std::span<const Competitor> hits) {
 
 std::vector<double> competition_q_values(std::span<const RankedHit> best_hits) {
     return q_values(best_hits, [](double, std::size_t decoys) { return static_cast<double>(decoys + 1); });
+}
+
+std::vector<double> small_sample_q_values(std::span<const RankedHit> best_hits,
+                                          std::span<const double> error_probabilities) {
+    std::map<double, double> expected_false; // Among the targets at or under each key
+    for (std::size_t i = 0; i < best_hits.size(); ++i) {
+        expected_false[best_hits[i].sort_key] += best_hits[i].decoy ? 0 : error_probabilities[i];
+    }
+    for (double sum = 0; auto& entry : expected_false) {
+        entry.second = sum += entry.second;
+    }
+    return q_values(best_hits, [&](double sort_key, std::size_t decoys) {
+        return static_cast<double>(decoys) + std::min(expected_false.at(sort_key), 1.0);
+    });
 }
 
 std::vector<double> target_decoy_q_values(std::span<const Competitor> best_hits) {

@@ -19,7 +19,11 @@ struct RankedHit {
 
 /// q-values by target-decoy competition, (decoys + 1) / targets, in the order given. Equal keys share one.
 std::vector<double> competition_q_values(std::span<const RankedHit> best_hits);
-/// The same, by E-value.
+/// The same without the cliff under 100 targets. The 1 stands for false targets that no decoy has shown yet, and gives
+/// way to the sum of the targets' `error_probabilities` where that is less.
+std::vector<double> small_sample_q_values(std::span<const RankedHit> best_hits,
+                                          std::span<const double> error_probabilities);
+/// The same as competition_q_values(), by E-value.
 std::vector<double> target_decoy_q_values(std::span<const Competitor> best_hits);
 
 /// DPV: the chance that at least one candidate does this well by chance.

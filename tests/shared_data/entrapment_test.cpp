@@ -14,10 +14,14 @@ class EntrapmentTest : public QObject {
         double wrong = 0;
     };
 
-    /// Adds the first hits accepted at `fdr`. Half of the database is random, so each hit there stands for two.
-    static void add(const SearchResult& result, double fdr, Count& count) {
+    /// Adds the first or the co-eluted hits accepted at `fdr`. Half of the database is random, so each hit there stands
+    /// for two.
+    static void add(const SearchResult& result, double fdr, bool coeluted, Count& count) {
         for (const auto& one : result.spectra) {
-            if (const Hit& hit = one.best(); hit.accepted(fdr)) {
+            for (const Hit& hit : one.leading_hits()) {
+                if (hit.coeluted != coeluted || !hit.accepted(fdr)) {
+                    continue;
+                }
                 ++count.accepted;
                 const auto is_random = [&](auto protein) {
                     return result.accession(protein, false).starts_with("RANDOM_");
@@ -55,6 +59,7 @@ private Q_SLOTS:
             request.spectra.push_back(shared_data() / "runs" / run.toStdString());
         }
         std::map<double, Count> counts{{0.01, {}}, {0.05, {}}};
+        auto coeluted = counts;
         for (std::uint64_t seed = 1; seed <= 4; ++seed) {
             // One decoy of the database's own must not stand for all.
             std::string fasta = ">stray\nMKTAYIAKQRQISFVK\n>rev_stray\nKVFSIQRQKAIYATKM\n";
@@ -64,7 +69,8 @@ private Q_SLOTS:
             folder.write("random.fasta", fasta);
             const auto result = search_to_file(request, folder / "a.peptail");
             for (auto& [fdr, count] : counts) {
-                add(result, fdr, count);
+                add(result, fdr, false, count);
+                add(result, fdr, true, coeluted[fdr]);
             }
         }
         for (const auto& [fdr, count] : counts) {
@@ -73,6 +79,9 @@ private Q_SLOTS:
             QVERIFY(count.accepted > 800);
             // The draws share their spectra and their real proteins, so they are not quite independent.
             QVERIFY(count.wrong < 1.2 * promised + 3 * std::sqrt(2 * promised));
+            const double of_coeluted = fdr * coeluted[fdr].accepted;
+            qInfo("Co-eluted: %.0f false, %.1f promised", coeluted[fdr].wrong, of_coeluted);
+            QVERIFY(coeluted[fdr].wrong <= 1.5 * of_coeluted + 3 * std::sqrt(2 * of_coeluted + 1));
         }
         QVERIFY(counts[0.05].wrong > 0.4 * 0.05 * counts[0.05].accepted);
     }

@@ -62,6 +62,14 @@ std::map<std::size_t, Claim> claims_of(const AnnotatedSpectrum& spectrum) {
                                         .arg(to_qt(label(ion)), to_qt(spectrum.peptides[n].peptide.sequence),
                                              fixed_number(error, 4), fixed_number(error / ion.fragment.mz * 1e6, 1));
         }
+        for (const auto& [name, peak] : spectrum.peptides[n].companions) {
+            // An isotope peak's label would only crowd that of its ion.
+            const bool is_isotope = name.find(" +") != std::string::npos;
+            claims[peak] = {spectrum.peptides.size() > 1 ? nth_hue(n) : Hue::data,
+                            {is_isotope ? QString() : to_qt(name)},
+                            '\n' + Text::tr("%1 of %2").arg(to_qt(name), to_qt(spectrum.peptides[n].peptide.sequence)),
+                            n};
+        }
     }
     return claims;
 }
@@ -79,6 +87,7 @@ void add_peaks(Figure& figure, const AnnotatedSpectrum& spectrum) {
     start(Hue::n_terminal, Text::tr("N-terminal ions"));
     start(Hue::c_terminal, Text::tr("C-terminal ions"));
     start(Hue::ink, Text::tr("◆ Shared"));
+    start(Hue::data, Text::tr("Isotopes, precursor and immonium ions"));
     for (std::size_t n = 0; several && n < spectrum.peptides.size(); ++n) {
         const auto& one = spectrum.peptides[n];
         start(nth_hue(n), Text::tr("%1 explains %2").arg(to_qt(one.peptide.sequence), percent(one.explained)));

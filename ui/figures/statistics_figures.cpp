@@ -242,7 +242,7 @@ QString account_of(const HitStatistics& statistics, const HitSelection& selectio
     const auto& distribution = statistics.distribution;
     const auto bold = [](const QString& text) { return "<b>" + text.toHtmlEscaped() + "</b>"; };
     QStringList steps{
-        (hit.coeluted ? Text::tr("On the peaks that the first peptide leaves, %1 has a %2 score of %3.")
+        (hit.coeluted ? Text::tr("On the peaks that the earlier peptides leave, %1 has a %2 score of %3.")
                       : Text::tr("%1 has a %2 score of %3."))
             .arg(bold(to_qt(hit.peptide.sequence)), to_qt(selection.method.score), bold(fixed_number(hit.score, 2))),
         Text::tr("Chance is shown by %1, which peak near %2. Their model is %3.")

@@ -84,12 +84,12 @@ Column sequence_column(const PsmColumns& psm) {
                     [row = psm.row_of](Item item) -> std::string_view { return row(item).hit.peptide.sequence; }));
 }
 
-/// Those that are targets, joined by commas.
-std::string coeluted_peptides(const ResultTables& tables, std::size_t spectrum) {
+/// Those that are accepted, joined by commas.
+std::string coeluted_peptides(const SearchedSpectrum& spectrum, double fdr) {
     std::string joined;
-    for (const auto peptide : tables.peptides_in(spectrum).subspan(1)) {
-        if (peptide && !tables.peptides[*peptide].best->decoy) {
-            joined += (joined.empty() ? "" : ", ") + tables.links[*peptide].proforma;
+    for (const Hit& hit : spectrum.coeluted_hits()) {
+        if (hit.accepted(fdr)) {
+            joined += (joined.empty() ? "" : ", ") + to_proforma(hit.peptide);
         }
     }
     return joined;
@@ -143,7 +143,9 @@ TableModel* make_spectra_model(const Document& document, QObject* parent) {
         const auto peptide = document.tables()->peptide_in(item);
         return peptide ? document.tables()->links[*peptide] : none;
     };
-    const auto coeluted = [&document](Item item) { return coeluted_peptides(*document.tables(), item); };
+    const auto coeluted = [&document, spectrum](Item item) {
+        return coeluted_peptides(spectrum(item), document.fdr());
+    };
     const ReviewOf review = [&document](Item item) -> const Review& {
         return review_of(document.reviews(), {item, 1});
     };
@@ -156,8 +158,9 @@ TableModel* make_spectra_model(const Document& document, QObject* parent) {
         psm("q_value"),
         psm("charge"),
         proteins_column([links](Item item) -> std::string_view { return links(item).accessions; }),
-        text_column(Text::tr("Co-eluted"), Text::tr("A further peptide in the same spectrum, accepted at its own FDR"),
-                    20, made_by(coeluted)),
+        text_column(Text::tr("Co-eluted"),
+                    Text::tr("The further peptides in the same spectrum that pass the FDR among themselves"), 20,
+                    made_by(coeluted)),
         psm("score"),
         psm("mass_error_ppm"),
         psm("precursor_mz"),

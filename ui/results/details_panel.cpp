@@ -1,5 +1,6 @@
 #include "ui/results/details_panel.h"
 
+#include "ui/figures/survey_figures.h"
 #include "ui/plots/chart.h"
 #include "ui/results/ion_table.h"
 #include "ui/state/inspection.h"
@@ -22,6 +23,9 @@ DetailsPanel::DetailsPanel(Inspection& inspection, Chart& spectrum, QWidget* par
       maxima_(named(new Chart(tr("Maxima of random peptides")), "maxima")),
       probability_(named(new Chart(tr("Probability plot of the maxima")), "probability")),
       shares_(named(new Chart(tr("Explained intensity")), "shares")),
+      fit_(named(new Chart(tr("Fitted spectrum")), "fit")),
+      isolation_(named(new Chart(tr("MS1 isolation window")), "isolation")),
+      chromatograms_(named(new Chart(tr("Chromatograms")), "chromatograms")),
       account_(named(new QTextBrowser, "account", tr("From the score to the E-value"))),
       ions_(named(new IonTable, "ion-table")), rivals_(named(new QCheckBox(tr("&Gaussian and exponential")), "rivals")),
       take_away_(named(new QComboBox, "take-away", tr("The peptide to take away"))) {
@@ -32,6 +36,7 @@ DetailsPanel::DetailsPanel(Inspection& inspection, Chart& spectrum, QWidget* par
     maxima_tab_ = addTab(splitter("maxima-split", Qt::Horizontal, {{maxima_, 50}, {probability_, 50}}), tr("Maxima"));
     addTab(ions_, tr("Ion table"));
     coeluted_tab_ = addTab(make_coeluted_page(), tr("Co-elution"));
+    addTab(splitter("survey-split", Qt::Horizontal, {{isolation_, 55}, {chromatograms_, 45}}), tr("MS1"));
     setTabVisible(maxima_tab_, false);
     rivals_->setToolTip(
         tr("Overlay two simpler tails on the histogram, with the E-values that they would have claimed"));
@@ -54,7 +59,9 @@ DetailsPanel::DetailsPanel(Inspection& inspection, Chart& spectrum, QWidget* par
     connect(&inspection, &Inspection::selection_changed, this, &DetailsPanel::offer_to_take_away);
     connect(&inspection, &Inspection::spectrum_cleared, this, [this] {
         ions_->setRowCount(0);
-        shares_->clear({});
+        for (auto* chart : {shares_, fit_, isolation_, chromatograms_}) {
+            chart->clear({});
+        }
     });
 }
 
@@ -71,7 +78,7 @@ QWidget* DetailsPanel::make_coeluted_page() {
               take_away_,
               {plain_label(tr("Tick hits in the table to put them on the spectrum together."), quiet_role), 1}},
              3),
-         {shares_, 1}});
+         {splitter("shares-split", Qt::Horizontal, {{shares_, 45}, {fit_, 55}}), 1}});
 }
 
 void DetailsPanel::offer_to_take_away() {
@@ -93,6 +100,15 @@ void DetailsPanel::show_spectrum(const AnnotatedSpectrum& spectrum) {
         figure.title = tr("What each peptide explains of the intensity that is left");
     }
     shares_->show_figure(std::move(figure));
+    fit_->show_figure(fit_figure(spectrum));
+    if (spectrum.survey.empty()) {
+        isolation_->clear(
+            tr("The search used no MS1 scans for this spectrum. It takes accurate ones from mzML and mzXML."));
+        chromatograms_->clear({});
+    } else {
+        isolation_->show_figure(isolation_figure(spectrum));
+        chromatograms_->show_figure(chromatogram_figure(spectrum));
+    }
 }
 
 void DetailsPanel::show_statistics(const HitStatistics& statistics) {
@@ -147,6 +163,11 @@ NamedFigures DetailsPanel::figures() const {
     }
     if (explained_.shown().size() > 1) {
         figures.emplace_back("shares", shares_->figure());
+        figures.emplace_back("fit", fit_->figure());
+    }
+    if (isolation_->has_data()) {
+        figures.emplace_back("isolation", isolation_->figure());
+        figures.emplace_back("chromatograms", chromatograms_->figure());
     }
     return figures;
 }

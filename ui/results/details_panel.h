@@ -43,6 +43,9 @@ private:
     Chart* maxima_;
     Chart* probability_;
     Chart* shares_;
+    Chart* fit_;
+    Chart* isolation_;
+    Chart* chromatograms_;
     QTextBrowser* account_;
     IonTable* ions_;
     QCheckBox* rivals_;

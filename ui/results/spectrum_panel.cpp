@@ -108,6 +108,7 @@ QMenu* SpectrumPanel::make_ion_menu() {
         add(QString("loss-%1").arg(static_cast<int>(loss)), text, false,
             [this, kind = loss](bool on) { include(ions_.losses, kind, on); });
     }
+    add("companions", tr("&Isotopes, precursor and immonium ions"), true, [this](bool on) { ions_.companions = on; });
     return menu;
 }
 

@@ -42,7 +42,7 @@ private:
     QCheckBox* errors_;
     QLineEdit* typed_;
     QLabel* problem_;
-    IonChoice ions_;
+    IonChoice ions_ = inspection_.options().ions;
     std::optional<AnnotatedSpectrum> spectrum_;
 };
 

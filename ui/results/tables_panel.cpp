@@ -70,7 +70,7 @@ TablesPanel::TablesPanel(const Document& document, Inspection& inspection, QWidg
             [this] { shown() >= Show::accepted ? filter() : spectra().table().refresh(); });
     connect(&inspection, &Inspection::selection_changed, this, &TablesPanel::follow_selection);
     connect(views_[spectra_table], &TableView::item_chosen, this,
-            [this](std::size_t item) { inspection_.select_spectrum(item); });
+            [this](std::size_t item) { inspection_.select_spectrum(item, first_shown_hit(item)); });
     connect(views_[peptides_table], &TableView::item_chosen, this, &TablesPanel::go_to_peptide);
     connect(views_[proteins_table], &TableView::item_chosen, this, [this](std::size_t group) {
         group_ = group;
@@ -107,6 +107,13 @@ bool TablesPanel::keeps_kind(bool decoy) const {
     return shown() == Show::both || shown() >= Show::accepted || decoy == (shown() == Show::decoys);
 }
 
+std::size_t TablesPanel::first_shown_hit(std::size_t spectrum) const {
+    const auto coeluted = document_.tables()->result().spectra[spectrum].coeluted_hits();
+    const auto passing =
+        std::ranges::find_if(coeluted, [this](const Hit& hit) { return hit.accepted(document_.fdr()); });
+    return shown() == Show::coeluted && passing != coeluted.end() ? 1 + (passing - coeluted.begin()) : 0;
+}
+
 bool TablesPanel::keeps_spectrum(std::size_t spectrum) const {
     const auto& searched = document_.tables()->result().spectra[spectrum];
     if (shown() >= Show::accepted) { // At any FDR, so that no verdict is hidden
@@ -120,7 +127,7 @@ bool TablesPanel::keeps_spectrum(std::size_t spectrum) const {
     }
     const Hit& hit = searched.best();
     return within(hit.q_value, document_.fdr()) && keeps_kind(hit.decoy) &&
-           (shown() != Show::coeluted || !std::ranges::all_of(searched.coeluted_hits(), &Hit::decoy)) &&
+           (shown() != Show::coeluted || first_shown_hit(spectrum) > 0) &&
            (shown() != Show::poor_fits || hit.null_model.poor_fit);
 }
 
@@ -207,7 +214,10 @@ void TablesPanel::filter(int first_renewed) {
     if (auto& rows = spectra().table(); !inspection_.spectrum() || !rows.row_of(*inspection_.spectrum())) {
         const auto first = rows.rowCount() > 0 ? std::optional(rows.item_at(0)) : std::nullopt;
         spectra().mark(first);
-        inspection_.select_spectrum(first);
+        inspection_.select_spectrum(first, first ? first_shown_hit(*first) : 0);
+    } else if (shown() == Show::coeluted && !inspection_.selection().hits.empty() &&
+               !inspection_.selection().hit().coeluted) {
+        inspection_.select_hit(first_shown_hit(*inspection_.spectrum()));
     }
 }
 

@@ -46,6 +46,8 @@ private:
     Show shown() const;
     bool keeps_kind(bool decoy) const;
     bool keeps_spectrum(std::size_t spectrum) const;
+    /// The hit that a row stands for: in the co-eluted view the first such one that passes, and otherwise the best.
+    std::size_t first_shown_hit(std::size_t spectrum) const;
     QString why_empty() const;
     /// The tables from `first_renewed` on have new items.
     void filter(int first_renewed = 3);

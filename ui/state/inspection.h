@@ -67,7 +67,7 @@ private:
     Method method_;
     std::optional<ChargedPeptide> typed_;
     HitSelection selection_;
-    AnnotationOptions options_;
+    AnnotationOptions options_{.ions = {.charges = {1, 2, 3, 4}, .companions = true}};
     QTimer patience_; ///< The last hit's statistics stay a moment, so that the plots do not flicker.
     // Apart, so that a spectrum shows while the proteins are digested for its statistics
     JobRunner loader_;

@@ -7,6 +7,7 @@
 #include "core/io/results/results_reader.h"
 #include "core/io/results/review_table.h"
 #include "core/io/results/sql_rows.h"
+#include "core/io/results/survey_table.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
@@ -144,7 +145,10 @@ void ResultsFile::store(const Reviews& changed) {
 Spectrum ResultsFile::spectrum(std::size_t index) const {
     Spectrum spectrum = outline_.spectra.at(index).spectrum;
     const std::scoped_lock lock(mutex_);
-    reading(path_, [&] { spectrum.peaks = read_stored_peaks(*database_, index); });
+    reading(path_, [&] {
+        spectrum.peaks = read_stored_peaks(*database_, index);
+        spectrum.survey = SurveyTable::read(*database_, index);
+    });
     return spectrum;
 }
 

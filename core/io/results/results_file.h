@@ -34,6 +34,9 @@ public:
     void add_peaks(std::size_t spectrum, std::span<const Peak> peaks);
     /// Reads stored peaks back. Threads may call it at once.
     std::vector<Peak> peaks(std::size_t spectrum);
+    /// The same for its MS1 window.
+    void add_survey(std::size_t spectrum, const SurveyWindow& window);
+    SurveyWindow survey(std::size_t spectrum);
     /// Stores the rest and closes the database. The file is then ready to commit.
     void finish(const SearchResult& result, const std::stop_token& stop = {}, const Reviews& reviews = {});
 
@@ -58,7 +61,7 @@ public:
     const SearchResult& result() const;
     /// The result, perhaps with no more of each spectrum's hits than the leading ones. It never reads.
     const SearchResult& outline() const { return outline_; }
-    /// The spectrum at this index in SearchResult::spectra, with its peaks.
+    /// The spectrum at this index in SearchResult::spectra, with its peaks and its MS1 window.
     Spectrum spectrum(std::size_t index) const;
     /// All of that spectrum's hits.
     std::vector<Hit> hits(std::size_t index) const;

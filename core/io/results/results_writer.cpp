@@ -2,6 +2,7 @@
 #include "core/io/results/results_file.h"
 #include "core/io/results/review_table.h"
 #include "core/io/results/stored_fields.h"
+#include "core/io/results/survey_table.h"
 #include "core/support/errors.h"
 
 #include <SQLiteCpp/SQLiteCpp.h>
@@ -117,7 +118,8 @@ struct ResultsWriter::Connection {
 
     SQLite::Database database;
     std::optional<SQLite::Statement> insert_peaks;
-    tbb::spin_mutex reading; ///< Held for microseconds, which is less than it takes to wake a thread
+    std::optional<SurveyTable> survey; ///< Made when the first spectrum has one
+    tbb::spin_mutex reading;           ///< Held for microseconds, which is less than it takes to wake a thread
 };
 
 ResultsWriter::ResultsWriter(const PendingFile& file) : file_(file) {
@@ -153,6 +155,23 @@ std::vector<Peak> ResultsWriter::peaks(std::size_t spectrum) {
     std::vector<Peak> stored;
     writing(file_.target(), [&] { stored = read_stored_peaks(connection_->database, spectrum); });
     return stored;
+}
+
+void ResultsWriter::add_survey(std::size_t spectrum, const SurveyWindow& window) {
+    if (window.empty()) {
+        return;
+    }
+    auto& table = connection_->survey;
+    writing(file_.target(), [&] { (table ? *table : table.emplace(connection_->database)).add(spectrum, window); });
+}
+
+SurveyWindow ResultsWriter::survey(std::size_t spectrum) {
+    SurveyWindow window;
+    if (connection_->survey) {
+        const std::scoped_lock lock(connection_->reading);
+        writing(file_.target(), [&] { window = SurveyTable::read(connection_->database, spectrum); });
+    }
+    return window;
 }
 
 void ResultsWriter::finish(const SearchResult& result, const std::stop_token& stop, const Reviews& reviews) {

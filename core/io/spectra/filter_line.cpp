@@ -36,6 +36,7 @@ void FilterLine::apply_to(Spectrum& spectrum, Tally& warnings) const {
     if (analyser != Analyser::undeclared) {
         spectrum.analyser = analyser;
     }
+    spectrum.faims_volts = faims_volts.value_or(spectrum.faims_volts);
     if (!unknown_analyser.empty()) {
         ++warnings[Stored::tr("spectra from the unknown analyser {}", unknown_analyser)];
     }
@@ -47,7 +48,9 @@ FilterLine read_filter_line(std::string_view line, Dissociations& dissociations)
     first = first.starts_with('{') ? take_field(line) : first; // The segment and the scan event
     read_analyser(first, filter);
     for (auto word = first; !word.empty(); word = take_field(line)) {
-        if (const auto at = word.find('@'); at != std::string_view::npos) {
+        if (word.starts_with("cv=")) {
+            filter.faims_volts = parse_number<double>(word.substr(3));
+        } else if (const auto at = word.find('@'); at != std::string_view::npos) {
             if (filter.isolation_target == 0) {
                 filter.isolation_target = parse_number<double>(word.substr(0, at)).value_or(0);
             }

@@ -2,6 +2,7 @@
 
 #include "core/io/spectra/dissociations.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,8 +13,9 @@ struct FilterLine {
     Analyser analyser = Analyser::undeclared;
     std::string unknown_analyser; ///< Quoted
     double isolation_target = 0;
+    std::optional<double> faims_volts;
 
-    /// Sets the analyser, if the line has one, and counts an unknown one in `warnings`.
+    /// Sets the analyser and the FAIMS voltage, if the line has them, and counts an unknown one in `warnings`.
     void apply_to(Spectrum& spectrum, Tally& warnings) const;
 };
 

@@ -1,7 +1,7 @@
 #include "core/io/spectra/mzml_reader.h"
 
-#include "core/io/spectra/analysers.h"
 #include "core/io/files/limits.h"
+#include "core/io/spectra/analysers.h"
 #include "core/io/spectra/mzml_terms.h"
 #include "core/io/spectra/xml_spectrum_reader.h"
 #include "core/support/messages.h"
@@ -102,6 +102,8 @@ private:
                                                         excerpt(unknown_compression_)));
             }
             begin_array();
+        } else if (name == "binary" && is_survey_scan() && draft_->array.content != ArrayContent::other) {
+            unknown_compression_.empty() ? begin_array() : lose_survey_scan();
         } else if (name == "precursor" || name == "product") {
             ++draft_->precursors;
         } else if (name == "selectedIon") {
@@ -144,6 +146,22 @@ private:
         }
     }
 
+    bool is_survey_scan() const { return draft_->level == 1 && wants_survey_scans(); }
+
+    void add_survey_draft(SpectrumDraft& draft) {
+        Tally unused; // What its terms lack is no matter for the MS2 spectra.
+        const bool is_declared = draft.filter.analyser != Analyser::undeclared;
+        auto scan = std::move(draft).finish(unused);
+        if (of_spectrum_ != nullptr) {
+            of_spectrum_->apply_to(scan, configurations_.size() == 1, unused);
+        }
+        // A hybrid with one configuration lists its trap for the fragments, and measures its precursors more finely.
+        if (configurations_.size() == 1 && !is_declared) {
+            scan.analyser = Analyser::undeclared;
+        }
+        add_survey_scan(scan, mz_, intensities_);
+    }
+
     void add_draft(SpectrumDraft& draft) {
         const double target = draft.isolation_target > 0 ? draft.isolation_target : draft.filter.isolation_target;
         auto spectrum = std::move(draft).finish(tally());
@@ -156,12 +174,15 @@ private:
     void close(std::string_view name) override {
         if (name == "binary" && in_array() && draft_) {
             (draft_->array.content == ArrayContent::mz ? mz_ : intensities_) =
-                end_array(draft_->array.encoding, peak_count(length_));
+                is_survey_scan() ? end_survey_array(draft_->array.encoding, peak_count(length_))
+                                 : end_array(draft_->array.encoding, peak_count(length_));
         } else if (name == "binaryDataArray") {
             in_data_array_ = false;
         } else if (name == "spectrum" && draft_) {
             if (draft_->is_ms2()) {
                 add_draft(*draft_);
+            } else if (is_survey_scan()) {
+                add_survey_draft(*draft_);
             }
             draft_.reset();
         } else if (name == "referenceableParamGroup") {

@@ -1,7 +1,7 @@
 #include "core/io/spectra/mzml_terms.h"
 
-#include "core/io/spectra/analysers.h"
 #include "core/io/files/limits.h"
+#include "core/io/spectra/analysers.h"
 #include "core/io/spectra/listed_precursors.h"
 #include "core/io/spectra/spectrum_reader.h"
 #include "core/support/messages.h"
@@ -191,6 +191,9 @@ void SpectrumDraft::take(const MzmlTerm& term) {
             spectrum.ion_mobility = parse_number<double>(trim(term.value));
             mobility_unreadable = !spectrum.ion_mobility && !trim(term.value).empty();
         }
+        break;
+    case 1001581: // FAIMS compensation voltage
+        spectrum.faims_volts = parse_number<double>(trim(term.value)).value_or(0);
         break;
     case filter_string_term:
         filter = read_filter_line(term.value, dissociations);

@@ -30,6 +30,7 @@ private:
     struct Scan {
         Spectrum spectrum;
         std::size_t count = 0;
+        bool is_survey = false;
         FilterLine filter;
         Dissociations dissociations;
         std::string instrument;
@@ -48,8 +49,9 @@ private:
                 throw std::invalid_argument(
                     Message::tr("the scan's msLevel {} is not a number", excerpt(attributes["msLevel"])));
             }
-            if (*level == 2) {
+            if (*level == 2 || (*level == 1 && wants_survey_scans())) {
                 open_scan(attributes);
+                scan_->is_survey = *level == 1;
             }
         } else if (name == "precursorMz" && scan_) {
             open_precursor(attributes);
@@ -76,6 +78,7 @@ private:
         spectrum.id = fmt::format("scan={}", trim(attributes["num"]));
         read_time(trim(attributes["retentionTime"]), 1, spectrum);
         spectrum.negative = attributes["polarity"] == "-";
+        spectrum.faims_volts = parse_number<double>(trim(attributes["compensationVoltage"])).value_or(0);
         // Where the scan and the file disagree, the peaks decide. A file's centroided="0" is only a default.
         if (const auto own = attributes["centroided"]; is_true(own) || (own.empty() && all_centroided_)) {
             spectrum.mode = PeakMode::centroid;
@@ -110,6 +113,10 @@ private:
         if (content_ == "m/z ruler" || content_ == "TOF" ||
             (!precision.empty() && precision != "32" && precision != "64") ||
             (!compression.empty() && compression != "none" && compression != "zlib")) {
+            if (scan_->is_survey) {
+                lose_survey_scan();
+                return;
+            }
             throw std::invalid_argument(
                 Message::tr("Peptail cannot read peaks of type {}, precision {} and compression {}", excerpt(content_),
                             excerpt(precision), excerpt(compression)));
@@ -146,14 +153,17 @@ private:
     }
 
     void close_peaks() {
+        const auto decode = [this](std::size_t count) {
+            return scan_->is_survey ? end_survey_array(encoding_, count) : end_array(encoding_, count);
+        };
         if (content_ != "m/z-int") {
-            (content_ == "m/z" ? scan_->mz : scan_->intensities) = end_array(encoding_, scan_->count);
+            (content_ == "m/z" ? scan_->mz : scan_->intensities) = decode(scan_->count);
             return;
         }
-        const auto pairs = end_array(encoding_, 2 * scan_->count);
-        scan_->mz.resize(scan_->count);
-        scan_->intensities.resize(scan_->count);
-        for (std::size_t i = 0; i < scan_->count; ++i) {
+        const auto pairs = decode(2 * scan_->count);
+        scan_->mz.resize(pairs.size() / 2);
+        scan_->intensities.resize(pairs.size() / 2);
+        for (std::size_t i = 0; i < scan_->mz.size(); ++i) {
             scan_->mz[i] = pairs[2 * i];
             scan_->intensities[i] = pairs[2 * i + 1];
         }
@@ -162,6 +172,12 @@ private:
     void finish_scan() {
         if (auto scan = std::move(scan_)) {
             auto& spectrum = scan->spectrum;
+            if (scan->is_survey) {
+                Tally unused;
+                scan->filter.apply_to(spectrum, unused);
+                add_survey_scan(spectrum, scan->mz, scan->intensities);
+                return;
+            }
             scan->listed.apply_to(spectrum);
             scan->dissociations.apply_to(spectrum, tally());
             scan->filter.apply_to(spectrum, tally());
@@ -184,7 +200,7 @@ private:
     InstrumentConfiguration* instrument_ = nullptr;
     bool all_centroided_ = false;
 
-    std::unique_ptr<Scan> scan_; ///< Empty outside an MS2 scan
+    std::unique_ptr<Scan> scan_; ///< Empty outside a scan that is read
     std::optional<std::string> precursor_text_;
     std::vector<int> charges_; ///< Of the precursor being read
     std::string content_;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/spectra/dia_detector.h"
 #include "core/io/files/text_source.h"
+#include "core/io/spectra/dia_detector.h"
 #include "core/spectra/spectrum.h"
 #include "core/support/tally.h"
 
@@ -18,6 +18,9 @@ public:
 
     /// Empty at the end of the file.
     std::optional<Spectrum> next();
+    /// From the start, gives each spectrum its survey window, where the format has MS1 scans. Those of an ion trap are
+    /// too coarse for that, and count only with `even_ion_trap`.
+    virtual void read_survey_scans(bool /*even_ion_trap*/) {}
     virtual double progress() const { return source_.progress(); }
     const Tally& warnings() const { return warnings_; }
 

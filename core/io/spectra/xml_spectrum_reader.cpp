@@ -9,11 +9,33 @@
 #include <utility>
 
 namespace peptail {
+namespace {
+
+std::vector<Peak> paired(std::span<const double> mz, std::span<const double> intensities) {
+    std::vector<Peak> peaks(mz.size());
+    for (std::size_t i = 0; i < mz.size(); ++i) {
+        peaks[i] = {mz[i], static_cast<float>(intensities[i])};
+    }
+    return peaks;
+}
+
+} // namespace
 
 XmlSpectrumReader::XmlSpectrumReader(TextSource text, std::string_view array_element)
     : SpectrumReader(std::move(text)), xml_(source(), *this, array_element) {}
 
+void XmlSpectrumReader::read_survey_scans(bool even_ion_trap) {
+    survey_.emplace();
+    takes_ion_trap_scans_ = even_ion_trap;
+}
+
 std::optional<Spectrum> XmlSpectrumReader::read() {
+    while (survey_) {
+        if (auto spectrum = survey_->take(at_end_); spectrum || at_end_) {
+            return spectrum;
+        }
+        at_end_ = !xml_.advance();
+    }
     while (ready_.empty()) {
         if (!xml_.advance()) {
             return std::nullopt;
@@ -44,6 +66,30 @@ std::vector<double> XmlSpectrumReader::end_array(ArrayEncoding encoding, std::si
     return decode_array(base64_, encoding, count);
 }
 
+std::vector<double> XmlSpectrumReader::end_survey_array(ArrayEncoding encoding, std::size_t count) {
+    try {
+        return end_array(encoding, count);
+    } catch (const std::invalid_argument&) {
+        lose_survey_scan();
+        return {};
+    }
+}
+
+void XmlSpectrumReader::add_survey_scan(const Spectrum& scan, std::span<const double> mz,
+                                        std::span<const double> intensities) {
+    if (std::exchange(survey_scan_is_damaged_, false) || mz.size() != intensities.size()) {
+        warn(Stored::tr("MS1 scans that cannot be read, and gave no precursors"));
+        return;
+    }
+    if (!scan.retention_seconds || scan.negative || (scan.analyser == Analyser::ion_trap && !takes_ion_trap_scans_)) {
+        return;
+    }
+    SurveyScan survey{paired(mz, intensities), *scan.retention_seconds, scan.mode,
+                      scan.analyser,           scan.faims_volts,        spectra_added_};
+    tidy_peaks(survey.peaks);
+    survey_->add(std::move(survey));
+}
+
 std::size_t XmlSpectrumReader::peak_count(std::string_view attribute) {
     const auto count = parse_number<std::size_t>(trim(attribute));
     if (!count || *count > limits::peaks) {
@@ -63,11 +109,13 @@ void XmlSpectrumReader::add(Spectrum spectrum, double isolation_target, std::spa
         spectrum.precursor_mz = isolation_target;
         warn(Stored::tr("spectra with no selected ion, searched at their isolation target"));
     }
-    spectrum.peaks.resize(mz.size());
-    for (std::size_t i = 0; i < mz.size(); ++i) {
-        spectrum.peaks[i] = {mz[i], static_cast<float>(intensities[i])};
+    spectrum.peaks = paired(mz, intensities);
+    ++spectra_added_;
+    if (survey_) {
+        survey_->add(std::move(spectrum));
+    } else {
+        ready_.push_back(std::move(spectrum));
     }
-    ready_.push_back(std::move(spectrum));
 }
 
 } // namespace peptail

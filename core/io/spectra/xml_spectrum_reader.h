@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/io/files/xml_stream.h"
 #include "core/io/spectra/binary_array.h"
 #include "core/io/spectra/spectrum_reader.h"
-#include "core/io/files/xml_stream.h"
+#include "core/survey/survey_buffer.h"
 
 #include <deque>
 #include <optional>
@@ -12,6 +13,9 @@ namespace peptail {
 
 /// What mzML and mzXML share: spectra that come out of XML events, with their peaks in base64 arrays.
 class XmlSpectrumReader : public SpectrumReader, protected XmlHandler {
+public:
+    void read_survey_scans(bool even_ion_trap) override;
+
 protected:
     /// `array_element` is the name of the elements that hold base64.
     XmlSpectrumReader(TextSource text, std::string_view array_element);
@@ -26,6 +30,13 @@ protected:
     void add(Spectrum spectrum, double isolation_target, std::span<const double> mz,
              std::span<const double> intensities);
 
+    bool wants_survey_scans() const { return survey_.has_value(); }
+    /// As end_array(), but damage to an MS1 scan only costs that scan.
+    std::vector<double> end_survey_array(ArrayEncoding encoding, std::size_t count);
+    /// `scan` has all but its peaks.
+    void add_survey_scan(const Spectrum& scan, std::span<const double> mz, std::span<const double> intensities);
+    void lose_survey_scan() { survey_scan_is_damaged_ = true; }
+
     /// The number of peaks that an attribute declares.
     static std::size_t peak_count(std::string_view attribute);
 
@@ -34,6 +45,11 @@ private:
 
     XmlStream xml_;
     std::deque<Spectrum> ready_;
+    std::optional<SurveyBuffer> survey_;
+    bool takes_ion_trap_scans_ = false;
+    bool survey_scan_is_damaged_ = false;
+    bool at_end_ = false;
+    std::size_t spectra_added_ = 0;
     bool in_array_ = false;
     std::string base64_;
 };

@@ -86,7 +86,10 @@ private Q_SLOTS:
         const auto usual = search(spectra).spectra[0].best();
         QVERIFY(usual.massmatrix.descriptive > 0 && usual.similarity_index > 0.3 && !usual.null_model.goodness);
         QCOMPARE(search(spectra, {{"min-matched-ions", {"60"}}}).spectra[0].best().massmatrix.descriptive, 0);
-        const auto tested = search(spectra, {{"store-goodness", {"true"}}, {"preset", {"ion-trap"}}}).spectra;
+        // So small a database fills a histogram only in a wide window.
+        const auto tested =
+            search(spectra, {{"store-goodness", {"true"}}, {"preset", {"ion-trap"}}, {"precursor-tol", {"100Da"}}})
+                .spectra;
         QVERIFY(std::ranges::count_if(tested, [](auto& one) { return one.best().null_model.goodness.has_value(); }) >
                 10);
 

@@ -31,9 +31,9 @@ private Q_SLOTS:
         QCOMPARE(sequences(spectrum), "AK VK WK GK ");
         const auto found = spectrum.identifications();
         QCOMPARE(found.size(), 3U);
-        QVERIFY(found[0].source == PrecursorSource::recorded && found[0].precursor.mz == 400);
+        QVERIFY(found[0].precursor.source == PrecursorSource::recorded && found[0].precursor.mz == 400);
         QCOMPARE(found[0].hits.back()->peptide.sequence, "GK");
-        QVERIFY(found[1].source == PrecursorSource::window && found[1].precursor.charge == 3);
+        QVERIFY(found[1].precursor.source == PrecursorSource::window && found[1].precursor.charge == 3);
         COMPARE_NEAR(found[1].precursor.neutral_mass(), neutral_mass({"VK"}), 1e-9);
 
         spectrum.keep_ranks(1);

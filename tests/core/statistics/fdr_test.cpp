@@ -16,6 +16,14 @@ private Q_SLOTS:
         QVERIFY(target_decoy_q_values({}).empty());
     }
 
+    void sure_hits_of_a_small_sample_reach_one_per_cent() {
+        const std::vector<RankedHit> hits{{1, false}, {2, false}, {3, false}, {4, true}, {5, false}};
+        const auto q_values = small_sample_q_values(hits, std::vector{0.001, 0.001, 0.298, 0.5, 0.9});
+        COMPARE_NEAR(q_values[1], 0.001, 1e-9);
+        COMPARE_NEAR(q_values[2], 0.1, 1e-9);
+        QCOMPARE(q_values[4], competition_q_values(hits)[4]);
+    }
+
     void soric_q_values_need_no_decoys() {
         const auto q = soric_q_values(std::vector<Competitor>{{1e-4, false}, {1e-3, false}, {50, false}}, 100);
         COMPARE_NEAR(q[0], 0.01, 1e-5);

@@ -3,6 +3,8 @@
 #include "core/io/export/placement.h"
 #include "tests/outputs.h"
 
+#include <fmt/ranges.h>
+
 namespace peptail::test {
 
 /// The exports of a search with awkward names and modifications.
