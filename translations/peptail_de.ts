@@ -1097,59 +1097,59 @@
     </message>
     <message>
         <source>variable-mod cannot be {}: it takes away the whole mass of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>variable-mod kann nicht {} sein: Das nimmt die ganze Masse von {} weg</translation>
     </message>
     <message>
         <source>it is left from earlier results, and cannot be removed: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>sie stammt von früheren Ergebnissen und lässt sich nicht entfernen: {}</translation>
     </message>
     <message>
         <source>the version must be a whole number, such as {}</source>
-        <translation type="unfinished"></translation>
+        <translation>die Version muss eine ganze Zahl sein, etwa {}</translation>
     </message>
     <message>
         <source>it has no matched ions as MaxQuant, pDeep or DeepPhospho lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält keine zugeordneten Ionen, wie MaxQuant, pDeep oder DeepPhospho sie aufführen</translation>
     </message>
     <message>
         <source>it has no retention times as DeepLC, DLOmix, pDeep or DeepPhospho lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält keine Retentionszeiten, wie DeepLC, DLOmix, pDeep oder DeepPhospho sie aufführen</translation>
     </message>
     <message>
         <source>a spectrum belongs to no instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Spektrum gehört zu keinem Gerät</translation>
     </message>
     <message>
         <source>a spectrum&apos;s MS1 window cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>das MS1-Fenster eines Spektrums ist nicht lesbar</translation>
     </message>
     <message>
         <source>the spectrum has more than the limit of {} precursors</source>
-        <translation type="unfinished"></translation>
+        <translation>das Spektrum hat mehr als die erlaubten {} Vorläufer</translation>
     </message>
     <message>
         <source>the file ends inside its header, so it is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet in ihrem Kopf, ist also abgeschnitten</translation>
     </message>
     <message>
         <source>it holds no MS2 spectrum, nor does any other file</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält kein MS2-Spektrum, und die anderen Dateien auch nicht</translation>
     </message>
     <message>
         <source>it took other proteins for decoys than {}; search both again</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hielt andere Proteine für Decoys als {}; suchen Sie beide erneut</translation>
     </message>
     <message>
         <source>it is for version {} of the fragment network, which this Peptail lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist für Version {} des Fragmentnetzes, die diesem Peptail fehlt</translation>
     </message>
     <message>
         <source>line {} should be {} whole numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile {} sollte aus {} ganzen Zahlen bestehen</translation>
     </message>
     <message>
         <source>line 1 is not that of a network, or a newer Peptail wrote it</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile 1 ist nicht die eines Netzes, oder ein neueres Peptail hat sie geschrieben</translation>
     </message>
 </context>
 <context>
@@ -1600,471 +1600,471 @@
     </message>
     <message>
         <source>proteins that are named like decoys but were taken as targets; the setting decoy-tag says otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteine, die wie Decoys heißen, aber als Targets galten; die Einstellung decoy-tag ändert das</translation>
     </message>
     <message>
         <source>no header has the decoy tag {}, so the database&apos;s own marks were looked for</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Kopfzeile hat die Decoy-Kennung {}, daher wurde nach den eigenen Kennungen der Datenbank gesucht</translation>
     </message>
     <message>
         <source>spectra from the unknown analyser {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren vom unbekannten Analysator {}</translation>
     </message>
     <message>
         <source>spectra from {}, whose ions Peptail has no model of and takes as {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren aus {}, für deren Ionen Peptail kein Modell hat und {} annimmt</translation>
     </message>
     <message>
         <source>spectra with the unknown activation {}, whose ions are taken as {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren mit der unbekannten Aktivierung {}, für deren Ionen {} angenommen wird</translation>
     </message>
     <message>
         <source>spectra with the unknown INSTRUMENT {}</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren mit dem unbekannten INSTRUMENT {}</translation>
     </message>
     <message>
         <source>spectra whose scan number cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren, deren Scannummer nicht lesbar ist</translation>
     </message>
     <message>
         <source>spectra whose S and Z lines disagree on the precursor, searched at both</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren, deren S- und Z-Zeilen verschiedene Vorläufer nennen, mit beiden gesucht</translation>
     </message>
     <message>
         <source>spectra whose retention time cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren, deren Retentionszeit nicht lesbar ist</translation>
     </message>
     <message>
         <source>spectra whose ion mobility cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren, deren Ionenmobilität nicht lesbar ist</translation>
     </message>
     <message>
         <source>spectra whose isolation window cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren, deren Isolationsfenster nicht lesbar ist</translation>
     </message>
     <message>
         <source>spectra of {} whose isolation windows look like data-independent acquisition (DIA), which Peptail is not made for: it searches only each window&apos;s stated m/z</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren aus {}, deren Isolationsfenster nach datenunabhängiger Aufnahme (DIA) aussehen, wofür Peptail nicht gemacht ist: Es sucht nur das angegebene m/z jedes Fensters</translation>
     </message>
     <message>
         <source>MS1 scans that cannot be read, and gave no precursors</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1-Scans, die nicht lesbar sind und keine Vorläufer ergaben</translation>
     </message>
     <message>
         <source>{} holds no MS2 spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>{} enthält kein MS2-Spektrum</translation>
     </message>
     <message>
         <source>verdicts and notes that stay in the parts, since their hits are no longer listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Urteile und Notizen, die in den Teilen bleiben, da ihre Treffer nicht mehr aufgeführt sind</translation>
     </message>
     <message>
         <source>The preset stays auto, since each run and analyser is measured by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Voreinstellung bleibt auto, da jeder Lauf und jeder Analysator für sich gemessen wird.</translation>
     </message>
     <message>
         <source>The database has {} decoy proteins of its own. Decoys were made for the {} targets that had none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat {} eigene Decoy-Proteine. Für die {} Targets ohne Decoy wurden welche erzeugt.</translation>
     </message>
     <message>
         <source>target proteins without a decoy, so the database&apos;s decoys were not used for the FDR; set decoys to auto</source>
-        <translation type="unfinished"></translation>
+        <translation>Target-Proteine ohne Decoy, daher dienten die Decoys der Datenbank nicht für die FDR; setzen Sie decoys auf auto</translation>
     </message>
     <message>
         <source>decoy proteins left out, since they would outnumber the targets</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgelassene Decoy-Proteine, da es sonst mehr Decoys als Targets gäbe</translation>
     </message>
     <message>
         <source>proteins that are all decoys, so nothing can be identified; see the setting decoy-tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteine, die alle Decoys sind, sodass nichts identifiziert werden kann; siehe die Einstellung decoy-tag</translation>
     </message>
     <message>
         <source>spectra with miscalibrated E-values</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren mit falsch kalibrierten E-Werten</translation>
     </message>
     <message>
         <source>Without decoys, nothing can estimate the FDR of this score, so every q-value is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Decoys lässt sich die FDR dieses Scores nicht schätzen, daher ist jeder q-Wert 1.</translation>
     </message>
     <message>
         <source>There are too few confident hits for a 1% FDR, which takes at least 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zu wenige sichere Treffer für 1 % FDR; dafür sind mindestens 100 nötig.</translation>
     </message>
     <message>
         <source>{} spectra from an ion trap were searched with fragments within {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} Spektren aus einer Ionenfalle wurden mit einer Fragmenttoleranz von {} gesucht.</translation>
     </message>
     <message>
         <source>spectra declared to be from an ion trap but searched with a high-resolution fragment tolerance; see the setting ion-trap-tol</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektren, die laut Datei aus einer Ionenfalle stammen, aber mit hochauflösender Fragmenttoleranz gesucht wurden; siehe die Einstellung ion-trap-tol</translation>
     </message>
     <message>
         <source>nothing was searched: every spectrum was skipped, most often for {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts wurde gesucht: Jedes Spektrum wurde übersprungen, meist wegen: {:s}</translation>
     </message>
     <message>
         <source>hits whose proteins take more than the 32,767 characters of an Excel cell; the tables have them whole, but Excel will cut or spill them</source>
-        <translation type="unfinished"></translation>
+        <translation>Treffer, deren Proteine mehr als die 32.767 Zeichen einer Excel-Zelle brauchen; die Tabellen enthalten sie ganz, aber Excel kürzt sie oder lässt sie überlaufen</translation>
     </message>
     <message>
         <source>Those whose best or co-eluted hit it is</source>
-        <translation type="unfinished">Diejenigen, deren bester oder koeluierter Treffer es ist</translation>
+        <translation>Diejenigen, deren bester oder koeluierter Treffer es ist</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished">Spektren</translation>
+        <translation>Spektren</translation>
     </message>
     <message>
         <source>The lowest among its spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Der niedrigste unter seinen Spektren</translation>
     </message>
     <message>
         <source>E-value</source>
-        <translation type="unfinished">E-Wert</translation>
+        <translation>E-Wert</translation>
     </message>
     <message>
         <source>The lowest false discovery rate at which this is accepted</source>
-        <translation type="unfinished">Die niedrigste Falscherkennungsrate, bei der dies angenommen wird</translation>
+        <translation>Die niedrigste Falscherkennungsrate, bei der dies angenommen wird</translation>
     </message>
     <message>
         <source>q-value</source>
-        <translation type="unfinished">q-Wert</translation>
+        <translation>q-Wert</translation>
     </message>
     <message>
         <source>Of its peptides</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiner Peptide</translation>
     </message>
     <message>
         <source>Distinct sequences at 5% peptide FDR</source>
-        <translation type="unfinished">Verschiedene Sequenzen bei 5&#xa0;% Peptid-FDR</translation>
+        <translation>Verschiedene Sequenzen bei 5 % Peptid-FDR</translation>
     </message>
     <message>
         <source>The peptides that no other group has</source>
-        <translation type="unfinished">Die Peptide, die keine andere Gruppe hat</translation>
+        <translation>Die Peptide, die keine andere Gruppe hat</translation>
     </message>
     <message>
         <source>Unique</source>
-        <translation type="unfinished">Eindeutig</translation>
+        <translation>Eindeutig</translation>
     </message>
     <message>
         <source>Of its best peptide</source>
-        <translation type="unfinished">Des besten Peptids</translation>
+        <translation>Des besten Peptids</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s protein score</source>
-        <translation type="unfinished">Der Protein-Score von MassMatrix</translation>
+        <translation>Der Protein-Score von MassMatrix</translation>
     </message>
     <message>
         <source>Descriptive</source>
-        <translation type="unfinished">Deskriptiv</translation>
+        <translation>Deskriptiv</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s protein pp. It is no significance: decoys reach over 100. Go by the q-value</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protein-pp von MassMatrix. Es ist keine Signifikanz: Decoys erreichen über 100. Maßgeblich ist der q-Wert</translation>
     </message>
     <message>
         <source>pp</source>
-        <translation type="unfinished">pp</translation>
+        <translation>pp</translation>
     </message>
     <message>
         <source>Precursor charge</source>
-        <translation type="unfinished">Ladung des Vorläufers</translation>
+        <translation>Ladung des Vorläufers</translation>
     </message>
     <message>
         <source>z</source>
-        <translation type="unfinished">z</translation>
+        <translation>z</translation>
     </message>
     <message>
         <source>Higher is better</source>
-        <translation type="unfinished">Höher ist besser</translation>
+        <translation>Höher ist besser</translation>
     </message>
     <message>
         <source>How many of the spectrum&apos;s candidates, decoys included, would score this well by chance</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Kandidaten des Spektrums, Decoys eingeschlossen, zufällig so gut abschneiden würden</translation>
     </message>
     <message>
         <source>Of the precursor, as the file recorded it</source>
-        <translation type="unfinished"></translation>
+        <translation>Des Vorläufers, wie die Datei es verzeichnet</translation>
     </message>
     <message>
         <source>m/z</source>
-        <translation type="unfinished">m/z</translation>
+        <translation>m/z</translation>
     </message>
     <message>
         <source>Neutral and monoisotopic, in Da</source>
-        <translation type="unfinished">Neutral und monoisotopisch, in Da</translation>
+        <translation>Neutral und monoisotopisch, in Da</translation>
     </message>
     <message>
         <source>Mass</source>
-        <translation type="unfinished">Masse</translation>
+        <translation>Masse</translation>
     </message>
     <message>
         <source>Observed less calculated precursor mass, less any isotope error. Empty if no precursor was seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtete minus berechnete Vorläufermasse, abzüglich eines Isotopenfehlers. Leer, wenn kein Vorläufer zu sehen war</translation>
     </message>
     <message>
         <source>ppm</source>
-        <translation type="unfinished">ppm</translation>
+        <translation>ppm</translation>
     </message>
     <message>
         <source>Of the null model, where the search tested it. For evd, the correlation of its maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Des Nullmodells, sofern die Suche es geprüft hat. Bei evd die Korrelation seiner Maxima</translation>
     </message>
     <message>
         <source>Goodness</source>
-        <translation type="unfinished">Güte</translation>
+        <translation>Güte</translation>
     </message>
     <message>
         <source>The chance that at least one candidate scores this well by chance</source>
-        <translation type="unfinished">Die Wahrscheinlichkeit, dass mindestens ein Kandidat zufällig so gut abschneidet</translation>
+        <translation>Die Wahrscheinlichkeit, dass mindestens ein Kandidat zufällig so gut abschneidet</translation>
     </message>
     <message>
         <source>DPV</source>
-        <translation type="unfinished">DPV</translation>
+        <translation>DPV</translation>
     </message>
     <message>
         <source>The q-value from the E-values alone, without decoys. Empty if they are miscalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Der q-Wert allein aus den E-Werten, ohne Decoys. Leer, wenn sie falsch kalibriert sind</translation>
     </message>
     <message>
         <source>Sorić q</source>
-        <translation type="unfinished">Sorić-q</translation>
+        <translation>Sorić-q</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s descriptive score</source>
-        <translation type="unfinished">Der deskriptive Score von MassMatrix</translation>
+        <translation>Der deskriptive Score von MassMatrix</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s −log₁₀ P of so many matched peaks. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix: −log₁₀ P so vieler zugeordneter Peaks. Es ist keine Signifikanz: Maßgeblich ist der E-Wert</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s −log₁₀ P of so much matched intensity. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix: −log₁₀ P so viel zugeordneter Intensität. Es ist keine Signifikanz: Maßgeblich ist der E-Wert</translation>
     </message>
     <message>
         <source>pp2</source>
-        <translation type="unfinished">pp2</translation>
+        <translation>pp2</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s confidence level of pp. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konfidenzniveau von pp in MassMatrix. Es ist keine Signifikanz: Maßgeblich ist der E-Wert</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished">Konfidenz</translation>
+        <translation>Konfidenz</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s confidence level of pp2. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Konfidenzniveau von pp2 in MassMatrix. Es ist keine Signifikanz: Maßgeblich ist der E-Wert</translation>
     </message>
     <message>
         <source>Confidence 2</source>
-        <translation type="unfinished">Konfidenz 2</translation>
+        <translation>Konfidenz 2</translation>
     </message>
     <message>
         <source>ln of how much better the predicted spectrum explains the peaks than noise does</source>
-        <translation type="unfinished">ln des Faktors, um den das vorhergesagte Spektrum die Peaks besser erklärt als Rauschen</translation>
+        <translation>ln des Faktors, um den das vorhergesagte Spektrum die Peaks besser erklärt als Rauschen</translation>
     </message>
     <message>
         <source>Likelihood</source>
-        <translation type="unfinished">Likelihood</translation>
+        <translation>Likelihood</translation>
     </message>
     <message>
         <source>Its share of the likelihood among the spectrum&apos;s five best hits. It is no significance: a wrong hit often has over 0.99. Go by the E-value or the PEP</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Anteil an der Likelihood der fünf besten Treffer des Spektrums. Es ist keine Signifikanz: Ein falscher Treffer hat oft über 0,99. Maßgeblich ist der E-Wert oder die PEP</translation>
     </message>
     <message>
         <source>Posterior</source>
-        <translation type="unfinished">A posteriori</translation>
+        <translation>A posteriori</translation>
     </message>
     <message>
         <source>Posterior error probability: the chance that this very hit is wrong</source>
-        <translation type="unfinished">A-posteriori-Fehlerwahrscheinlichkeit: die Wahrscheinlichkeit, dass genau dieser Treffer falsch ist</translation>
+        <translation>A-posteriori-Fehlerwahrscheinlichkeit: die Wahrscheinlichkeit, dass genau dieser Treffer falsch ist</translation>
     </message>
     <message>
         <source>PEP</source>
-        <translation type="unfinished">PEP</translation>
+        <translation>PEP</translation>
     </message>
     <message>
         <source>The similarity index of the predicted and the observed spectrum, from 0 to 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ähnlichkeitsindex von vorhergesagtem und beobachtetem Spektrum, von 0 bis 1</translation>
     </message>
     <message>
         <source>Similarity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ähnlichkeit</translation>
     </message>
     <message>
         <source>Of its isotope envelope in the MS1 scans</source>
-        <translation type="unfinished"></translation>
+        <translation>Seines Isotopenmusters in den MS1-Scans</translation>
     </message>
     <message>
         <source>MS1 intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1-Intensität</translation>
     </message>
     <message>
         <source>That envelope&apos;s share of the isolation window, from 0 to 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil dieses Isotopenmusters am Isolationsfenster, von 0 bis 1</translation>
     </message>
     <message>
         <source>Window share</source>
-        <translation type="unfinished"></translation>
+        <translation>Fensteranteil</translation>
     </message>
     <message>
         <source>The cosine between that envelope and an average peptide&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kosinus zwischen diesem Isotopenmuster und dem eines durchschnittlichen Peptids</translation>
     </message>
     <message>
         <source>Envelope fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Isotopenpassung</translation>
     </message>
     <message>
         <source>Its share of the MS2 intensity, when a chimeric spectrum is fitted with all its peptides</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Anteil an der MS2-Intensität, wenn ein chimäres Spektrum mit all seinen Peptiden angepasst wird</translation>
     </message>
     <message>
         <source>Spectrum share</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrumsanteil</translation>
     </message>
     <message>
         <source>In {}: {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>In {}: {:s}</translation>
     </message>
     <message>
         <source>For the ion-trap spectra of {}: {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Ionenfallenspektren von {}: {:s}</translation>
     </message>
     <message>
         <source>For the high-resolution spectra of {}: {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die hochaufgelösten Spektren von {}: {:s}</translation>
     </message>
     <message>
         <source>a rejected Gumbel fit</source>
-        <translation type="unfinished"></translation>
+        <translation>eine verworfene Gumbel-Anpassung</translation>
     </message>
     <message>
         <source>The E-values of {} with {} are miscalibrated: chance hits can be tens or hundreds of times as common as they say. Do not trust them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die E-Werte von {} mit {} sind falsch kalibriert: Zufallstreffer können zehn- oder hundertmal so häufig sein, wie sie angeben. Vertrauen Sie ihnen nicht.</translation>
     </message>
     <message>
         <source>The E-values of {} with {} are miscalibrated: chance hits can be twice as common as they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die E-Werte von {} mit {} sind falsch kalibriert: Zufallstreffer können doppelt so häufig sein, wie sie angeben.</translation>
     </message>
     <message>
         <source>The E-values of {} with {} are cautious: at high resolution, chance hits are about ten times rarer than they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die E-Werte von {} mit {} sind vorsichtig: Bei hoher Auflösung sind Zufallstreffer etwa zehnmal seltener, als sie angeben.</translation>
     </message>
     <message>
         <source>Finds the accuracy of each run and analyser from a quick first pass over its spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Ermittelt die Genauigkeit jedes Laufs und Analysators in einem schnellen ersten Durchgang durch seine Spektren</translation>
     </message>
     <message>
         <source>Fragment tolerance in an ion trap</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragmenttoleranz in einer Ionenfalle</translation>
     </message>
     <message>
         <source>It stands in for a high-resolution fragment tolerance where a spectrum is declared to be from an ion trap. If only fragment-tol is given, that holds for all spectra.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ersetzt eine hochauflösende Fragmenttoleranz, wo ein Spektrum laut Datei aus einer Ionenfalle stammt. Ist nur fragment-tol angegeben, gilt das für alle Spektren.</translation>
     </message>
     <message>
         <source>Precursors</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorläufer</translation>
     </message>
     <message>
         <source>recorded tries only the precursor that the file gives. survey also tries each isotope envelope that the MS1 scans show in the isolation window. auto does so unless they are from an ion trap or the precursor tolerance is wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>recorded versucht nur den Vorläufer, den die Datei nennt. survey versucht auch jedes Isotopenmuster, das die MS1-Scans im Isolationsfenster zeigen. auto tut das, außer sie stammen aus einer Ionenfalle oder die Vorläufertoleranz ist weit.</translation>
     </message>
     <message>
         <source>Activation if unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktivierung, falls unbekannt</translation>
     </message>
     <message>
         <source>For spectra whose file does not say. cid and hcd give b and y ions, as auto does; etd gives c and z; ethcd gives all four.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Spektren, deren Datei nichts dazu sagt. cid und hcd ergeben wie auto b- und y-Ionen, etd c und z, ethcd alle vier.</translation>
     </message>
     <message>
         <source>Centroiding gap (Da)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücke beim Zentroidieren (Da)</translation>
     </message>
     <message>
         <source>RAId_DbS&apos;s ε: the widest gap within a cluster of profile points. 0 is 0.2 at low resolution and 0.05 at high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ε von RAId_DbS: die größte Lücke in einer Gruppe von Profilpunkten. 0 bedeutet 0,2 bei niedriger und 0,05 bei hoher Auflösung.</translation>
     </message>
     <message>
         <source>Proteases, or rules like [KR]|{P}, joined by commas: the residues before and after the cut, where [] lists those allowed, {} those forbidden, and X is any. no-cleavage searches each entry whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proteasen oder Regeln wie [KR]|{P}, durch Kommas getrennt: die Reste vor und nach dem Schnitt, wobei [] die erlaubten und {} die verbotenen nennt und X für jeden steht. no-cleavage sucht jeden Eintrag als Ganzes.</translation>
     </message>
     <message>
         <source>Present or not. Like STY+Phospho, protein-nterm+Acetyl or nterm:Q-17.026549, or none. A mass adds to any fixed modification; a name takes its place if both cannot be there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhanden oder nicht. Etwa STY+Phospho, protein-nterm+Acetyl oder nterm:Q-17.026549, oder none. Eine Masse kommt zu einer festen Modifikation hinzu; ein Name ersetzt sie, wenn nicht beide dort sein können.</translation>
     </message>
     <message>
         <source>auto makes a decoy of each peptide whose protein has none in the database; none makes none.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto erzeugt ein Decoy zu jedem Peptid, dessen Protein in der Datenbank keines hat; none erzeugt keine.</translation>
     </message>
     <message>
         <source>Decoy tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Decoy-Kennung</translation>
     </message>
     <message>
         <source>The text in a header that marks one of the database&apos;s own decoys, like rev_. auto finds it, and none takes every protein as a target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text in einer Kopfzeile, der ein eigenes Decoy der Datenbank kennzeichnet, etwa rev_. auto findet ihn, und none nimmt jedes Protein als Target.</translation>
     </message>
     <message>
         <source>How a score becomes an E-value. auto is the score&apos;s usual model. The E-values of pp and pp2 with analytic, and of descriptive, are known to be far too low, and those of pp2 with evd up to twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie aus einem Score ein E-Wert wird. auto ist das übliche Modell des Scores. Die E-Werte von pp und pp2 mit analytic und von descriptive sind bekanntlich viel zu niedrig, die von pp2 mit evd bis zu zweifach.</translation>
     </message>
     <message>
         <source>A hit is marked as poorly fitted below this goodness number. No hit is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter dieser Gütezahl wird ein Treffer als schlecht angepasst markiert. Kein Treffer wird verborgen.</translation>
     </message>
     <message>
         <source>Test every null model</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Nullmodell prüfen</translation>
     </message>
     <message>
         <source>Compare each spectrum&apos;s null model with its chance scores, and store the goodness, as clt and evd always do. It makes the search many times slower.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Nullmodell jedes Spektrums mit seinen Zufallsscores vergleichen und die Güte speichern, wie clt und evd es immer tun. Die Suche wird dadurch um ein Vielfaches langsamer.</translation>
     </message>
     <message>
         <source>Random peptides</source>
-        <translation type="unfinished"></translation>
+        <translation>Zufallspeptide</translation>
     </message>
     <message>
         <source>How many the null model evd scores for each spectrum, rounded down to hundreds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele das Nullmodell evd je Spektrum bewertet, auf Hunderter abgerundet.</translation>
     </message>
     <message>
         <source>Reject poor Gumbel fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechte Gumbel-Anpassungen verwerfen</translation>
     </message>
     <message>
         <source>Report no hit where the fit of the null model evd has a goodness under 0.92, as its paper does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keinen Treffer ausgeben, wo die Anpassung des Nullmodells evd eine Güte unter 0,92 hat, wie in dessen Veröffentlichung.</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s fewest matched ions</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestzahl zugeordneter Ionen in MassMatrix</translation>
     </message>
     <message>
         <source>The descriptive score is 0 unless more peaks than this are matched.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der deskriptive Score ist 0, sofern nicht mehr Peaks als diese zugeordnet sind.</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s critical pp</source>
-        <translation type="unfinished"></translation>
+        <translation>Kritisches pp in MassMatrix</translation>
     </message>
     <message>
         <source>β_c: a match with a lower pp adds nothing to its protein&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>β_c: Ein Treffer mit niedrigerem pp trägt nichts zu dem seines Proteins bei.</translation>
     </message>
     <message>
         <source>Search what an accepted peptide leaves of its spectrum for up to four more. auto does so when rescoring.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dem, was ein angenommenes Peptid von seinem Spektrum übrig lässt, bis zu vier weitere suchen. auto tut das bei Neubewertung.</translation>
     </message>
     <message>
         <source>How many hits are listed for a spectrum. It changes no identification.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele Treffer für ein Spektrum aufgeführt werden. Das ändert keine Identifikation.</translation>
     </message>
 </context>
 <context>
@@ -3214,67 +3214,67 @@ LDpdf %3, LMpdf %4</translation>
     </message>
     <message>
         <source>Goodness of the Gumbel fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Güte der Gumbel-Anpassungen</translation>
     </message>
     <message>
         <source>Under %3: %1 of %2. By chance, under 1% are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %3: %1 von %2. Durch Zufall sind es unter 1 %.</translation>
     </message>
     <message>
         <source>Correlation of the maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrelation der Maxima</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>Isotopes, precursor and immonium ions</source>
-        <translation type="unfinished"></translation>
+        <translation>Isotope, Vorläufer und Immoniumionen</translation>
     </message>
     <message>
         <source>On the peaks that the earlier peptides leave, %1 has a %2 score of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf den Peaks, die die vorigen Peptide übrig lassen, hat %1 einen %2-Score von %3.</translation>
     </message>
     <message>
         <source>m/z %1, charge %2: %3 of the window, fit %4</source>
-        <translation type="unfinished"></translation>
+        <translation>m/z %1, Ladung %2: %3 des Fensters, Passung %4</translation>
     </message>
     <message>
         <source>No envelope was found for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 wurde kein Isotopenmuster gefunden.</translation>
     </message>
     <message>
         <source>MS1 isolation window</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1-Isolationsfenster</translation>
     </message>
     <message>
         <source>Other peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Peaks</translation>
     </message>
     <message>
         <source>Chromatograms of the envelopes</source>
-        <translation type="unfinished"></translation>
+        <translation>Chromatogramme der Isotopenmuster</translation>
     </message>
     <message>
         <source>This scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Scan</translation>
     </message>
     <message>
         <source>Fitted as a sum of predicted spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Summe vorhergesagter Spektren angepasst</translation>
     </message>
     <message>
         <source>Left %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rest %1</translation>
     </message>
     <message>
         <source>%1. ⚠ marks a poorly fitted null model.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. ⚠ markiert ein schlecht angepasstes Nullmodell.</translation>
     </message>
     <message>
         <source>The further peptides in the same spectrum that pass the FDR among themselves</source>
-        <translation type="unfinished"></translation>
+        <translation>Die weiteren Peptide im selben Spektrum, die unter sich die FDR einhalten</translation>
     </message>
 </context>
 <context>
@@ -3445,23 +3445,23 @@ LDpdf %3, LMpdf %4</translation>
     </message>
     <message>
         <source>Fitted spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Angepasstes Spektrum</translation>
     </message>
     <message>
         <source>MS1 isolation window</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1-Isolationsfenster</translation>
     </message>
     <message>
         <source>Chromatograms</source>
-        <translation type="unfinished"></translation>
+        <translation>Chromatogramme</translation>
     </message>
     <message>
         <source>MS1</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1</translation>
     </message>
     <message>
         <source>The search used no MS1 scans for this spectrum. It takes accurate ones from mzML and mzXML.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Suche hat für dieses Spektrum keine MS1-Scans verwendet. Sie nimmt genaue aus mzML und mzXML.</translation>
     </message>
 </context>
 <context>
@@ -4419,7 +4419,7 @@ LDpdf %3, LMpdf %4</translation>
     </message>
     <message>
         <source>Goodness of the Gumbel fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Güte der Gumbel-Anpassungen</translation>
     </message>
 </context>
 <context>
@@ -4864,7 +4864,7 @@ kopieren</translation>
     </message>
     <message>
         <source>&amp;Isotopes, precursor and immonium ions</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Isotope, Vorläufer und Immoniumionen</translation>
     </message>
 </context>
 <context>
@@ -5033,7 +5033,7 @@ kopieren</translation>
     </message>
     <message>
         <source>The search marked no fit here as poor. The null models clt and evd always check their fit; for the others, search with “Test every null model” on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Suche hat hier keine Anpassung als schlecht markiert. Die Nullmodelle clt und evd prüfen ihre Anpassung immer; für die anderen suchen Sie mit „Jedes Nullmodell prüfen“.</translation>
     </message>
 </context>
 <context>

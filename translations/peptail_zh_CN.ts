@@ -1097,59 +1097,59 @@
     </message>
     <message>
         <source>variable-mod cannot be {}: it takes away the whole mass of {}</source>
-        <translation type="unfinished"></translation>
+        <translation>variable-mod 不能是 {}：它去掉了 {} 的全部质量</translation>
     </message>
     <message>
         <source>it is left from earlier results, and cannot be removed: {}</source>
-        <translation type="unfinished"></translation>
+        <translation>它是先前结果留下的，且无法删除：{}</translation>
     </message>
     <message>
         <source>the version must be a whole number, such as {}</source>
-        <translation type="unfinished"></translation>
+        <translation>版本必须是整数，例如 {}</translation>
     </message>
     <message>
         <source>it has no matched ions as MaxQuant, pDeep or DeepPhospho lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 MaxQuant、pDeep 或 DeepPhospho 格式的匹配离子</translation>
     </message>
     <message>
         <source>it has no retention times as DeepLC, DLOmix, pDeep or DeepPhospho lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 DeepLC、DLOmix、pDeep 或 DeepPhospho 格式的保留时间</translation>
     </message>
     <message>
         <source>a spectrum belongs to no instrument</source>
-        <translation type="unfinished"></translation>
+        <translation>有一张谱图不属于任何仪器</translation>
     </message>
     <message>
         <source>a spectrum&apos;s MS1 window cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取某张谱图的 MS1 窗口</translation>
     </message>
     <message>
         <source>the spectrum has more than the limit of {} precursors</source>
-        <translation type="unfinished"></translation>
+        <translation>该谱图的母离子超过了 {} 个的上限</translation>
     </message>
     <message>
         <source>the file ends inside its header, so it is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在文件头中结束，因此已被截断</translation>
     </message>
     <message>
         <source>it holds no MS2 spectrum, nor does any other file</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有 MS2 谱图，其他文件中也没有</translation>
     </message>
     <message>
         <source>it took other proteins for decoys than {}; search both again</source>
-        <translation type="unfinished"></translation>
+        <translation>它认作诱饵的蛋白质与 {} 不同；请重新搜索两者</translation>
     </message>
     <message>
         <source>it is for version {} of the fragment network, which this Peptail lacks</source>
-        <translation type="unfinished"></translation>
+        <translation>它适用于碎片网络的第 {} 版，而此 Peptail 没有该版本</translation>
     </message>
     <message>
         <source>line {} should be {} whole numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>第 {} 行应为 {} 个整数</translation>
     </message>
     <message>
         <source>line 1 is not that of a network, or a newer Peptail wrote it</source>
-        <translation type="unfinished"></translation>
+        <translation>第 1 行不是网络文件的首行，或者它由更新的 Peptail 写出</translation>
     </message>
 </context>
 <context>
@@ -1600,471 +1600,471 @@
     </message>
     <message>
         <source>proteins that are named like decoys but were taken as targets; the setting decoy-tag says otherwise</source>
-        <translation type="unfinished"></translation>
+        <translation>名称像诱饵但被当作目标的蛋白质；可用设置 decoy-tag 更改</translation>
     </message>
     <message>
         <source>no header has the decoy tag {}, so the database&apos;s own marks were looked for</source>
-        <translation type="unfinished"></translation>
+        <translation>没有标题行带有诱饵标记 {}，因此改为查找数据库自身的标记</translation>
     </message>
     <message>
         <source>spectra from the unknown analyser {}</source>
-        <translation type="unfinished"></translation>
+        <translation>来自未知分析器 {} 的谱图</translation>
     </message>
     <message>
         <source>spectra from {}, whose ions Peptail has no model of and takes as {}</source>
-        <translation type="unfinished"></translation>
+        <translation>来自 {} 的谱图，Peptail 没有其离子的模型，按 {} 处理</translation>
     </message>
     <message>
         <source>spectra with the unknown activation {}, whose ions are taken as {}</source>
-        <translation type="unfinished"></translation>
+        <translation>活化方式 {} 未知的谱图，其离子按 {} 处理</translation>
     </message>
     <message>
         <source>spectra with the unknown INSTRUMENT {}</source>
-        <translation type="unfinished"></translation>
+        <translation>INSTRUMENT {} 未知的谱图</translation>
     </message>
     <message>
         <source>spectra whose scan number cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取扫描号的谱图</translation>
     </message>
     <message>
         <source>spectra whose S and Z lines disagree on the precursor, searched at both</source>
-        <translation type="unfinished"></translation>
+        <translation>S 行与 Z 行的母离子不一致的谱图，两者均已搜索</translation>
     </message>
     <message>
         <source>spectra whose retention time cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取保留时间的谱图</translation>
     </message>
     <message>
         <source>spectra whose ion mobility cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取离子淌度的谱图</translation>
     </message>
     <message>
         <source>spectra whose isolation window cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取隔离窗口的谱图</translation>
     </message>
     <message>
         <source>spectra of {} whose isolation windows look like data-independent acquisition (DIA), which Peptail is not made for: it searches only each window&apos;s stated m/z</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 中隔离窗口看似数据非依赖采集 (DIA) 的谱图，Peptail 不适用于此：它只搜索每个窗口标明的 m/z</translation>
     </message>
     <message>
         <source>MS1 scans that cannot be read, and gave no precursors</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取、未给出母离子的 MS1 扫描</translation>
     </message>
     <message>
         <source>{} holds no MS2 spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 中没有 MS2 谱图</translation>
     </message>
     <message>
         <source>verdicts and notes that stay in the parts, since their hits are no longer listed</source>
-        <translation type="unfinished"></translation>
+        <translation>留在各分片中的判定和备注，因为其命中已不再列出</translation>
     </message>
     <message>
         <source>The preset stays auto, since each run and analyser is measured by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>预设保持为 auto，因为每个实验和分析器都单独测定。</translation>
     </message>
     <message>
         <source>The database has {} decoy proteins of its own. Decoys were made for the {} targets that had none.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库自带 {} 个诱饵蛋白质。已为没有诱饵的 {} 个目标生成诱饵。</translation>
     </message>
     <message>
         <source>target proteins without a decoy, so the database&apos;s decoys were not used for the FDR; set decoys to auto</source>
-        <translation type="unfinished"></translation>
+        <translation>没有诱饵的目标蛋白质，因此数据库的诱饵未用于 FDR；请将 decoys 设为 auto</translation>
     </message>
     <message>
         <source>decoy proteins left out, since they would outnumber the targets</source>
-        <translation type="unfinished"></translation>
+        <translation>被略去的诱饵蛋白质，否则诱饵会多于目标</translation>
     </message>
     <message>
         <source>proteins that are all decoys, so nothing can be identified; see the setting decoy-tag</source>
-        <translation type="unfinished"></translation>
+        <translation>全部为诱饵的蛋白质，因此无法鉴定任何结果；请参见设置 decoy-tag</translation>
     </message>
     <message>
         <source>spectra with miscalibrated E-values</source>
-        <translation type="unfinished"></translation>
+        <translation>E 值校准有误的谱图</translation>
     </message>
     <message>
         <source>Without decoys, nothing can estimate the FDR of this score, so every q-value is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有诱饵就无法估计此打分的 FDR，因此所有 q 值均为 1。</translation>
     </message>
     <message>
         <source>There are too few confident hits for a 1% FDR, which takes at least 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>可信命中太少，达不到 1% FDR；这至少需要 100 个。</translation>
     </message>
     <message>
         <source>{} spectra from an ion trap were searched with fragments within {}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 张离子阱谱图以 {} 的碎片容差进行了搜索。</translation>
     </message>
     <message>
         <source>spectra declared to be from an ion trap but searched with a high-resolution fragment tolerance; see the setting ion-trap-tol</source>
-        <translation type="unfinished"></translation>
+        <translation>标明来自离子阱、却以高分辨碎片容差搜索的谱图；请参见设置 ion-trap-tol</translation>
     </message>
     <message>
         <source>nothing was searched: every spectrum was skipped, most often for {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>未进行任何搜索：所有谱图均被跳过，最常见的原因是{:s}</translation>
     </message>
     <message>
         <source>hits whose proteins take more than the 32,767 characters of an Excel cell; the tables have them whole, but Excel will cut or spill them</source>
-        <translation type="unfinished"></translation>
+        <translation>蛋白质列表超过 Excel 单元格 32,767 个字符上限的命中；表格中是完整的，但 Excel 会将其截断或溢出</translation>
     </message>
     <message>
         <source>Those whose best or co-eluted hit it is</source>
-        <translation type="unfinished">以它为最佳命中或共洗脱命中的谱图数</translation>
+        <translation>以它为最佳命中或共洗脱命中的谱图</translation>
     </message>
     <message>
         <source>Spectra</source>
-        <translation type="unfinished">谱图</translation>
+        <translation>谱图</translation>
     </message>
     <message>
         <source>The lowest among its spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>其各谱图中的最低值</translation>
     </message>
     <message>
         <source>E-value</source>
-        <translation type="unfinished">E 值</translation>
+        <translation>E 值</translation>
     </message>
     <message>
         <source>The lowest false discovery rate at which this is accepted</source>
-        <translation type="unfinished">使其被接受的最低错误发现率</translation>
+        <translation>接受此项所需的最低错误发现率</translation>
     </message>
     <message>
         <source>q-value</source>
-        <translation type="unfinished">q 值</translation>
+        <translation>q 值</translation>
     </message>
     <message>
         <source>Of its peptides</source>
-        <translation type="unfinished"></translation>
+        <translation>其各肽段的</translation>
     </message>
     <message>
         <source>Distinct sequences at 5% peptide FDR</source>
-        <translation type="unfinished">肽段 FDR 为 5% 时的不同序列数</translation>
+        <translation>5% 肽段 FDR 下的不同序列数</translation>
     </message>
     <message>
         <source>The peptides that no other group has</source>
-        <translation type="unfinished">其他分组都没有的肽段</translation>
+        <translation>其他组都没有的肽段</translation>
     </message>
     <message>
         <source>Unique</source>
-        <translation type="unfinished">特有肽段</translation>
+        <translation>唯一</translation>
     </message>
     <message>
         <source>Of its best peptide</source>
-        <translation type="unfinished">其最佳肽段的值</translation>
+        <translation>其最佳肽段的</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s protein score</source>
-        <translation type="unfinished">MassMatrix 的蛋白质得分</translation>
+        <translation>MassMatrix 的蛋白质得分</translation>
     </message>
     <message>
         <source>Descriptive</source>
-        <translation type="unfinished">描述性得分</translation>
+        <translation>描述性得分</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s protein pp. It is no significance: decoys reach over 100. Go by the q-value</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix 的蛋白质 pp。它不是显著性：诱饵也能超过 100。请以 q 值为准</translation>
     </message>
     <message>
         <source>pp</source>
-        <translation type="unfinished">pp</translation>
+        <translation>pp</translation>
     </message>
     <message>
         <source>Precursor charge</source>
-        <translation type="unfinished">母离子电荷</translation>
+        <translation>母离子电荷</translation>
     </message>
     <message>
         <source>z</source>
-        <translation type="unfinished">z</translation>
+        <translation>z</translation>
     </message>
     <message>
         <source>Higher is better</source>
-        <translation type="unfinished">越高越好</translation>
+        <translation>越高越好</translation>
     </message>
     <message>
         <source>How many of the spectrum&apos;s candidates, decoys included, would score this well by chance</source>
-        <translation type="unfinished"></translation>
+        <translation>该谱图的候选肽段（含诱饵）中，随机达到此得分的预期个数</translation>
     </message>
     <message>
         <source>Of the precursor, as the file recorded it</source>
-        <translation type="unfinished"></translation>
+        <translation>文件所记录的母离子值</translation>
     </message>
     <message>
         <source>m/z</source>
-        <translation type="unfinished">m/z</translation>
+        <translation>m/z</translation>
     </message>
     <message>
         <source>Neutral and monoisotopic, in Da</source>
-        <translation type="unfinished">中性单同位素质量，单位为 Da</translation>
+        <translation>中性单同位素质量，单位 Da</translation>
     </message>
     <message>
         <source>Mass</source>
-        <translation type="unfinished">质量</translation>
+        <translation>质量</translation>
     </message>
     <message>
         <source>Observed less calculated precursor mass, less any isotope error. Empty if no precursor was seen</source>
-        <translation type="unfinished"></translation>
+        <translation>母离子观测质量减去计算质量，已扣除同位素误差。未见母离子时为空</translation>
     </message>
     <message>
         <source>ppm</source>
-        <translation type="unfinished">ppm</translation>
+        <translation>ppm</translation>
     </message>
     <message>
         <source>Of the null model, where the search tested it. For evd, the correlation of its maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>零模型的拟合优度（若搜索时做了检验）。对 evd 而言是其极大值的相关系数</translation>
     </message>
     <message>
         <source>Goodness</source>
-        <translation type="unfinished">拟合优度</translation>
+        <translation>拟合优度</translation>
     </message>
     <message>
         <source>The chance that at least one candidate scores this well by chance</source>
-        <translation type="unfinished">至少一条候选肽段随机得到同样高得分的概率</translation>
+        <translation>至少一个候选肽段随机达到此得分的概率</translation>
     </message>
     <message>
         <source>DPV</source>
-        <translation type="unfinished">DPV</translation>
+        <translation>DPV</translation>
     </message>
     <message>
         <source>The q-value from the E-values alone, without decoys. Empty if they are miscalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>仅由 E 值得出、不用诱饵的 q 值。E 值校准有误时为空</translation>
     </message>
     <message>
         <source>Sorić q</source>
-        <translation type="unfinished">Sorić q 值</translation>
+        <translation>Sorić q</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s descriptive score</source>
-        <translation type="unfinished">MassMatrix 的描述性得分</translation>
+        <translation>MassMatrix 的描述性得分</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s −log₁₀ P of so many matched peaks. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix 中匹配到这么多峰的 −log₁₀ P。它不是显著性：请以 E 值为准</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s −log₁₀ P of so much matched intensity. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix 中匹配到这么多强度的 −log₁₀ P。它不是显著性：请以 E 值为准</translation>
     </message>
     <message>
         <source>pp2</source>
-        <translation type="unfinished">pp2</translation>
+        <translation>pp2</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s confidence level of pp. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix 中 pp 的置信水平。它不是显著性：请以 E 值为准</translation>
     </message>
     <message>
         <source>Confidence</source>
-        <translation type="unfinished">置信度</translation>
+        <translation>置信度</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s confidence level of pp2. It is no significance: go by the E-value</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix 中 pp2 的置信水平。它不是显著性：请以 E 值为准</translation>
     </message>
     <message>
         <source>Confidence 2</source>
-        <translation type="unfinished">置信度 2</translation>
+        <translation>置信度 2</translation>
     </message>
     <message>
         <source>ln of how much better the predicted spectrum explains the peaks than noise does</source>
-        <translation type="unfinished">预测谱图对谱峰的解释优于噪声的倍数的 ln</translation>
+        <translation>预测谱图比噪声更好地解释各峰的倍数的自然对数</translation>
     </message>
     <message>
         <source>Likelihood</source>
-        <translation type="unfinished">似然</translation>
+        <translation>似然</translation>
     </message>
     <message>
         <source>Its share of the likelihood among the spectrum&apos;s five best hits. It is no significance: a wrong hit often has over 0.99. Go by the E-value or the PEP</source>
-        <translation type="unfinished"></translation>
+        <translation>它在该谱图五个最佳命中的似然中所占的份额。它不是显著性：错误命中也常超过 0.99。请以 E 值或 PEP 为准</translation>
     </message>
     <message>
         <source>Posterior</source>
-        <translation type="unfinished">后验概率</translation>
+        <translation>后验</translation>
     </message>
     <message>
         <source>Posterior error probability: the chance that this very hit is wrong</source>
-        <translation type="unfinished">后验错误概率：这个命中本身出错的概率</translation>
+        <translation>后验错误概率：这一命中本身错误的概率</translation>
     </message>
     <message>
         <source>PEP</source>
-        <translation type="unfinished">PEP</translation>
+        <translation>PEP</translation>
     </message>
     <message>
         <source>The similarity index of the predicted and the observed spectrum, from 0 to 1</source>
-        <translation type="unfinished"></translation>
+        <translation>预测谱图与观测谱图的相似度指数，从 0 到 1</translation>
     </message>
     <message>
         <source>Similarity</source>
-        <translation type="unfinished"></translation>
+        <translation>相似度</translation>
     </message>
     <message>
         <source>Of its isotope envelope in the MS1 scans</source>
-        <translation type="unfinished"></translation>
+        <translation>其同位素包络在 MS1 扫描中的强度</translation>
     </message>
     <message>
         <source>MS1 intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1 强度</translation>
     </message>
     <message>
         <source>That envelope&apos;s share of the isolation window, from 0 to 1</source>
-        <translation type="unfinished"></translation>
+        <translation>该包络在隔离窗口中所占的份额，从 0 到 1</translation>
     </message>
     <message>
         <source>Window share</source>
-        <translation type="unfinished"></translation>
+        <translation>窗口份额</translation>
     </message>
     <message>
         <source>The cosine between that envelope and an average peptide&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>该包络与平均肽段包络之间的余弦值</translation>
     </message>
     <message>
         <source>Envelope fit</source>
-        <translation type="unfinished"></translation>
+        <translation>包络拟合</translation>
     </message>
     <message>
         <source>Its share of the MS2 intensity, when a chimeric spectrum is fitted with all its peptides</source>
-        <translation type="unfinished"></translation>
+        <translation>用全部肽段拟合嵌合谱图时，它在 MS2 强度中所占的份额</translation>
     </message>
     <message>
         <source>Spectrum share</source>
-        <translation type="unfinished"></translation>
+        <translation>谱图份额</translation>
     </message>
     <message>
         <source>In {}: {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>在 {} 中：{:s}</translation>
     </message>
     <message>
         <source>For the ion-trap spectra of {}: {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>对于 {} 的离子阱谱图：{:s}</translation>
     </message>
     <message>
         <source>For the high-resolution spectra of {}: {:s}</source>
-        <translation type="unfinished"></translation>
+        <translation>对于 {} 的高分辨谱图：{:s}</translation>
     </message>
     <message>
         <source>a rejected Gumbel fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Gumbel 拟合被拒绝</translation>
     </message>
     <message>
         <source>The E-values of {} with {} are miscalibrated: chance hits can be tens or hundreds of times as common as they say. Do not trust them.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 配合 {} 的 E 值校准有误：随机命中可能比其所示多几十乃至几百倍。请勿采信。</translation>
     </message>
     <message>
         <source>The E-values of {} with {} are miscalibrated: chance hits can be twice as common as they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 配合 {} 的 E 值校准有误：随机命中可能是其所示的两倍。</translation>
     </message>
     <message>
         <source>The E-values of {} with {} are cautious: at high resolution, chance hits are about ten times rarer than they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>{} 配合 {} 的 E 值偏保守：在高分辨率下，随机命中约为其所示的十分之一。</translation>
     </message>
     <message>
         <source>Finds the accuracy of each run and analyser from a quick first pass over its spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>通过对谱图的快速初筛，测定每个实验和分析器的精度</translation>
     </message>
     <message>
         <source>Fragment tolerance in an ion trap</source>
-        <translation type="unfinished"></translation>
+        <translation>离子阱中的碎片容差</translation>
     </message>
     <message>
         <source>It stands in for a high-resolution fragment tolerance where a spectrum is declared to be from an ion trap. If only fragment-tol is given, that holds for all spectra.</source>
-        <translation type="unfinished"></translation>
+        <translation>谱图标明来自离子阱时，用它代替高分辨碎片容差。若只给出 fragment-tol，则该值适用于所有谱图。</translation>
     </message>
     <message>
         <source>Precursors</source>
-        <translation type="unfinished"></translation>
+        <translation>母离子</translation>
     </message>
     <message>
         <source>recorded tries only the precursor that the file gives. survey also tries each isotope envelope that the MS1 scans show in the isolation window. auto does so unless they are from an ion trap or the precursor tolerance is wide.</source>
-        <translation type="unfinished"></translation>
+        <translation>recorded 只尝试文件给出的母离子。survey 还会尝试 MS1 扫描在隔离窗口中显示的每个同位素包络。auto 也这样做，除非扫描来自离子阱或母离子容差很宽。</translation>
     </message>
     <message>
         <source>Activation if unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知时的活化方式</translation>
     </message>
     <message>
         <source>For spectra whose file does not say. cid and hcd give b and y ions, as auto does; etd gives c and z; ethcd gives all four.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于文件未说明的谱图。cid 和 hcd 与 auto 一样给出 b、y 离子；etd 给出 c、z 离子；ethcd 给出全部四种。</translation>
     </message>
     <message>
         <source>Centroiding gap (Da)</source>
-        <translation type="unfinished"></translation>
+        <translation>质心化间隙 (Da)</translation>
     </message>
     <message>
         <source>RAId_DbS&apos;s ε: the widest gap within a cluster of profile points. 0 is 0.2 at low resolution and 0.05 at high.</source>
-        <translation type="unfinished"></translation>
+        <translation>RAId_DbS 的 ε：一簇轮廓点内的最大间隙。0 表示低分辨率时为 0.2，高分辨率时为 0.05。</translation>
     </message>
     <message>
         <source>Proteases, or rules like [KR]|{P}, joined by commas: the residues before and after the cut, where [] lists those allowed, {} those forbidden, and X is any. no-cleavage searches each entry whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>蛋白酶，或形如 [KR]|{P} 的规则，以逗号分隔：切点前后的残基，[] 列出允许的，{} 列出禁止的，X 表示任意。no-cleavage 将每个条目整体搜索。</translation>
     </message>
     <message>
         <source>Present or not. Like STY+Phospho, protein-nterm+Acetyl or nterm:Q-17.026549, or none. A mass adds to any fixed modification; a name takes its place if both cannot be there.</source>
-        <translation type="unfinished"></translation>
+        <translation>可有可无。例如 STY+Phospho、protein-nterm+Acetyl 或 nterm:Q-17.026549，或 none。质量会叠加在固定修饰之上；若两者不能共存，名称则取代固定修饰。</translation>
     </message>
     <message>
         <source>auto makes a decoy of each peptide whose protein has none in the database; none makes none.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto 为数据库中没有诱饵的蛋白质的每条肽段生成诱饵；none 不生成。</translation>
     </message>
     <message>
         <source>Decoy tag</source>
-        <translation type="unfinished"></translation>
+        <translation>诱饵标记</translation>
     </message>
     <message>
         <source>The text in a header that marks one of the database&apos;s own decoys, like rev_. auto finds it, and none takes every protein as a target.</source>
-        <translation type="unfinished"></translation>
+        <translation>标题行中标明数据库自带诱饵的文字，例如 rev_。auto 自动查找，none 把所有蛋白质当作目标。</translation>
     </message>
     <message>
         <source>How a score becomes an E-value. auto is the score&apos;s usual model. The E-values of pp and pp2 with analytic, and of descriptive, are known to be far too low, and those of pp2 with evd up to twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>得分如何换算为 E 值。auto 是该打分的常用模型。已知 pp 和 pp2 配合 analytic 以及 descriptive 的 E 值远远偏低，pp2 配合 evd 的最多偏低一半。</translation>
     </message>
     <message>
         <source>A hit is marked as poorly fitted below this goodness number. No hit is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合优度低于此值时，命中被标记为拟合不佳。不会隐藏任何命中。</translation>
     </message>
     <message>
         <source>Test every null model</source>
-        <translation type="unfinished"></translation>
+        <translation>检验每个零模型</translation>
     </message>
     <message>
         <source>Compare each spectrum&apos;s null model with its chance scores, and store the goodness, as clt and evd always do. It makes the search many times slower.</source>
-        <translation type="unfinished"></translation>
+        <translation>将每张谱图的零模型与其随机得分比较并保存拟合优度，clt 和 evd 总是如此。这会使搜索慢很多倍。</translation>
     </message>
     <message>
         <source>Random peptides</source>
-        <translation type="unfinished"></translation>
+        <translation>随机肽段</translation>
     </message>
     <message>
         <source>How many the null model evd scores for each spectrum, rounded down to hundreds.</source>
-        <translation type="unfinished"></translation>
+        <translation>零模型 evd 为每张谱图打分的随机肽段数，向下取整到百。</translation>
     </message>
     <message>
         <source>Reject poor Gumbel fits</source>
-        <translation type="unfinished"></translation>
+        <translation>拒绝不佳的 Gumbel 拟合</translation>
     </message>
     <message>
         <source>Report no hit where the fit of the null model evd has a goodness under 0.92, as its paper does.</source>
-        <translation type="unfinished"></translation>
+        <translation>零模型 evd 的拟合优度低于 0.92 时不报告命中，与其论文一致。</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s fewest matched ions</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix 的最少匹配离子数</translation>
     </message>
     <message>
         <source>The descriptive score is 0 unless more peaks than this are matched.</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配的峰不多于此数时，描述性得分为 0。</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s critical pp</source>
-        <translation type="unfinished"></translation>
+        <translation>MassMatrix 的临界 pp</translation>
     </message>
     <message>
         <source>β_c: a match with a lower pp adds nothing to its protein&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>β_c：pp 低于此值的匹配不计入其蛋白质的 pp。</translation>
     </message>
     <message>
         <source>Search what an accepted peptide leaves of its spectrum for up to four more. auto does so when rescoring.</source>
-        <translation type="unfinished"></translation>
+        <translation>在已接受肽段未解释的谱峰中再搜索至多四条肽段。auto 在重打分时这样做。</translation>
     </message>
     <message>
         <source>How many hits are listed for a spectrum. It changes no identification.</source>
-        <translation type="unfinished"></translation>
+        <translation>每张谱图列出的命中数。它不改变任何鉴定结果。</translation>
     </message>
 </context>
 <context>
@@ -3197,67 +3197,67 @@ LDpdf %3，LMpdf %4</translation>
     </message>
     <message>
         <source>Goodness of the Gumbel fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Gumbel 拟合的优度</translation>
     </message>
     <message>
         <source>Under %3: %1 of %2. By chance, under 1% are.</source>
-        <translation type="unfinished"></translation>
+        <translation>低于 %3：%2 个中有 %1 个。随机情况下不足 1%。</translation>
     </message>
     <message>
         <source>Correlation of the maxima</source>
-        <translation type="unfinished"></translation>
+        <translation>极大值的相关系数</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / %2</translation>
     </message>
     <message>
         <source>Isotopes, precursor and immonium ions</source>
-        <translation type="unfinished"></translation>
+        <translation>同位素峰、母离子和亚胺离子</translation>
     </message>
     <message>
         <source>On the peaks that the earlier peptides leave, %1 has a %2 score of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>在先前肽段未解释的峰上，%1 的 %2 得分为 %3。</translation>
     </message>
     <message>
         <source>m/z %1, charge %2: %3 of the window, fit %4</source>
-        <translation type="unfinished"></translation>
+        <translation>m/z %1，电荷 %2：占窗口的 %3，拟合 %4</translation>
     </message>
     <message>
         <source>No envelope was found for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到 %1 的同位素包络。</translation>
     </message>
     <message>
         <source>MS1 isolation window</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1 隔离窗口</translation>
     </message>
     <message>
         <source>Other peaks</source>
-        <translation type="unfinished"></translation>
+        <translation>其他峰</translation>
     </message>
     <message>
         <source>Chromatograms of the envelopes</source>
-        <translation type="unfinished"></translation>
+        <translation>各包络的色谱图</translation>
     </message>
     <message>
         <source>This scan</source>
-        <translation type="unfinished"></translation>
+        <translation>本次扫描</translation>
     </message>
     <message>
         <source>Fitted as a sum of predicted spectra</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合为预测谱图之和</translation>
     </message>
     <message>
         <source>Left %1</source>
-        <translation type="unfinished"></translation>
+        <translation>剩余 %1</translation>
     </message>
     <message>
         <source>%1. ⚠ marks a poorly fitted null model.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。⚠ 表示零模型拟合不佳。</translation>
     </message>
     <message>
         <source>The further peptides in the same spectrum that pass the FDR among themselves</source>
-        <translation type="unfinished"></translation>
+        <translation>同一谱图中通过其自身 FDR 的其他肽段</translation>
     </message>
 </context>
 <context>
@@ -3427,23 +3427,23 @@ LDpdf %3，LMpdf %4</translation>
     </message>
     <message>
         <source>Fitted spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>拟合谱图</translation>
     </message>
     <message>
         <source>MS1 isolation window</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1 隔离窗口</translation>
     </message>
     <message>
         <source>Chromatograms</source>
-        <translation type="unfinished"></translation>
+        <translation>色谱图</translation>
     </message>
     <message>
         <source>MS1</source>
-        <translation type="unfinished"></translation>
+        <translation>MS1</translation>
     </message>
     <message>
         <source>The search used no MS1 scans for this spectrum. It takes accurate ones from mzML and mzXML.</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索未对此谱图使用 MS1 扫描。它从 mzML 和 mzXML 中读取高精度的 MS1 扫描。</translation>
     </message>
 </context>
 <context>
@@ -4397,7 +4397,7 @@ LDpdf %3，LMpdf %4</translation>
     </message>
     <message>
         <source>Goodness of the Gumbel fits</source>
-        <translation type="unfinished"></translation>
+        <translation>Gumbel 拟合的优度</translation>
     </message>
 </context>
 <context>
@@ -4841,7 +4841,7 @@ command</source>
     </message>
     <message>
         <source>&amp;Isotopes, precursor and immonium ions</source>
-        <translation type="unfinished"></translation>
+        <translation>同位素峰、母离子和亚胺离子(&amp;I)</translation>
     </message>
 </context>
 <context>
@@ -5010,7 +5010,7 @@ command</source>
     </message>
     <message>
         <source>The search marked no fit here as poor. The null models clt and evd always check their fit; for the others, search with “Test every null model” on.</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索未将此处任何拟合标记为不佳。零模型 clt 和 evd 总会检验拟合；其他模型请开启“检验每个零模型”后搜索。</translation>
     </message>
 </context>
 <context>
