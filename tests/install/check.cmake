@@ -26,7 +26,7 @@ expect("PSMs at 1% FDR" ${prefix}/bin/peptail-cli example --out results)
 expect("PSMs at 1% FDR" ${prefix}/bin/peptail --example --figures figures)
 expect("fragment.-tol" ${CMAKE_COMMAND} -E cat ${prefix}/share/man/man1/peptail-cli.1)
 expect_completion("search settings" "peptail-cli;se")
-expect_completion("--precursor-tol --precursor-offset" "peptail-cli;search;a.mgf;--prec")
+expect_completion("--precursor-tol --precursor-offset --precursors" "peptail-cli;search;a.mgf;--prec")
 expect_completion("ion-trap" "peptail-cli;search;--preset;i")
 expect_completion("--example" "peptail;--e")
 

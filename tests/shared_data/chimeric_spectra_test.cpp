@@ -34,12 +34,13 @@ private Q_SLOTS:
         std::set<std::pair<bool, PrecursorSource>> kinds;
         std::size_t most_peptides = 0;
         for (const auto& spectrum : result.spectra) {
+            const double offset = result.instrument_of(spectrum).precursor_offset;
             most_peptides = std::max(most_peptides, spectrum.identifications().size());
             for (const auto& hit : spectrum.matches.hits) {
                 kinds.emplace(hit.coeluted, hit.source());
                 const double mass = spectrum.precursor(hit).neutral_mass() - hit.isotope_error * isotope_spacing;
                 QVERIFY(hit.source() == PrecursorSource::window ||
-                        std::abs(mass / neutral_mass(hit.peptide) - 1) < 20.01e-6);
+                        std::abs(1e6 * (mass / neutral_mass(hit.peptide) - 1) - offset) < 20.1);
                 QVERIFY(hit.source() != PrecursorSource::survey || hit.window_share > 0);
             }
         }

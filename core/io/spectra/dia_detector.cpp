@@ -31,7 +31,7 @@ void DiaDetector::take(const Spectrum& spectrum) {
 }
 
 // Narrow windows, and those of formats that give no width, show by coming round again and by tiling the m/z range.
-// The targets of a PRM run come round too, but lie apart and unevenly.
+// The targets of a PRM run come round too, but lie unevenly: apart, or almost on top of each other.
 std::size_t DiaDetector::in_a_cycle() const {
     std::size_t revisited = 0;
     std::size_t tiling = 0;
@@ -41,7 +41,7 @@ std::size_t DiaDetector::in_a_cycle() const {
     for (const auto& [centre, window] : windows_) {
         if (window.visits >= fewest_visits) {
             const double step = centre - last_centre;
-            const bool tiles = window.width > 0 ? step < 1.1 * window.width : std::abs(step - last_step) < 0.05;
+            const bool tiles = window.width > 0 ? step > 0.3 * window.width && step < 1.1 * window.width : std::abs(step - last_step) < 0.05;
             ++revisited;
             tiling += tiles ? 1 : 0;
             spectra += window.visits;

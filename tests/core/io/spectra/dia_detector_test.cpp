@@ -32,6 +32,7 @@ private Q_SLOTS:
         QCOMPARE(count(2, cycle), 100U);
         QCOMPARE(count(0, cycle), 100U);
         QCOMPARE(count(2, targets) + count(0, targets), 0U);
+        QCOMPARE(count(4, [](int scan) { return 400 + 0.02 * (scan % 20) * (scan % 20); }), 0U);
         QCOMPARE(count(8, [](int scan) { return 400 + 1.3 * scan; }), 0U);
     }
 };

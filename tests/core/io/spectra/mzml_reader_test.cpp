@@ -28,7 +28,7 @@ private Q_SLOTS:
         const auto clean = read(document());
         for (const auto& [from, to] : std::vector<std::pair<QString, QString>>{
                  {"value='1.5' unitAccession='UO:0000031'", "value='90' unitAccession='UO:0000010'"},
-                 {"</scan>", term(1001581, "-45") + term(9999999, "?") + "<cvParam accession='XX:1'/></scan>"}, // FAIMS
+                 {"</scan>", term(9999999, "?") + "<cvParam accession='XX:1'/></scan>"},
                  {"<chromatogram>",
                   "<spectrum id='3' defaultArrayLength='0'>" + term(1000511, "3") + "</spectrum><chromatogram>"},
                  {"</run>", "</run><indexList><index><offset idRef='gone'>1</offset></index></indexList>"},
@@ -36,6 +36,7 @@ private Q_SLOTS:
                  {"<?xml", "\n \n<?xml"}}) {
             QVERIFY2(read(document().replace(from, to)) == clean, qPrintable(to));
         }
+        QCOMPARE(read(document().replace("</scan>", term(1001581, "-45") + "</scan>")).at(0).faims_volts, -45);
         for (const char* id : {"function=2 process=0 scan=3", "sample=1 period=1 cycle=7 experiment=2",
                                "merged=9 frame=2 scanStart=1 scanEnd=25"}) {
             QCOMPARE(read(document().replace("a &amp; b", id))[0].id, id);
