@@ -37,4 +37,5 @@ target_include_directories(peptail_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOUR
   PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(peptail_core PUBLIC fmt::fmt PRIVATE
   "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>" EXPAT::EXPAT hwy::hwy hwy::hwy_contrib SQLiteCpp
-  TBB::tbb tomlplusplus::tomlplusplus ZLIB::ZLIB Peptail::deflate Peptail::msnumpress Peptail::parasail)
+  TBB::tbb tomlplusplus::tomlplusplus ZLIB::ZLIB Peptail::deflate Peptail::msnumpress Peptail::parasail
+  Peptail::xlsxwriter)

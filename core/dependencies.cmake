@@ -7,7 +7,7 @@ find_package(TBB REQUIRED)
 find_package(tomlplusplus 3 REQUIRED)
 find_package(ZLIB REQUIRED)
 
-foreach(peptail_library deflate msnumpress parasail) # These have no CMake package.
+foreach(peptail_library deflate msnumpress parasail xlsxwriter) # These have no CMake package.
   if(NOT TARGET Peptail::${peptail_library})
     find_library(PEPTAIL_${peptail_library}_LIBRARY ${peptail_library} REQUIRED)
     add_library(Peptail::${peptail_library} UNKNOWN IMPORTED)

@@ -16,9 +16,15 @@ void on_allocation_error(int error, void* /*argument*/) {
     }
 }
 
+void catch_allocation_errors() {
+    mi_register_error(on_allocation_error, nullptr);
+}
+
+// The shared libraries allocate as they start, which is before any of this program's own initialisers.
+[[gnu::section(".preinit_array"), gnu::used]] void (*const before_libraries)() = catch_allocation_errors;
+
 const bool configured = [] {
     mi_option_enable(mi_option_large_os_pages);
-    mi_register_error(on_allocation_error, nullptr);
     return true;
 }();
 

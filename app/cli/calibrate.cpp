@@ -241,6 +241,9 @@ void add_calibrate_command(CLI::App& app) {
     step->add_option("--residues", arguments.residues, "The size of the random database. Default: up to 1e7")
         ->expected(1);
     step->add_option("--seed", arguments.check.seed, "Of the random database. Default: 1");
+    step->add_option("--databases", arguments.check.databases,
+                     "How many to pool, to judge smaller E-values. Default: 1")
+        ->check(CLI::Range(1, 1000).description(""));
     step->add_option("--spectra", arguments.check.most_spectra, "The most spectra to search. Default: 10000")
         ->check(CLI::Range(1, 2'000'000'000).description(""));
     steps.add_range(*step);

@@ -33,7 +33,8 @@ std::string remark_on(const PsmColumn& column) {
 
 void print_columns() {
     fmt::print("# Columns\n\nLook up a column of a table here. This page is the output of `peptail-cli columns`.\n\n"
-               "To take the identifications, keep the rows where `decoy` is `false` and `q_value` is 0.01 or less.\n");
+               "To take the identifications, keep the rows where `decoy` is `false` and `q_value` is 0.01 or less.\n"
+               "If there are none, as in a [small sample](rescoring.md#small-samples), go by `soric_q_value`.\n");
     print_heading(
         "psms.tsv",
         "One row for each peptide-spectrum match (PSM), decoys included, up to `--top` for a spectrum. Rank 1 has a\n"

@@ -24,6 +24,9 @@ void run_in_terminal(const std::function<void(const JobControl&)>& work);
 /// Takes the progress off the terminal, so that a message starts on an empty line. It needs no memory.
 void wipe_status_line() noexcept;
 
+/// Says whether the search in `folder` worked and, if it failed, tests why.
+void print_outcome(const SearchResult& result, const std::filesystem::path& folder);
+
 /// Searches in that way, and prints the summary.
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder);
 

@@ -1,11 +1,14 @@
 #include "app/cli/commands.h"
 #include "core/io/export/exports.h"
+#include "core/io/export/selection.h"
 #include "core/support/errors.h"
+#include "core/support/text.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 
 namespace peptail::cli {
 namespace {
@@ -16,6 +19,7 @@ struct ExportArguments {
     std::string results;
     std::vector<std::string> formats;
     std::string out;
+    std::optional<std::string> fdr;
 };
 
 struct Target {
@@ -34,6 +38,10 @@ std::vector<Target> targets_of(const std::vector<std::string>& names, const fs::
     }
     std::error_code error;
     const auto* suggested = export_format_of(out);
+    if (suggested != nullptr && suggested->suffix == ".txt" &&
+        std::ranges::count(targets, suggested, &Target::format) == 0) {
+        suggested = nullptr; // Anything may end in .txt.
+    }
     if (!fs::is_directory(out, error) &&
         (suggested != nullptr || fs::exists(out, error) || out.extension() == ".xml")) {
         if (targets.size() > 1) {
@@ -49,19 +57,44 @@ std::vector<Target> targets_of(const std::vector<std::string>& names, const fs::
     return targets;
 }
 
+/// 1 is refused, since whoever types it means 1%, and would get every hit.
+double parse_fdr(std::string_view given) {
+    const bool in_percent = given.ends_with('%');
+    const double number = parse_number<double>(trim(given.substr(0, given.size() - (in_percent ? 1 : 0)))).value_or(0);
+    const double fdr = in_percent ? number / 100 : number;
+    if (fdr <= 0 || fdr >= 1) {
+        throw SettingError(
+            fmt::format("--fdr must lie between 0 and 1, like 0.01 or 1%, and not be {}", excerpt(given)));
+    }
+    return fdr;
+}
+
 void run_export(const ExportArguments& arguments) {
     std::error_code error;
     const fs::path given = arguments.results;
     const auto results = fs::is_directory(given, error) ? given / "results.peptail" : given;
     const auto targets =
         targets_of(arguments.formats, arguments.out.empty() ? results.parent_path() : fs::path(arguments.out));
+    const auto fdr = arguments.fdr ? std::optional(parse_fdr(*arguments.fdr)) : std::nullopt;
+    if (fdr) {
+        std::ranges::for_each(targets, [](const Target& target) { check_can_be_cut(*target.format); });
+    }
     const ResultsFile file(results);
+    std::optional<ExportSelection> selection;
+    if (fdr) {
+        selection = select_accepted(file.result(), file.reviews(), *fdr);
+        fmt::print("{}\n", describe_rows(*selection));
+    }
     run_in_terminal([&](const JobControl& control) {
         for (const auto& [format, path] : targets) {
             if (path.has_parent_path()) {
                 make_folder(path.parent_path());
             }
-            export_result(file, *format, path, control.stop);
+            if (selection) {
+                export_selection(file, *selection, *format, path, control.stop);
+            } else {
+                export_result(file, *format, path, control.stop);
+            }
             fmt::print("Wrote {}\n", path.string());
         }
     });
@@ -79,6 +112,9 @@ void add_export_command(CLI::App& app) {
     command.add_option(
         "--out", arguments->out,
         "A folder, or one file, whose extension then gives the format. Default: the results' own folder");
+    command.add_option("--fdr", arguments->fdr,
+                       "Write only the targets that are accepted at this false discovery rate, like 0.01, less the "
+                       "hits that you rejected. Default: every hit, decoys included");
     command.callback([arguments] { run_export(*arguments); });
 }
 

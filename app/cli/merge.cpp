@@ -32,11 +32,11 @@ void add_merge_command(CLI::App& app) {
     command.callback([arguments] {
         const MergeRequest request{
             {arguments->parts.begin(), arguments->parts.end()}, arguments->resources, arguments->exports};
-        std::string summary;
-        run_in_terminal([&](const JobControl& control) {
-            summary = summary_text(merge_to_folder(request, arguments->out, control));
-        });
-        fmt::print("{}The results are in {}\n", summary, arguments->out);
+        SearchResult result;
+        run_in_terminal([&](const JobControl& control) { result = merge_to_folder(request, arguments->out, control); });
+        fmt::print("{}", summary_text(result));
+        print_outcome(result, arguments->out);
+        fmt::print("The results are in {}\n", arguments->out);
     });
 }
 

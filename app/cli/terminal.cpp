@@ -58,7 +58,11 @@ void search_in_terminal(const SearchRequest& request, const std::filesystem::pat
     static const SearchResult* result = nullptr; // Never freed, since the program ends sooner without
     run_in_terminal(
         [&](const JobControl& control) { result = new SearchResult(search_to_folder(request, folder, control)); });
-    fmt::print("{}The results are in {}\n", summary_text(*result), folder.string());
+    fmt::print("{}", summary_text(*result));
+    if (!request.shard) {
+        print_outcome(*result, folder);
+    }
+    fmt::print("The results are in {}\n", folder.string());
 }
 
 } // namespace peptail::cli

@@ -36,12 +36,33 @@ std::string describe_miss(const AccuracyPoint& point) {
                        point.promised);
 }
 
+/// Where a curve rises out of the sampling band though few hits are promised, that is said and not judged.
+std::optional<AccuracyPoint> unjudged_excess(const FalseHits& hits) {
+    const auto spectra = static_cast<double>(hits.spectra());
+    std::optional<AccuracyPoint> rarest;
+    double least_chance = band_tail;
+    for (std::size_t found = 1; const double ln_e : hits.ln_x()) {
+        const AccuracyPoint point{bounded_exp(ln_e), bounded_exp(ln_e) * spectra, found++};
+        if (point.e_value >= lowest_judged_e(hits.spectra())) {
+            break;
+        }
+        const double chance = cdf(complement(Poisson(point.promised), static_cast<double>(point.found - 1)));
+        if (chance < least_chance) {
+            least_chance = chance;
+            rarest = point;
+        }
+    }
+    return rarest;
+}
+
 void add_guides_to(CalibrationReport& report, FigureKind kind, double spectra, double highest) {
     ReportCurve diagonal{.role = CurveRole::theory};
     ReportCurve factor{.role = CurveRole::factor_band};
     ReportCurve sampling{.role = CurveRole::sampling_band};
     for (const double e : log_grid(1 / spectra, highest, 10)) {
         diagonal.add(e, e);
+    }
+    for (const double e : log_grid(0.03 / spectra, highest, 10)) { // The first false hit may come that early.
         factor.add(e, e / accepted_factor);
         factor.y_high.push_back(e * accepted_factor);
         sampling.add(e, quantile(Poisson(e * spectra), band_tail) / spectra);
@@ -69,6 +90,12 @@ std::vector<AccuracyPoint> accuracy_points(const FalseHits& hits, double highest
     return points;
 }
 
+double lowest_judged_e(std::size_t spectra) {
+    const double least = enough_hits / static_cast<double>(std::max<std::size_t>(spectra, 1)) * (1 - 1e-9);
+    const double decade = std::pow(10, std::floor(std::log10(least)));
+    return least <= 3 * decade ? 3 * decade : 10 * decade;
+}
+
 std::string accuracy_verdict(std::span<const AccuracyPoint> points) {
     std::vector<AccuracyPoint> judged;
     std::ranges::copy_if(points, std::back_inserter(judged), can_be_judged);
@@ -82,8 +109,8 @@ std::string accuracy_verdict(std::span<const AccuracyPoint> points) {
     if (miss_factor(worst) > accepted_factor) {
         return Message::tr("The E-values are too large, so hits look worse than they are: {}.", describe_miss(worst));
     }
-    return Message::tr("The E-values can be believed: from E = {:.2g} to {:.2g}, the false hits are within a factor "
-                       "of {:.1f} of what they promise.",
+    return Message::tr("The E-values can be believed from E = {:.2g} to {:.2g}, where the false hits are within a "
+                       "factor of {:.1f} of what they promise. Smaller E-values were not judged, for want of hits.",
                        judged.front().e_value, judged.back().e_value, std::ceil(miss_factor(worst) * 10) / 10);
 }
 
@@ -126,6 +153,14 @@ void add_accuracy(CalibrationReport& report, const std::string& name, const Fals
     if (!ratios.empty()) {
         finding += '\n' + Message::tr("Found/promised in {} spectra: {}.", hits.spectra(), fmt::join(ratios, ", "));
     }
+    if (const auto excess = ratios.empty() ? std::nullopt : unjudged_excess(hits)) {
+        finding +=
+            '\n' +
+            Message::tr(
+                "Far out, the curve rises above the band of counting error: {} false hits at E = {:.2g}, where {:.2g} "
+                "were promised. Chance, repeated spectra of one peptide, or E-values that are too small can do that.",
+                excess->found, excess->e_value, excess->promised);
+    }
     warn_of_short_lists(report, name, hits,
                         hits.reaching(highest_e) ? std::optional(std::log(highest_e)) : std::nullopt, highest_e);
 }
@@ -133,6 +168,8 @@ void add_accuracy(CalibrationReport& report, const std::string& name, const Fals
 void add_guides(CalibrationReport& report, std::size_t spectra, double highest_e) {
     if (report.find(FigureKind::false_hits) != nullptr) {
         add_guides_to(report, FigureKind::false_hits, static_cast<double>(spectra), drawn_beyond * highest_e);
+        std::ranges::find(report.figures, FigureKind::false_hits, &ReportFigure::kind)->judged_from =
+            lowest_judged_e(spectra);
     }
     if (report.find(FigureKind::dpv) != nullptr) {
         add_guides_to(report, FigureKind::dpv, static_cast<double>(spectra), 1);

@@ -19,6 +19,9 @@ struct AccuracyPoint {
 /// At E = 1, 0.3, 0.1 and so on, from where one false hit is promised up to `highest_e`.
 std::vector<AccuracyPoint> accuracy_points(const FalseHits& hits, double highest_e);
 
+/// The lowest of those E-values that so many spectra can vouch for.
+double lowest_judged_e(std::size_t spectra);
+
 /// In plain words. A point with under 9 hits promised counts only if chance cannot explain it.
 std::string accuracy_verdict(std::span<const AccuracyPoint> points);
 

@@ -1,6 +1,7 @@
 #include "core/calibration/calibration_fit.h"
 
 #include "core/calibration/accuracy.h"
+#include "core/calibration/real_database.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 
@@ -134,6 +135,11 @@ CalibrationFit fit_calibration(std::span<const ReportedHits> searches, double hi
     const std::vector<FalseHits> hits(searches.begin(), searches.end());
     CalibrationFit fit{{searches.front().engine, searches.front().score, searches.front().kind}};
     auto& [calibration, report] = fit;
+    for (const auto& search : searches) {
+        if (const auto doubt = suspect_real_database(search)) {
+            report.findings.push_back(*doubt);
+        }
+    }
     calibration.fewest_residues = std::ranges::min_element(searches, {}, &ReportedHits::residues)->residues;
     calibration.most_residues = std::ranges::max_element(searches, {}, &ReportedHits::residues)->residues;
     if (calibration.most_residues >= least_span * calibration.fewest_residues) {

@@ -40,6 +40,7 @@ enum class FigureKind : std::uint8_t {
 struct ReportFigure {
     FigureKind kind = FigureKind::false_hits;
     std::vector<ReportCurve> curves;
+    double judged_from = 0; ///< The E-value under which too few false hits are promised to judge by; 0 if none is known
 };
 
 /// What a step of the workbench found.

@@ -45,7 +45,8 @@ void lift_cliff(SearchResult& coeluted) {
             return;
         }
         hits.push_back({hit.sort_key(), hit.decoy});
-        error_probabilities.push_back(hit.error_probability().value());
+        // Few hits cannot teach the discriminant that a run has no chimeric spectra, but their E-values show it.
+        error_probabilities.push_back(std::max(hit.error_probability().value(), hit.soric_q_value.value_or(0)));
     }
     const auto q_values = small_sample_q_values(hits, error_probabilities);
     for (std::size_t i = 0; i < q_values.size(); ++i) {

@@ -5,9 +5,6 @@
 
 namespace peptail {
 
-/// The FDR at which a spectrum's first peptide is taken away, and at which a co-eluted one is reported.
-inline constexpr double coelution_fdr = 0.05;
-
 inline constexpr std::size_t most_peptides_per_spectrum = 5;
 
 /// Gives the MS1 window of the spectrum at an index. Called from any thread.

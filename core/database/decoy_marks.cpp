@@ -115,7 +115,7 @@ private:
             const bool has_target = target || std::ranges::any_of(rearrangements(protein), [&](std::uint32_t other) {
                                         return header_words::count_marks(proteins_[other].accession) == 0;
                                     });
-            const auto field = std::count(accession.data(), word.data(), '|');
+            const auto field = std::ranges::count(accession.substr(0, word.data() - accession.data()), '|');
             marked_[{mark, field}].push_back({protein, has_target, looks_real});
         }
     }
@@ -178,13 +178,10 @@ private:
         const auto real_looking = static_cast<std::size_t>(std::ranges::count_if(marked, &MarkedProtein::looks_real));
         const bool is_in_use = 2 * with_target > marked.size() || is_telling(marked.size() - real_looking);
         for (const auto& [protein, has_target, looks_real] : marked) {
-            if (has_target) {
+            const bool is_target = looks_real || targets_[protein];
+            if (has_target || (is_in_use && !is_target)) {
                 decoys_[protein] = true;
-            } else if (looks_real || targets_[protein]) {
-                continue;
-            } else if (is_in_use) {
-                decoys_[protein] = true;
-            } else {
+            } else if (!is_target) {
                 doubtful.push_back(protein);
             }
         }

@@ -2,6 +2,7 @@
 
 #include "core/annotation/unexplained_peaks.h"
 #include "core/prediction/spectrum_fit.h"
+#include "core/search/hit_precursor.h"
 #include "core/search/query.h"
 #include "core/settings/methods.h"
 #include "core/spectra/centroiding.h"
@@ -70,6 +71,23 @@ void add_survey(AnnotatedSpectrum& annotated, const Spectrum& spectrum, const Se
 /// A thin slice of the masses that has this precursor and no other.
 MassRange slice_at(const Precursor& precursor) {
     return {precursor.neutral_mass(), std::nextafter(precursor.neutral_mass(), MassRange().heaviest)};
+}
+
+/// Gives a typed peptide the precursor and the isotope error at which a search would have tried it, if there are any.
+void fit_precursor(Hit& hit, const Spectrum& spectrum, const SearchSettings& settings) {
+    const double mass = neutral_mass(hit.peptide);
+    double least_error = settings.precursor_tolerance.at(mass) / mass * 1e6;
+    auto precursors = precursors_to_try(spectrum, settings);
+    precursors.push_back({spectrum.precursor_mz, hit.charge, spectrum.activation}); // The charge may be typed too.
+    for (const auto& precursor : precursors) {
+        Hit tried;
+        set_precursor(tried, precursor, settings, mass);
+        const double error = std::abs(tried.mass_error_ppm - settings.precursor_offset);
+        if (precursor.charge == hit.charge && error < least_error) {
+            least_error = error;
+            set_precursor(hit, precursor, settings, mass);
+        }
+    }
 }
 
 /// The peptides that had been taken out of the spectrum when this hit was found.
@@ -235,18 +253,20 @@ Hit ResultInspector::evaluate(std::size_t spectrum, const Method& method, const 
     const auto stored = file_->spectrum(spectrum);
     searcher(method, spectrum, {stored.precursor_mz, peptide.charge});
     const auto peaks = context_->settings().searched_peaks(stored);
-    const auto precursor = precursor_of(stored, peptide.peptide, peptide.charge);
-    MassMatrixScorer massmatrix(context_->settings().fragment_tolerance, &MassMatrixScores::pp,
-                                context_->settings().min_matched_ions);
-    massmatrix.prepare(peaks, precursor);
     Hit hit{.peptide = peptide.peptide,
             .charge = peptide.charge,
             .mass_error_ppm =
                 (neutral_mass_of(stored.precursor_mz, peptide.charge) / neutral_mass(peptide.peptide) - 1) * 1e6,
-            .score = score(peaks, precursor, peptide.peptide),
             .e_value = std::numeric_limits<double>::quiet_NaN(),
-            .massmatrix = massmatrix.evaluate(peptide.peptide),
             .log10_chance_matches = file_->outline().spectra[spectrum].best().log10_chance_matches};
+    fit_precursor(hit, stored, context_->settings());
+    const auto precursor = hit.precursor_mz ? file_->outline().spectra[spectrum].precursor(hit)
+                                            : precursor_of(stored, peptide.peptide, peptide.charge);
+    MassMatrixScorer massmatrix(context_->settings().fragment_tolerance, &MassMatrixScores::pp,
+                                context_->settings().min_matched_ions);
+    massmatrix.prepare(peaks, precursor);
+    hit.massmatrix = massmatrix.evaluate(peptide.peptide);
+    hit.score = score(peaks, precursor, peptide.peptide);
     if (const auto statistics = explain(spectrum, method, {&hit, 1}, 0); statistics && statistics->ln_p) {
         hit.e_value = statistics->e_value(*statistics->ln_p);
     }

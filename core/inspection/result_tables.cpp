@@ -8,10 +8,15 @@
 
 namespace peptail {
 
-ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened)
-    : file(std::move(opened)), peptides(peptide_rows(result())), identified_before_{0} {
+ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened) : ResultTables(std::move(opened), {}) {}
+
+ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened, const Reviews& reviews)
+    : file(std::move(opened)), peptides(peptide_rows(result(), reviews)), acceptance(result(), peptides),
+      identified_before_{0} {
     for (const auto& spectrum : result().spectra) {
-        identified_before_.push_back(identified_before_.back() + spectrum.leading_hits().size());
+        const auto index = static_cast<std::uint32_t>(identified_before_.size() - 1);
+        spectrum_of_.insert(spectrum_of_.end(), spectrum.leading_hits().size(), index);
+        identified_before_.push_back(spectrum_of_.size());
     }
     identified_.resize(identified_before_.back());
     links.reserve(peptides.size());
@@ -21,16 +26,38 @@ ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened)
         }
         links.push_back({to_proforma(row.best->peptide), result().accessions(*row.best), row.best_id.spectrum});
     }
+    rejected = std::ranges::count_if(reviews, [&](const auto& entry) {
+        const auto [spectrum, rank] = entry.first;
+        const auto leading = peptides_in(spectrum);
+        return entry.second.verdict == Verdict::rejected && rank >= 1 && rank <= std::ssize(leading) &&
+               !leading[rank - 1];
+    });
 }
 
 ResultTables ResultTables::with_groups() const {
     auto tables = *this;
     tables.grouped = true;
     tables.groups = protein_groups(result(), peptides, protein_table_fdr);
+    tables.acceptance = Acceptance(result(), peptides, tables.groups);
     for (const auto& group : tables.groups) {
         tables.group_accessions.push_back(result().accessions(group.proteins, group.decoy));
     }
     return tables;
+}
+
+HitId ResultTables::psm(std::size_t row) const {
+    const std::size_t spectrum = spectrum_of_[row];
+    return {spectrum, static_cast<int>(row - identified_before_[spectrum]) + 1};
+}
+
+const Hit& ResultTables::psm_hit(std::size_t row) const {
+    const auto [spectrum, rank] = psm(row);
+    return result().spectra[spectrum].leading_hits()[rank - 1];
+}
+
+std::size_t ResultTables::psm_row(HitId hit) const {
+    const bool leads = hit.rank <= std::ssize(peptides_in(hit.spectrum));
+    return identified_before_[hit.spectrum] + (leads ? hit.rank - 1 : 0);
 }
 
 std::span<const std::optional<std::uint32_t>> ResultTables::peptides_in(std::size_t spectrum) const {
@@ -41,6 +68,11 @@ std::span<const std::optional<std::uint32_t>> ResultTables::peptides_in(std::siz
 std::optional<std::size_t> ResultTables::peptide_in(std::size_t spectrum, std::size_t identification) const {
     const auto found = peptides_in(spectrum);
     return identification < found.size() ? found[identification] : std::nullopt;
+}
+
+bool ResultTables::is_accepted(std::size_t spectrum, double fdr, std::size_t identification) const {
+    return peptide_in(spectrum, identification) &&
+           acceptance.accepts(result().spectra[spectrum].leading_hits()[identification], fdr);
 }
 
 bool ResultTables::belongs(std::size_t peptide, std::size_t group) const {
@@ -62,7 +94,7 @@ std::vector<ResultTables::Placement> ResultTables::coverage(std::uint32_t protei
     std::vector<Placement> placements;
     for (std::size_t peptide = 0; peptide < peptides.size(); ++peptide) {
         const Hit& hit = *peptides[peptide].best;
-        if (peptides[peptide].q_value > fdr || hit.decoy || std::ranges::count(hit.proteins, protein) == 0) {
+        if (!acceptance.accepts(peptides[peptide], fdr) || std::ranges::count(hit.proteins, protein) == 0) {
             continue;
         }
         for (std::size_t from = 0;;) {

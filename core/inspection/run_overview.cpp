@@ -1,6 +1,7 @@
 #include "core/inspection/run_overview.h"
 
 #include "core/support/errors.h"
+#include "core/support/tails.h"
 
 #include <boost/math/special_functions/beta.hpp>
 
@@ -62,6 +63,7 @@ double correlation_at(double p_model, double freedom) {
 
 RunOverview survey_run(const ResultTables& tables, double fdr) {
     const auto& spectra = tables.result().spectra;
+    const auto& acceptance = tables.acceptance;
     RunOverview overview;
     std::vector<double> targets;
     std::vector<double> decoys;
@@ -72,12 +74,16 @@ RunOverview survey_run(const ResultTables& tables, double fdr) {
     for (std::size_t index = 0; index < spectra.size(); ++index) {
         const Hit& hit = spectra[index].best();
         (hit.decoy ? decoys : targets).push_back(-std::log10(std::max(hit.e_value, 1e-300)));
-        (hit.accepted(fdr) ? accepted : others).push_back(index);
-        if (!hit.decoy) {
-            q_values.push_back(hit.q_value.value_or(1));
+        const bool is_accepted = tables.is_accepted(index, fdr);
+        (is_accepted ? accepted : others).push_back(index);
+        if (tables.is_accepted(index, 1)) {
+            q_values.push_back(acceptance.q_value(hit).value_or(1));
         }
-        if (hit.accepted(fdr)) {
+        if (is_accepted) {
             errors.push_back(hit.mass_error_ppm);
+        }
+        for (std::size_t further = 1; further < tables.peptides_in(index).size(); ++further) {
+            overview.coeluted += tables.is_accepted(index, fdr, further) ? 1 : 0;
         }
     }
     const double low = std::floor(std::min(quantile(targets, 0), quantile(decoys, 0)));
@@ -88,19 +94,24 @@ RunOverview survey_run(const ResultTables& tables, double fdr) {
     q_values.clear();
     for (const auto& row : tables.peptides) {
         if (!row.best->decoy) {
-            q_values.push_back(row.q_value);
-            overview.accepted_peptides += row.q_value <= fdr ? 1 : 0;
+            q_values.push_back(acceptance.q_value(row).value_or(1));
+            overview.accepted_peptides += acceptance.accepts(row, fdr) ? 1 : 0;
         }
     }
     overview.peptides_by_fdr = accepted_by_fdr(q_values);
     overview.accepted = accepted.size();
-    overview.accepted_groups = std::ranges::count_if(
-        tables.groups, [fdr](const ProteinGroup& group) { return !group.decoy && group.q_value.value_or(0) <= fdr; });
-    overview.coeluted = tables.result().coeluted(fdr);
+    overview.accepted_groups =
+        std::ranges::count_if(tables.groups, [&](const ProteinGroup& group) { return acceptance.accepts(group, fdr); });
     overview.median_error_ppm = quantile(errors, 0.5);
     overview.accepted_sample = evenly(accepted, most_points);
     overview.other_sample = evenly(others, most_points);
     return overview;
+}
+
+bool GoodnessSurvey::exceeds_chance() const {
+    constexpr double significance = 0.01;
+    return ln_binomial_tail(static_cast<int>(fits.size()), static_cast<int>(doubtful), least_goodness) <
+           std::log(significance);
 }
 
 GoodnessSurvey survey_goodness(ResultInspector& inspector, const Method& method, std::size_t most_spectra,
@@ -109,6 +120,7 @@ GoodnessSurvey survey_goodness(ResultInspector& inspector, const Method& method,
     std::iota(all.begin(), all.end(), 0);
     GoodnessSurvey survey;
     std::vector<double> goodness;
+    std::vector<double> slopes;
     std::vector<double> log10_p;
     std::vector<double> gumbel_goodness;
     int most_freedom = 10;
@@ -122,12 +134,16 @@ GoodnessSurvey survey_goodness(ResultInspector& inspector, const Method& method,
         if (const auto fit = inspector.goodness(spectrum, method)) {
             survey.fits.emplace_back(spectrum, *fit);
             goodness.push_back(fit->goodness);
+            slopes.push_back(fit->slope);
+            survey.uncorrelated += fit->p_model > telling_p_model ? 1 : 0;
             log10_p.push_back(std::log10(fit->p_model));
             survey.doubtful += fit->goodness < least_goodness ? 1 : 0;
             most_freedom = std::max(most_freedom, fit->degrees_of_freedom);
         }
     }
-    survey.goodness = bin(goodness, 0, 1, 20);
+    survey.median_slope = quantile(slopes, 0.5);
+    survey.slope_is_fitted = method.null_model == "clt" && !inspector.file().outline().settings.clt.fixed_n;
+    survey.goodness = bin(goodness, 0, 1, 10);
     survey.gumbel_goodness = bin(gumbel_goodness, 0.88, 1, 48);
     survey.log10_p_model = bin(log10_p, std::min(std::floor(quantile(log10_p, 0)), -5.0), 0, 25);
     for (const double p_model : {1e-4, 1e-8, 1e-16}) {

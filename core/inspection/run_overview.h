@@ -25,6 +25,9 @@ struct RunOverview {
 
 RunOverview survey_run(const ResultTables& tables, double fdr);
 
+/// A model that has nothing to do with the scores gets a P_M this low once in a hundred.
+inline constexpr double telling_p_model = 0.01;
+
 /// Fig. 4 of the RAId_DbS paper, for a sample of the spectra.
 struct GoodnessSurvey {
     std::size_t tried = 0;
@@ -35,6 +38,12 @@ struct GoodnessSurvey {
     std::vector<std::pair<double, Curve>> contours; ///< For a few values of P_M, ν against r
     Histogram gumbel_goodness;                      ///< Of the fits to the maxima, under the extreme-value null
     std::size_t poor_gumbel_fits = 0;
+    double median_slope = 1;      ///< Of LDpdf against LMpdf
+    bool slope_is_fitted = false; ///< So the goodness numbers are 1, and say nothing
+    std::size_t uncorrelated = 0; ///< Those with a P_M over `telling_p_model`
+
+    /// Whether more are doubtful than perfect models would be, whose goodness numbers are uniform.
+    bool exceeds_chance() const;
 };
 
 /// Throws Cancelled.

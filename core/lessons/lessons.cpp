@@ -1,45 +1,22 @@
 #include "core/lessons/lessons.h"
 
+#include "core/lessons/lesson_support.h"
 #include "core/prediction/clean_spectrum.h"
 #include "core/scoring/hyperscore.h"
 #include "core/spectra/peak_filters.h"
 #include "core/statistics/clt/skewed_pdf.h"
 #include "core/support/messages.h"
 
+#include <boost/math/distributions/negative_binomial.hpp>
+#include <boost/math/distributions/poisson.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <stdexcept>
 #include <utility>
 
 namespace peptail {
 namespace {
-
-void require(bool holds, const std::string& otherwise) {
-    if (!holds) {
-        throw std::runtime_error(otherwise);
-    }
-}
-
-/// The last residue stays, and a modification moves with its residue, so the mass stays too.
-Peptide with_swaps(Peptide peptide, int swaps) {
-    Random random(1);
-    const auto movable = static_cast<std::uint32_t>(peptide.sequence.size() - 1);
-    for (int swap = 0; swap < swaps && movable > 1; ++swap) {
-        const auto a = static_cast<int>(random.below(movable));
-        const auto b = static_cast<int>((a + 1 + random.below(movable - 1)) % movable);
-        std::swap(peptide.sequence[a], peptide.sequence[b]);
-        for (auto& modification : peptide.modifications) {
-            if (modification.position == a) {
-                modification.position = b;
-            } else if (modification.position == b) {
-                modification.position = a;
-            }
-        }
-    }
-    std::ranges::stable_sort(peptide.modifications, {}, &PlacedModification::position);
-    return peptide;
-}
 
 MassMatrixScores massmatrix_scores(std::span<const Peak> peaks, const Precursor& precursor, const Peptide& peptide,
                                    Tolerance tolerance) {
@@ -98,7 +75,8 @@ ScoringExperiment try_scoring(const LessonMaterial& material, int swaps, std::si
     return {annotate(peaks, {&tried, 1}, material.precursor.activation, material.tolerance,
                      {.charges = material.precursor.charge > 2 ? std::set{1, 2, 3} : std::set{1}}),
             score_peptide(scorer, tried.peptide),
-            massmatrix_scores(peaks, material.precursor, tried.peptide, material.tolerance).pp};
+            massmatrix_scores(peaks, material.precursor, tried.peptide, material.tolerance).pp,
+            massmatrix_scores(material.peaks, material.precursor, tried.peptide, material.tolerance).pp};
 }
 
 SkewnessExperiment try_skewness(const LessonMaterial& material, int terms, double match_chance) {
@@ -236,6 +214,7 @@ PosteriorExperiment try_posteriors(const LessonMaterial& material, std::size_t p
 }
 
 FdrExperiment try_fdr(const LessonMaterial& material, double cutoff, double bias) {
+    constexpr double outside = 0.025; // Of a 95% range, on either side
     const auto& run = material.run;
     std::vector<std::size_t> decoys_before{0};
     for (const auto& hit : run) {
@@ -255,12 +234,19 @@ FdrExperiment try_fdr(const LessonMaterial& material, double cutoff, double bias
         experiment.targets.add(e_value, static_cast<double>(count - decoys_before[count]));
         experiment.decoys.add(e_value, static_cast<double>(decoys_before[count]));
         experiment.expected.add(e_value, promised(e_value));
+        const boost::math::poisson count_by_chance(promised(e_value));
+        experiment.fewest_expected.add(e_value, quantile(count_by_chance, outside));
+        experiment.most_expected.add(e_value, quantile(count_by_chance, 1 - outside));
     }
     experiment.decoys_passed = decoys_before[passing(cutoff)];
     experiment.accepted = passing(cutoff) - experiment.decoys_passed;
     if (const auto targets = static_cast<double>(experiment.accepted); targets > 0) {
         experiment.decoy_fdr = std::min(1.0, static_cast<double>(experiment.decoys_passed + 1) / targets);
         experiment.promised_fdr = std::min(1.0, promised(cutoff) / targets);
+        // A wrong hit is a target or a decoy by the toss of a coin. These are the targets before the next decoy.
+        const boost::math::negative_binomial false_targets(static_cast<double>(experiment.decoys_passed + 1), 0.5);
+        experiment.lowest_decoy_fdr = std::min(1.0, quantile(false_targets, outside) / targets);
+        experiment.highest_decoy_fdr = std::min(1.0, quantile(false_targets, 1 - outside) / targets);
     }
     return experiment;
 }

@@ -30,6 +30,7 @@ struct ScoringExperiment {
     AnnotatedSpectrum spectrum;
     double hyperscore = 0;
     double pp = 0;
+    double pp_of_all_peaks = 0;
 };
 /// Scores the best hit after `swaps` random exchanges of residues, on the strongest peaks alone.
 ScoringExperiment try_scoring(const LessonMaterial& material, int swaps, std::size_t peaks_kept);
@@ -95,6 +96,10 @@ struct FdrExperiment {
     std::size_t decoys_passed = 0;
     double decoy_fdr = 1;
     double promised_fdr = 1;
+    Curve fewest_expected; ///< Counting error puts 95% of the counts of `expected` between these two
+    Curve most_expected;
+    double lowest_decoy_fdr = 0; ///< And the true share of false targets between these, given the decoys
+    double highest_decoy_fdr = 1;
 };
 /// With every E-value multiplied by `bias`.
 FdrExperiment try_fdr(const LessonMaterial& material, double cutoff, double bias);

@@ -45,6 +45,9 @@ Checkpoints::Checkpoints(const SearchRequest& request, const fs::path& output_fo
     for (const auto& file : request.fasta) {
         search_stamp_ += stamp_of(file);
     }
+    if (const auto contaminants = resolve_settings(request.settings).contaminants_file; !contaminants.empty()) {
+        search_stamp_ += stamp_of(contaminants);
+    }
     std::ranges::transform(request.spectra, std::back_inserter(run_stamps_), stamp_of);
 }
 

@@ -1,5 +1,6 @@
 #include "core/pipeline/earlier_outputs.h"
 
+#include "core/io/export/xlsx_writer.h"
 #include "core/io/files/pending_file.h"
 
 #include <algorithm>
@@ -27,6 +28,9 @@ const std::vector<OutputSignature>& output_signatures() {
         {"results.pin", {"\tnegLog10E\tdeltaLog10E\t"}},
         {"matched-ions.tsv", {"file\tspectrum_index\tspectrum_id\t", "\tion_charge\t"}},
         {"raid-report.tsv", {"FILE\tSPECTRUM\tE-VALUE\tPEPTIDE\t"}},
+        {"results.xlsx", {"<t>Peptail results</t>"}}, // Excel moves the text elsewhere when it saves the workbook.
+        {"report.html", {"<meta name='generator' content='Peptail "}},
+        {"methods.txt", {"Tandem mass spectra (", ") were searched with Peptail "}},
     };
     return all;
 }
@@ -41,7 +45,8 @@ std::vector<std::filesystem::path> earlier_outputs(const std::filesystem::path& 
         if (std::error_code error; !std::filesystem::is_regular_file(std::filesystem::symlink_status(path, error))) {
             continue;
         }
-        const auto start = first_bytes(path, start_bytes);
+        const auto bytes = first_bytes(path, start_bytes);
+        const auto start = name.ends_with(".xlsx") ? first_sheet_of(bytes) : bytes;
         if (std::ranges::all_of(marks, [&](auto mark) { return start.find(mark) != std::string::npos; })) {
             found.push_back(path);
         }

@@ -2,9 +2,10 @@
 
 #include "core/calibration/accuracy.h"
 #include "core/calibration/mixture.h"
-#include "core/io/files/encodings.h"
+#include "core/calibration/real_database.h"
 #include "core/io/engines/protein_files.h"
 #include "core/io/engines/report_tables.h"
+#include "core/io/files/encodings.h"
 #include "core/io/files/file_kind.h"
 #include "core/pipeline/output_folder.h"
 #include "core/support/errors.h"
@@ -109,15 +110,24 @@ CalibrationReport verify_engine(std::span<const EngineFile> files, const std::op
     std::size_t spectra = 0;
     for (const auto& search : load_searches(chosen, calibration.has_value(), report.warnings, stop)) {
         spectra = std::max(spectra, search.spectrum_count());
-        if (search.kind == ScoreKind::e_value) {
-            add_accuracy(report, search.name, FalseHits(search), highest_e);
-        } else if (!calibration) {
+        if (search.kind != ScoreKind::e_value && !calibration) {
             throw SettingError(Message::tr("{} in {} is no E-value, so it can be tested only with a calibration",
                                            search.score, search.name));
         }
+        const auto after = calibration ? calibrated(search, *calibration, report.warnings) : ReportedHits();
+        const auto doubt = suspect_real_database(search.kind == ScoreKind::e_value ? search : after);
+        if (doubt) {
+            report.findings.push_back(*doubt);
+        }
+        const auto test = [&](const ReportedHits& hits) {
+            const auto name = doubt ? Message::tr("{}, if every hit is false", hits.name) : hits.name;
+            add_accuracy(report, name, FalseHits(hits), highest_e);
+        };
+        if (search.kind == ScoreKind::e_value) {
+            test(search);
+        }
         if (calibration) {
-            const auto after = calibrated(search, *calibration, report.warnings);
-            add_accuracy(report, after.name, FalseHits(after), highest_e);
+            test(after);
         }
     }
     add_guides(report, spectra, highest_e);

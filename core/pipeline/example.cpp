@@ -10,7 +10,9 @@ SearchRequest example_request(const std::filesystem::path& program_folder) {
     if (!std::filesystem::is_directory(folder)) {
         throw FileError(folder, Message::tr("the example is not there; build or install Peptail again"));
     }
-    return {{folder / "bsa.mgf", folder / "ecoli.mzML"}, {folder / "proteins.fasta"}, {}};
+    return {{folder / "bsa.mgf", folder / "ecoli.mzML", folder / "human.mzML.gz"},
+            {folder / "proteins.fasta", folder / "human.fasta"},
+            {}};
 }
 
 } // namespace peptail

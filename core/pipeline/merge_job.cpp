@@ -90,6 +90,8 @@ private:
             result_.database = part.database;
             result_.databases = part.databases;
             builder_.origin.database_warnings = origin.database_warnings;
+            builder_.origin.databases = origin.databases;
+            builder_.origin.chosen = origin.chosen;
         }
         refuse_if_unlike(path, part);
         std::vector<std::uint32_t> runs;
@@ -118,7 +120,8 @@ private:
         const auto first = files_[0].string();
         const auto ours = to_values(result_.settings);
         for (const auto& [name, values] : without_resources(to_values(part.settings))) {
-            if (values != ours.at(name)) {
+            // The contaminants may lie elsewhere on each machine. They are compared below, with the other proteins.
+            if (name != "contaminants" && values != ours.at(name)) {
                 throw FileError(path,
                                 Message::tr("its setting {} is \"{}\", but \"{}\" in {}. Search all parts with one "
                                             "settings.toml, such as --settings-only writes",

@@ -3,10 +3,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <stop_token>
 #include <string>
+#include <vector>
 
 namespace peptail {
+
+struct SearchSettings;
 
 struct Progress {
     enum class Stage : std::uint8_t {
@@ -26,6 +30,23 @@ struct Progress {
 
 /// In a few words.
 std::string describe(const Progress& progress);
+
+/// The stages that a search with these settings reports, in order.
+std::vector<Progress::Stage> planned_stages(const SearchSettings& settings);
+
+/// Times the stage that a job is in. Times are in seconds, from any start.
+class StageClock {
+public:
+    void note(const Progress& progress, double now);
+    double seconds_spent(double now) const { return now - began_; }
+    /// At the stage's pace so far. Nothing until that is known: some stages never say how far they are.
+    std::optional<double> seconds_left(double now) const;
+
+private:
+    std::optional<Progress> first_;
+    double began_ = 0;
+    double fraction_ = 0;
+};
 
 /// How a caller watches and stops a search.
 struct JobControl {

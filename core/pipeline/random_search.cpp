@@ -82,6 +82,21 @@ void search_sample(const ResultsFile& file, std::span<const std::size_t> positio
     }
 }
 
+/// `spectra` counts each once for every database.
+std::string describe_reach(std::size_t spectra, std::size_t databases) {
+    constexpr double wanted_e = 0.001;
+    auto text = databases > 1 ? Message::tr("{} such databases were pooled.", databases) : std::string();
+    if (spectra == 0 || lowest_judged_e(spectra) < 1.5 * wanted_e) {
+        return text;
+    }
+    auto needed = databases + 1;
+    while (lowest_judged_e(spectra * needed / databases) > 1.5 * wanted_e) {
+        ++needed;
+    }
+    return text + (text.empty() ? "" : " ") +
+           Message::tr("It would take {} random databases to judge down to E = {}.", needed, wanted_e);
+}
+
 CalibrationReport check(const ResultsFile& file, const CheckOptions& options, const JobControl& control) {
     const auto& result = file.result();
     auto settings = result.settings;
@@ -107,32 +122,37 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     };
     const auto advance = [&](std::size_t spectra) {
         progress = {Progress::Stage::searching, progress.spectra_done + spectra};
-        progress.fraction =
-            static_cast<double>(progress.spectra_done) / static_cast<double>(positions.size() * methods.size());
+        progress.fraction = static_cast<double>(progress.spectra_done) /
+                            static_cast<double>(positions.size() * methods.size() * options.databases);
         tell();
     };
     tell();
-    const auto recipe = recipe_for(result, options);
-    const auto space =
-        std::make_shared<PeptideSpace>(random_database(recipe, control.stop), settings.index, control.stop);
-    if (options.residues > 0 && plan_slices(*space, settings, 0).size() > 1) {
-        throw SettingError(Message::tr(
-            "the peptides of {} random residues do not fit in the search's memory; choose fewer", recipe.residues));
+    auto recipe = recipe_for(result, options);
+    std::vector<ReportedHits> reported(methods.size());
+    for (std::size_t drawn = 0; drawn < options.databases; ++drawn) {
+        recipe.seed = options.seed + drawn;
+        const auto space =
+            std::make_shared<PeptideSpace>(random_database(recipe, control.stop), settings.index, control.stop);
+        if (options.residues > 0 && plan_slices(*space, settings, 0).size() > 1) {
+            throw SettingError(Message::tr(
+                "the peptides of {} random residues do not fit in the search's memory; choose fewer", recipe.residues));
+        }
+        const auto index = std::make_shared<const PeptideIndex>(space, MassRange(), control.stop);
+        for (std::size_t i = 0; i < methods.size(); ++i) {
+            settings.score = methods[i].score;
+            settings.null_model = methods[i].null_model;
+            for (const auto& [instrument, own] : by_instrument) {
+                const auto own_settings = settings.with(result.instrument_of(result.spectra[own.front()]));
+                search_sample(file, own, SearchContext(index, own_settings, result.rank_model), control.stop, advance,
+                              reported[i]);
+            }
+        }
     }
-    const auto index = std::make_shared<const PeptideIndex>(space, MassRange(), control.stop);
 
     CalibrationReport report;
     std::size_t spectra = 0;
-    for (const auto& method : methods) {
-        settings.score = method.score;
-        settings.null_model = method.null_model;
-        ReportedHits reported;
-        for (const auto& [instrument, own] : by_instrument) {
-            const auto own_settings = settings.with(result.instrument_of(result.spectra[own.front()]));
-            search_sample(file, own, SearchContext(index, own_settings, result.rank_model), control.stop, advance,
-                          reported);
-        }
-        const FalseHits hits(reported);
+    for (std::size_t i = 0; const auto& method : methods) {
+        const FalseHits hits(reported[i++]);
         spectra = std::max(spectra, hits.spectra());
         add_accuracy(report, fmt::format("{}/{}", method.score, method.null_model), hits, options.highest_e);
     }
@@ -142,7 +162,10 @@ CalibrationReport check(const ResultsFile& file, const CheckOptions& options, co
     }
     add_guides(report, spectra, options.highest_e);
     report.findings.push_back(Message::tr("{} of the {} spectra were searched against {} random residues (seed {}).",
-                                          positions.size(), result.spectra.size(), recipe.residues, recipe.seed));
+                                          positions.size(), result.spectra.size(), recipe.residues, options.seed));
+    if (const auto reach = describe_reach(spectra, options.databases); !reach.empty()) {
+        report.findings.back() += ' ' + reach;
+    }
     add_pfd_curves(report, reported_hits(result, Message::tr("The real search, by E-value alone")), nullptr);
     return report;
 }

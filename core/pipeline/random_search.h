@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/calibration/report.h"
-#include "core/pipeline/progress.h"
 #include "core/inspection/result_inspector.h"
+#include "core/pipeline/progress.h"
 
 #include <cstdint>
 #include <vector>
@@ -15,6 +15,7 @@ struct CheckOptions {
     std::uint64_t seed = 1;
     std::size_t most_spectra = 10'000; ///< As Alves et al. (2007) advise. They are spread evenly over the run.
     double highest_e = 1;
+    std::size_t databases = 1; ///< With the seeds from `seed` on. Their hits are pooled, to judge smaller E-values.
 };
 
 /// Searches the file's spectra, with its settings, against a random database without the peptides that it

@@ -25,7 +25,7 @@ namespace fs = std::filesystem;
 
 /// Fails at once on what is wrong with a request, before anything is written. Returns all its input files.
 std::vector<fs::path> check(const SearchRequest& request) {
-    resolve_settings(request.settings);
+    const auto settings = resolve_settings(request.settings);
     const BatchReader opens_each(request.spectra);
     if (request.spectra.empty() || request.fasta.empty()) {
         throw SettingError(Message::tr("a search needs at least one file of spectra and one FASTA file"));
@@ -41,6 +41,7 @@ std::vector<fs::path> check(const SearchRequest& request) {
     }
     auto inputs = request.spectra;
     inputs.insert(inputs.end(), request.fasta.begin(), request.fasta.end());
+    inputs.emplace_back(settings.contaminants_file);
     return inputs;
 }
 
@@ -60,6 +61,7 @@ public:
         result_.settings = resolve_settings(request.settings);
         builder_.origin.shard = request.shard.value_or(Shard());
         std::ranges::transform(request.spectra, std::back_inserter(builder_.origin.runs), describe_run);
+        builder_.origin.chosen = without_resources(request.settings);
     }
 
     ResultBuilder& builder() { return builder_; }
@@ -117,11 +119,16 @@ private:
 
     void prepare_database() {
         progress_.begin(Progress::Stage::reading_proteins);
-        auto proteins =
-            read_fasta(request_.fasta, builder_.origin.database_warnings, stop(), result_.settings.decoy_tag);
+        const fs::path contaminants = result_.settings.contaminants_file;
+        auto proteins = read_fasta_with_contaminants(request_.fasta, contaminants, builder_.origin.database_warnings,
+                                                     stop(), result_.settings.decoy_tag);
         result_.database = std::make_shared<ProteinDatabase>(std::move(proteins));
         for (const auto& file : request_.fasta) {
             result_.databases.push_back(as_utf8(file.filename().string()));
+            builder_.origin.databases.push_back(as_utf8(file.generic_string()));
+        }
+        if (!contaminants.empty()) {
+            result_.databases.push_back(as_utf8(contaminants.filename().string()));
         }
         builder_.digest();
         sliced_ = plan_slices(builder_.indexes().space(), result_.settings, own_reach(result_.settings)).size() > 1;

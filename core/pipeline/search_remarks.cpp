@@ -1,5 +1,6 @@
 #include "core/pipeline/search_remarks.h"
 
+#include "core/proteins/acceptance.h"
 #include "core/settings/methods.h"
 #include "core/support/messages.h"
 
@@ -45,7 +46,14 @@ void remark_on_statistics(SearchResult& result) {
         result.notes.emplace_back(
             Stored::tr("Without decoys, nothing can estimate the FDR of this score, so every q-value is 1."));
     }
-    if (result.has_decoys && result.accepted(0.01) == 0 && !result.spectra.empty()) {
+    if (!result.has_decoys || result.accepted(usual_fdr) > 0 || result.spectra.empty()) {
+        return;
+    }
+    if (Acceptance(result).accepted_spectra(result, usual_fdr) > 0) {
+        result.notes.emplace_back(
+            Stored::tr("There are too few hits for decoys to show 1% FDR, which takes at least 100. The E-values hold "
+                       "all the same, so hits are accepted by Sorić's estimate, in the column soric_q_value."));
+    } else {
         result.notes.emplace_back(
             reliability > Reliability::cautious
                 ? Stored::tr("There are too few confident hits for a 1% FDR, which takes at least 100.")

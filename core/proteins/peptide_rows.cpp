@@ -4,6 +4,15 @@
 #include <unordered_map>
 
 namespace peptail {
+namespace {
+
+/// Each search can give a false hit: that of a spectrum, and that of the peaks which an accepted peptide leaves.
+std::size_t searches_in(const SearchResult& result) {
+    const bool has_coeluted = result.coeluted(coelution_fdr) > 0;
+    return result.spectra.size() + (has_coeluted ? result.accepted(coelution_fdr) + result.coeluted(coelution_fdr) : 0);
+}
+
+} // namespace
 
 double PeptideRow::best_e_value() const {
     return std::ranges::min(hits, {}, &Hit::e_value)->e_value;
@@ -20,13 +29,17 @@ std::vector<const Hit*> leading_hits(const SearchResult& result) {
 }
 
 std::vector<PeptideRow> peptide_rows(const SearchResult& result) {
+    return peptide_rows(result, {});
+}
+
+std::vector<PeptideRow> peptide_rows(const SearchResult& result, const Reviews& reviews) {
     const Ranking ranking(leading_hits(result));
     std::vector<PeptideRow> rows;
     std::unordered_map<std::string, std::size_t> row_by_peptide;
     for (std::size_t spectrum = 0; spectrum < result.spectra.size(); ++spectrum) {
         for (int rank = 0; const Hit& hit : result.spectra[spectrum].leading_hits()) {
             const HitId id{spectrum, ++rank};
-            if (!hit.q_value) {
+            if (!hit.q_value || (!hit.decoy && review_of(reviews, id).verdict == Verdict::rejected)) {
                 continue;
             }
             const auto [entry, is_new] = row_by_peptide.try_emplace(to_proforma(hit.peptide), rows.size());
@@ -41,12 +54,27 @@ std::vector<PeptideRow> peptide_rows(const SearchResult& result) {
     }
     std::ranges::stable_sort(rows, {}, [&](const PeptideRow& row) { return ranking(*row.best); });
     std::vector<const Hit*> best;
-    std::ranges::transform(rows, std::back_inserter(best), &PeptideRow::best);
+    std::vector<Competitor> by_lowest_e_value;
+    for (const auto& row : rows) {
+        best.push_back(row.best);
+        by_lowest_e_value.push_back({row.best_e_value(), row.best->decoy});
+    }
     const auto q_values = result.q_values(best, ranking);
+    const auto soric = soric_q_values_in(result, by_lowest_e_value);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         rows[i].q_value = q_values[i];
+        rows[i].soric_q_value = soric[i];
     }
     return rows;
+}
+
+std::vector<std::optional<double>> soric_q_values_in(const SearchResult& result,
+                                                     std::span<const Competitor> competitors) {
+    if (!result.trusts_e_values()) {
+        return std::vector<std::optional<double>>(competitors.size());
+    }
+    const auto q_values = soric_q_values(competitors, searches_in(result), result.has_decoys ? 0.5 : 1);
+    return {q_values.begin(), q_values.end()};
 }
 
 } // namespace peptail

@@ -1,8 +1,16 @@
 #include "core/proteins/protein_columns.h"
 
+#include "core/database/contaminants.h"
+#include "core/database/gene_names.h"
 #include "core/support/messages.h"
 
 namespace peptail {
+namespace {
+
+constexpr auto soric_help =
+    Stored::tr("The q-value from the E-values alone, without decoys. Empty if they are miscalibrated");
+
+} // namespace
 
 std::span<const TableColumn<PeptideTableRow>> peptide_columns() {
     using Column = TableColumn<PeptideTableRow>;
@@ -26,6 +34,9 @@ std::span<const TableColumn<PeptideTableRow>> peptide_columns() {
             "q_value", [](Row r) { return r.peptide.q_value; },
             Stored::tr("The lowest false discovery rate at which this is accepted"),
             WindowLook{Stored::tr("q-value"), 9}),
+        Column::of(
+            "soric_q_value", [](Row r) { return r.peptide.soric_q_value; }, soric_help,
+            WindowLook{Stored::tr("Sorić q"), 9}),
     };
     return columns;
 }
@@ -72,6 +83,15 @@ std::span<const TableColumn<ProteinTableRow>> protein_columns() {
             "pp", [](Row r) { return r.group.pp; },
             Stored::tr("MassMatrix's protein pp. It is no significance: decoys reach over 100. Go by the q-value"),
             WindowLook{Stored::tr("pp"), 8, 1}),
+        Column::of(
+            "soric_q_value", [](Row r) { return r.group.soric_q_value; }, soric_help,
+            WindowLook{Stored::tr("Sorić q"), 9}),
+        Column::of(
+            "contaminant", [](Row r) { return is_contaminant(*r.result.database, r.group.proteins); },
+            "Whether any of its proteins is in the file of contaminants, or has a mark such as CON__ or contam_"),
+        Column::of(
+            "gene", [](Row r) { return gene_of(r.result.database->proteins()[r.group.proteins.front()]); },
+            "Of the leading protein, if its FASTA header names one"),
     };
     return columns;
 }

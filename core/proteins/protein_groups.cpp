@@ -1,6 +1,7 @@
 #include "core/proteins/protein_groups.h"
 
 #include "core/database/decoy_pairs.h"
+#include "core/proteins/acceptance.h"
 #include "core/proteins/protein_scores.h"
 #include "core/statistics/fdr.h"
 #include "core/support/text.h"
@@ -22,6 +23,8 @@ struct Sequence {
     const Hit* best;
     std::vector<const Hit*> hits;
     std::size_t groups = 0; ///< Among those chosen
+
+    double lowest_e_value() const { return std::ranges::min(hits, {}, &Hit::e_value)->e_value; }
 };
 
 /// Proteins with the same peptides, which may become a group.
@@ -29,13 +32,15 @@ struct ProteinSet {
     ProteinGroup group;
     std::vector<std::size_t> sequences; ///< Ascending, and so the best first
     double sort_key = 0;
+    double own_e_value = std::numeric_limits<double>::max(); ///< The lowest of the peptides that it was chosen for
 };
 
-std::vector<Sequence> accepted_sequences(std::span<const PeptideRow> peptides, double fdr) {
+std::vector<Sequence> accepted_sequences(std::span<const PeptideRow> peptides, const Acceptance& acceptance,
+                                         double fdr) {
     std::vector<Sequence> sequences;
     std::map<std::string_view, std::size_t> indices;
     for (const auto& row : peptides) {
-        if (row.q_value <= fdr) {
+        if (row.q_value <= fdr || acceptance.passes(row, fdr)) {
             const auto [entry, is_new] = indices.try_emplace(row.best->peptide.sequence, sequences.size());
             auto& sequence = is_new ? sequences.emplace_back(Sequence{row.best}) : sequences[entry->second];
             std::ranges::copy(row.hits, std::back_inserter(sequence.hits));
@@ -80,6 +85,9 @@ std::vector<ProteinSet> parsimonious(std::vector<ProteinSet> sets, std::span<Seq
         if (const auto left = std::ranges::count_if(set.sequences, unexplained); left == claimed) {
             set.sort_key = ranking(*sequences[*std::ranges::find_if(set.sequences, unexplained)].best);
             for (const auto sequence : set.sequences) {
+                if (unexplained(sequence)) {
+                    set.own_e_value = std::min(set.own_e_value, sequences[sequence].lowest_e_value());
+                }
                 ++sequences[sequence].groups;
             }
             chosen.push_back(std::move(set));
@@ -175,19 +183,22 @@ void describe_group(const SearchResult& result, std::span<const Sequence> sequen
 } // namespace
 
 std::vector<ProteinGroup> protein_groups(const SearchResult& result, std::span<const PeptideRow> peptides, double fdr) {
-    auto sequences = accepted_sequences(peptides, fdr);
+    auto sequences = accepted_sequences(peptides, Acceptance(result, peptides), fdr);
     auto sets = parsimonious(indistinguishable_sets(sequences), sequences, Ranking(leading_hits(result)));
     keep_picked(sets, *result.database);
     std::vector<RankedHit> competitors;
-    competitors.reserve(sets.size());
+    std::vector<Competitor> by_own_e_value;
     for (const auto& set : sets) {
         competitors.push_back({set.sort_key, set.group.decoy});
+        by_own_e_value.push_back({set.own_e_value, set.group.decoy});
     }
     const auto q_values = competition_q_values(competitors);
+    const auto soric = soric_q_values_in(result, by_own_e_value);
     std::vector<ProteinGroup> groups;
     for (auto& set : sets) {
         describe_group(result, sequences, set);
         set.group.q_value = result.has_decoys ? std::optional(q_values[groups.size()]) : std::nullopt;
+        set.group.soric_q_value = soric[groups.size()];
         groups.push_back(std::move(set.group));
     }
     return groups;

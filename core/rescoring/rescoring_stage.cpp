@@ -4,6 +4,8 @@
 #include "core/search/finalists.h"
 #include "core/support/messages.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace peptail {

@@ -120,7 +120,7 @@ std::vector<PsmColumn> declare_psm_columns() {
         of_hit("score", FIELD(score), Stored::tr("Higher is better")).in_window(Stored::tr("Score"), 8, 2),
         of_hit("e_value", FIELD(e_value),
                Stored::tr("How many of the spectrum's candidates, decoys included, would score this well by chance"))
-            .in_window(Stored::tr("E-value"), 10),
+            .in_window(Stored::tr("E-value"), 9),
         of_hit("q_value", FIELD(q_value), Stored::tr("The lowest false discovery rate at which this is accepted"))
             .owned_by(fdr)
             .in_window(Stored::tr("q-value"), 9),
@@ -131,7 +131,7 @@ std::vector<PsmColumn> declare_psm_columns() {
         of_spectrum("precursor_mz", FIELD(spectrum.precursor_mz),
                     Stored::tr("Of the precursor, as the file recorded it"))
             .fixed(6)
-            .in_window(Stored::tr("m/z"), 11, 4),
+            .in_window(Stored::tr("Recorded m/z"), 13, 4),
         computed(
             "peptide_mass", [](Row r) { return neutral_mass(r.hit.peptide); },
             Stored::tr("Neutral and monoisotopic, in Da"))
@@ -215,10 +215,13 @@ std::vector<PsmColumn> declare_psm_columns() {
                Stored::tr("The similarity index of the predicted and the observed spectrum, from 0 to 1"))
             .owned_by(rescoring)
             .in_window(Stored::tr("Similarity"), 11, 2),
-        of_hit("hit_mz", FIELD(precursor_mz),
-               "The observed m/z of the hit's own precursor, to which mass_error_ppm refers. Empty if none was seen")
+        of_hit(
+            "hit_mz", FIELD(precursor_mz),
+            Stored::tr(
+                "The observed m/z of the hit's own precursor, to which its mass error refers. Empty if none was seen"))
             .shown_as([](Row r) { return if_measured(r, r.spectrum.precursor(r.hit).mz); })
-            .fixed(6),
+            .fixed(6)
+            .in_window(Stored::tr("m/z"), 10, 4),
         of_spectrum("ion_mobility", FIELD(spectrum.ion_mobility), "1/K₀, if the file gives it"),
         of_hit("precursor_source", FIELD(precursor_source),
                "recorded, by the file; survey, an envelope in the MS1 scans; or window, for a co-eluted peptide with "

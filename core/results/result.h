@@ -16,6 +16,9 @@
 
 namespace peptail {
 
+/// The FDR at which a spectrum's first peptide is taken away, and at which a co-eluted one is reported.
+inline constexpr double coelution_fdr = 0.05;
+
 /// All that a search found, and what it was found with.
 struct SearchResult {
     SearchSettings settings;

@@ -53,9 +53,12 @@ Number number_within(std::string_view text, Number least, Number most) {
 template <class Field, class Number>
 Setting bounded(Head head, Field field, Number least, Number most) {
     head.help = Stored::tr("{:s} From {} to {}.", head.help, least, most);
-    return single(
+    auto setting = single(
         head, number, {}, field, [=](std::string_view text) { return number_within(text, least, most); },
         [](Number value) { return fmt::format("{}", value); });
+    setting.least = least;
+    setting.most = most;
+    return setting;
 }
 
 /// "7-50", or "7" for that one value.
@@ -71,7 +74,10 @@ Setting range(Head head, Low low, High high, Number least, Number most) {
     const auto show = [=](const SearchSettings& settings) {
         return Values{fmt::format("{}-{}", low(settings), high(settings))};
     };
-    return {head.name, head.label, text, {head.default_value}, {}, head.help, apply, show};
+    Setting setting{head.name, head.label, text, {head.default_value}, {}, head.help, apply, show};
+    setting.least = least;
+    setting.most = most;
+    return setting;
 }
 
 std::size_t place_among(std::string_view text, const Values& names) {
@@ -245,6 +251,10 @@ std::vector<Setting> make_table() {
             FIELD(index.modifications.variable), parse_variable_modification),
         bounded({"max-variable-mods", Stored::tr("Most variable modifications"), "3", Stored::tr("In one peptide.")},
                 FIELD(index.modifications.max_variable), 0, most_variable_modifications),
+        verbatim({"contaminants", Stored::tr("Contaminants"), "",
+                  Stored::tr("A FASTA file of common contaminants, such as keratins and trypsin, to search beside the "
+                             "proteins. They are marked by contam_ before their accessions.")},
+                 FIELD(contaminants_file)),
         choice(
             {"decoys", Stored::tr("Decoys"), "auto",
              Stored::tr("auto makes a decoy of each peptide whose protein has none in the database; none makes none.")},

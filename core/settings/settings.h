@@ -59,6 +59,7 @@ struct SearchSettings {
     /// The settings that the preset auto measures for each run and analyser. Their fields hold the first one's.
     std::set<std::string> measured;
     PrecursorChoice precursors = PrecursorChoice::where_useful;
+    std::string contaminants_file;
 
     bool seeks_coeluted() const {
         return coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore);
@@ -98,6 +99,8 @@ struct Setting {
     std::function<void(SearchSettings&, std::span<const std::string>)> apply;
     std::function<std::vector<std::string>(const SearchSettings&)> show;
     bool adds_up = false; ///< It is no list, but repeated flags are joined by commas
+    double least = 0;     ///< The limits of a number or a range
+    double most = 0;
 };
 
 std::span<const Setting> setting_table();

@@ -42,8 +42,8 @@ private Q_SLOTS:
         for (const auto count : summary["skipped"].toObject()) {
             seen += count.toInt();
         }
-        QCOMPARE(seen, 1259);
-        QCOMPARE(summary["spectra_read"].toInt(), 1259);
+        QCOMPARE(seen, 1405);
+        QCOMPARE(summary["spectra_read"].toInt(), 1405);
         VERIFY_HOLDS(read_text(folder_ / "example/proteins.tsv"), "ALBU_BOVIN");
         std::uintmax_t bytes = 0;
         for (const auto& file : std::filesystem::directory_iterator(source_folder() / "resources/example")) {
@@ -93,6 +93,10 @@ private Q_SLOTS:
 
     void the_columns_page_is_current() {
         QVERIFY(run("peptail-cli", "columns").out == read_text(source_folder() / "docs/columns.md"));
+    }
+
+    void the_glossary_page_is_current() {
+        QVERIFY(run("peptail-cli", "glossary").out == read_text(source_folder() / "docs/glossary.md"));
     }
 
     void the_settings_page_is_current() {

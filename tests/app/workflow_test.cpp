@@ -75,12 +75,12 @@ private Q_SLOTS:
         const auto single = search_to_folder({{folder_ / "first run.mgf", folder_ / "second.mgf"},
                                               {folder_ / "proteins.fasta"},
                                               {{"top", {"3"}}},
-                                              {"raid"}},
+                                              {"raid", "psms"}},
                                              folder_ / "single");
         QCOMPARE(single.accepted(0.01), 120U);
         QVERIFY(ResultsFile(folder_ / "my results/results.peptail").result().spectra == single.spectra);
         for (const std::string name : {"psms.tsv", "peptides.tsv", "proteins.tsv", "raid-report.tsv"}) {
-            QVERIFY(read_text(folder_ / "my results" / name) == read_text(folder_ / "single" / name));
+            QCOMPARE(read_text(folder_ / "my results" / name), read_text(folder_ / "single" / name));
         }
     }
 

@@ -134,7 +134,7 @@ int main(int argc, char** argv) {
             open();
         }
     });
-    for (const auto& [name, column] : {std::pair("peptide", 0), std::pair("e-value", 1), std::pair("protein", 4)}) {
+    for (const auto& [name, column] : {std::pair("peptide", 0), std::pair("e-value", 1), std::pair("protein", 8)}) {
         add(std::string("sort/") + name, 4, with_rows([&, section = column](int round) {
                 table()->sortByColumn(section, round % 2 == 0 ? Qt::DescendingOrder : Qt::AscendingOrder);
                 table()->repaint();

@@ -1,7 +1,9 @@
 #include "core/io/export/exports.h"
 
-#include "core/io/files/encodings.h"
+#include "core/io/export/methods_paragraph.h"
+#include "core/io/export/printers.h"
 #include "core/io/export/writers.h"
+#include "core/io/files/encodings.h"
 #include "core/io/files/file_kind.h"
 #include "core/io/results/tables.h"
 #include "core/support/errors.h"
@@ -13,38 +15,141 @@
 namespace peptail {
 namespace {
 
-void write_psms(const ResultsFile& file, TextOutput& out) {
-    constexpr std::size_t step = 1000;
-    const auto& result = file.result();
-    const auto reviews = file.reviews();
+void print_psms(const ExportSource& source, TextOutput& out) {
+    constexpr std::size_t step = 5000;
+    const auto reviews = source.file().reviews();
+    const auto hits = source.hit_ids();
     out.write(psm_header(true));
-    for (std::size_t first = 0; first < result.spectra.size(); first += step) {
-        out.write(psm_rows(result, first, std::min(first + step, result.spectra.size()), &reviews));
+    for (std::size_t first = 0; first < hits.size(); first += step) {
+        const auto some = std::span(hits).subspan(first, std::min(step, hits.size() - first));
+        out.write(psm_rows_of(source.result(), some, reviews));
     }
 }
 
-void write_peptides(const ResultsFile& file, TextOutput& out) {
-    out.write(peptide_table(file.result(), peptide_rows(file.result())));
+void print_peptides(const ExportSource& source, TextOutput& out) {
+    out.write(peptide_table(source.result(), source.peptides()));
 }
 
-void write_proteins(const ResultsFile& file, TextOutput& out) {
-    const auto& result = file.result();
-    out.write(protein_table(result, protein_groups(result, peptide_rows(result), protein_table_fdr)));
+void print_proteins(const ExportSource& source, TextOutput& out) {
+    out.write(protein_table(source.result(), source.groups()));
+}
+
+void print_methods(const ExportSource& source, TextOutput& out) {
+    out.print("{}\n", methods_paragraph(source.result(), source.selected_or_accepted()));
+}
+
+template <auto Print>
+void print_whole(const ResultsFile& file, TextOutput& out) {
+    Print(ExportSource(file), out);
+}
+
+/// A format that takes a whole result or a selection.
+template <auto Print>
+ExportFormat printed(ExportFormat format) {
+    format.write = print_whole<Print>;
+    format.print = Print;
+    return format;
+}
+
+void refuse_to_replace_data(const std::filesystem::path& target) {
+    if (kind_of_file(target) != FileKind::unknown) {
+        throw FileError(target, Message::tr("it holds results, spectra or proteins, and would be overwritten"));
+    }
 }
 
 } // namespace
 
+void write_pepxml(const ResultsFile& file, TextOutput& out) {
+    print_whole<print_pepxml>(file, out);
+}
+
+void write_mzidentml(const ResultsFile& file, TextOutput& out) {
+    print_whole<print_mzidentml>(file, out);
+}
+
+void write_mztab(const ResultsFile& file, TextOutput& out) {
+    print_whole<print_mztab>(file, out);
+}
+
+void write_matched_ions(const ResultsFile& file, TextOutput& out) {
+    print_whole<print_matched_ions>(file, out);
+}
+
+void write_raid_report(const ResultsFile& file, TextOutput& out) {
+    print_whole<print_raid_report>(file, out);
+}
+
 std::span<const ExportFormat> export_formats() {
     static const std::vector<ExportFormat> formats = {
-        {"psms", Stored::tr("PSMs, with verdicts"), "psms.tsv", ".tsv", write_psms},
-        {"peptides", Stored::tr("Peptides"), "peptides.tsv", ".tsv", write_peptides},
-        {"proteins", Stored::tr("Proteins"), "proteins.tsv", ".tsv", write_proteins},
-        {"pepxml", "pepXML", "results.pep.xml", ".pep.xml", write_pepxml},
-        {"mzid", "mzIdentML", "results.mzid", ".mzid", write_mzidentml, true},
-        {"mztab", "mzTab", "results.mztab", ".mztab", write_mztab},
-        {"pin", Stored::tr("Percolator input"), "results.pin", ".pin", write_pin},
-        {"ions", Stored::tr("Matched ions"), "matched-ions.tsv", ".tsv", write_matched_ions},
-        {"raid", Stored::tr("RAId_DbS report"), "raid-report.tsv", ".tsv", write_raid_report},
+        printed<print_psms>({.name = "psms",
+                             .title = Stored::tr("PSMs, with verdicts"),
+                             .file_name = "psms.tsv",
+                             .suffix = ".tsv",
+                             .purpose = Stored::tr("A tab-separated table, for R or Python.")}),
+        printed<print_peptides>({.name = "peptides",
+                                 .title = Stored::tr("Peptides"),
+                                 .file_name = "peptides.tsv",
+                                 .suffix = ".tsv",
+                                 .purpose = Stored::tr("A tab-separated table, for R or Python.")}),
+        printed<print_proteins>({.name = "proteins",
+                                 .title = Stored::tr("Proteins"),
+                                 .file_name = "proteins.tsv",
+                                 .suffix = ".tsv",
+                                 .purpose = Stored::tr("A tab-separated table, for R or Python.")}),
+        printed<print_pepxml>({.name = "pepxml",
+                               .title = "pepXML",
+                               .file_name = "results.pep.xml",
+                               .suffix = ".pep.xml",
+                               .purpose = Stored::tr("A standard format, for other programs and repositories.")}),
+        printed<print_mzidentml>({.name = "mzid",
+                                  .title = "mzIdentML",
+                                  .file_name = "results.mzid",
+                                  .suffix = ".mzid",
+                                  .needs_a_hit = true,
+                                  .purpose = Stored::tr("A standard format, for other programs and repositories.")}),
+        printed<print_mztab>({.name = "mztab",
+                              .title = "mzTab",
+                              .file_name = "results.mztab",
+                              .suffix = ".mztab",
+                              .purpose = Stored::tr("A standard format, for other programs and repositories.")}),
+        {.name = "pin",
+         .title = Stored::tr("Percolator input"),
+         .file_name = "results.pin",
+         .suffix = ".pin",
+         .write = write_pin,
+         .purpose =
+             Stored::tr("For a second opinion on the FDR. Percolator learns from the decoys, so it gets everything.")},
+        printed<print_matched_ions>(
+            {.name = "ions",
+             .title = Stored::tr("Matched ions"),
+             .file_name = "matched-ions.tsv",
+             .suffix = ".tsv",
+             .purpose = Stored::tr("A table with a row for each fragment ion that was matched to a peak.")}),
+        printed<print_raid_report>({.name = "raid",
+                                    .title = Stored::tr("RAId_DbS report"),
+                                    .file_name = "raid-report.tsv",
+                                    .suffix = ".tsv",
+                                    .purpose = Stored::tr("The target hits, laid out as in the RAId_DbS paper.")}),
+        printed<print_workbook>(
+            {.name = "xlsx",
+             .title = Stored::tr("Excel workbook"),
+             .file_name = "results.xlsx",
+             .suffix = ".xlsx",
+             .purpose = Stored::tr("Proteins, peptides and PSMs on a sheet each, with the methods and the settings.")}),
+        printed<print_html_report>(
+            {.name = "html",
+             .title = Stored::tr("HTML report"),
+             .file_name = "report.html",
+             .suffix = ".html",
+             .purpose =
+                 Stored::tr("One page for any browser, with figures, the methods, the proteins and the peptides."),
+             .needs_an_fdr = true}),
+        printed<print_methods>({.name = "methods",
+                                .title = Stored::tr("Methods paragraph"),
+                                .file_name = "methods.txt",
+                                .suffix = ".txt",
+                                .purpose = Stored::tr("For a paper: how the search was made, and what it accepted."),
+                                .needs_an_fdr = true}),
     };
     return formats;
 }
@@ -89,10 +194,28 @@ void write_export(const ResultsFile& file, const ExportFormat& format, const Pen
 void export_result(const ResultsFile& file, const ExportFormat& format, const std::filesystem::path& target,
                    const std::stop_token& stop) {
     const PendingFile output(target);
-    if (kind_of_file(target) != FileKind::unknown) {
-        throw FileError(target, Message::tr("it holds results, spectra or proteins, and would be overwritten"));
-    }
+    refuse_to_replace_data(target);
     write_export(file, format, output, stop);
+    output.commit();
+}
+
+void check_can_be_cut(const ExportFormat& format) {
+    if (format.print == nullptr) {
+        throw SettingError(Message::tr("{} needs the decoys, so it cannot be cut at an FDR", format.title));
+    }
+}
+
+void export_selection(const ResultsFile& file, const ExportSelection& selection, const ExportFormat& format,
+                      const std::filesystem::path& target, const std::stop_token& stop) {
+    check_can_be_cut(format);
+    const PendingFile output(target);
+    refuse_to_replace_data(target);
+    if (format.needs_a_hit && selection.hits.empty()) {
+        throw FileError(target, Message::tr("no hit is left to export, and {} must have one", format.title));
+    }
+    TextOutput text(output, stop);
+    format.print(ExportSource(file, &selection), text);
+    text.close();
     output.commit();
 }
 

@@ -8,7 +8,9 @@
 
 namespace peptail {
 
+class ExportSource;
 class TextOutput;
+struct ExportSelection;
 
 /// A further file that a result can be written as.
 struct ExportFormat {
@@ -18,6 +20,10 @@ struct ExportFormat {
     std::string suffix;    ///< What a file of this format ends in, such as ".pep.xml"
     void (*write)(const ResultsFile&, TextOutput&);
     bool needs_a_hit = false; ///< Its schema allows no empty list
+    /// Writes a whole result or a selection. It is null if the format is of no use without the decoys.
+    void (*print)(const ExportSource&, TextOutput&) = nullptr;
+    std::string purpose;       ///< Stored text
+    bool needs_an_fdr = false; ///< Of a whole result, it tells what is accepted at the usual FDR
 
     bool can_hold(const SearchResult& result) const { return !needs_a_hit || !result.spectra.empty(); }
 };
@@ -40,5 +46,12 @@ void write_export(const ResultsFile& file, const ExportFormat& format, const Pen
 /// Writes `target` whole or not at all, and never over results, spectra or proteins. Throws FileError or Cancelled.
 void export_result(const ResultsFile& file, const ExportFormat& format, const std::filesystem::path& target,
                    const std::stop_token& stop = {});
+
+/// Throws SettingError if the format cannot be cut to a selection.
+void check_can_be_cut(const ExportFormat& format);
+
+/// As export_result(), with only the selected rows. Throws SettingError too.
+void export_selection(const ResultsFile& file, const ExportSelection& selection, const ExportFormat& format,
+                      const std::filesystem::path& target, const std::stop_token& stop = {});
 
 } // namespace peptail

@@ -1,6 +1,6 @@
 #include "core/io/export/matched_ions.h"
 
-#include "core/io/export/writers.h"
+#include "core/io/export/printers.h"
 #include "core/io/results/tables.h"
 
 namespace peptail {
@@ -18,15 +18,18 @@ std::size_t SpectrumIons::predicted(const Hit& hit) const {
     return fragments(hit.peptide, main_series(precursor.activation), annotated_charges(precursor)).size();
 }
 
-void write_matched_ions(const ResultsFile& file, TextOutput& out) {
-    const auto& result = file.result();
+void print_matched_ions(const ExportSource& source, TextOutput& out) {
+    const auto& result = source.result();
     out.write("file\tspectrum_index\tspectrum_id\tcharge\trank\tpeptide\tdecoy\tq_value\t"
               "ion\tseries\tordinal\tion_charge\tcalculated_mz\tobserved_mz\terror_ppm\tintensity\n");
     for (std::size_t index = 0; index < result.spectra.size(); ++index) {
         const auto& searched = result.spectra[index];
-        const SpectrumIons ions(file, index);
-        for (int rank = 0; const Hit& hit : result.listed_leading_hits(searched)) {
-            ++rank;
+        const auto hits = source.leading_hits_of(index);
+        if (hits.empty()) {
+            continue;
+        }
+        const SpectrumIons ions(source.file(), index);
+        for (const auto& [hit, rank] : hits) {
             const auto start =
                 fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{}\t{}", text_cell(result.runs[searched.run]), searched.index,
                             text_cell(searched.spectrum.id), hit.charge, rank, to_proforma(hit.peptide), hit.decoy,

@@ -14,6 +14,7 @@ public:
     std::vector<MatchedIon> matched(const Hit& hit) const;
     /// How many ions matched() looks for.
     std::size_t predicted(const Hit& hit) const;
+    std::span<const Peak> peaks() const { return peaks_; }
     const Peak& peak_of(const MatchedIon& ion) const { return peaks_[ion.peak]; }
 
 private:

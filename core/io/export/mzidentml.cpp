@@ -2,7 +2,7 @@
 #include "core/io/export/local_fdr.h"
 #include "core/io/export/mzidentml_protocol.h"
 #include "core/io/export/placement.h"
-#include "core/io/export/writers.h"
+#include "core/io/export/printers.h"
 #include "core/io/results/tables.h"
 
 #include <algorithm>
@@ -27,12 +27,13 @@ std::string evidence_id(std::size_t peptide, DbSequence sequence) {
 
 class Writer {
 public:
-    Writer(const SearchResult& result, TextOutput& out)
-        : result_(result), runs_(run_sources(result)), databases_(result), local_fdr_(result), xml_(out) {
-        for (std::size_t index = 0; index < result.spectra.size(); ++index) {
+    Writer(const ExportSource& source, TextOutput& out)
+        : source_(source), result_(source.result()), selection_(source.selection()), runs_(run_sources(result_)),
+          databases_(result_), local_fdr_(result_), xml_(out) {
+        for (std::size_t index = 0; index < result_.spectra.size(); ++index) {
             out.check_stop();
-            for (int rank = 0; const auto& hit : result.listed_hits(result.spectra[index])) {
-                add_items(hit, index, ++rank);
+            for (const auto& [hit, rank] : source.hits_of(index)) {
+                add_items(hit, index, rank);
             }
         }
     }
@@ -51,7 +52,11 @@ public:
                              write_evidence();
                          });
                          write_analyses(xml_, result_);
-                         write_protocols(xml_, result_);
+                         if (selection_ != nullptr) {
+                             write_protocols_at(xml_, result_, selection_->fdr, true);
+                         } else {
+                             write_protocols(xml_, result_);
+                         }
                          xml_.element("DataCollection", {}, [&] {
                              xml_.element("Inputs", {}, [&] { write_inputs(xml_, result_, runs_); });
                              xml_.element("AnalysisData", {}, [&] {
@@ -78,6 +83,16 @@ private:
     };
     /// A protein's accepted hits, by their peptides.
     using Support = std::map<std::size_t, std::vector<const Item*>>;
+
+    bool passes(const Hit& hit) const {
+        return selection_ != nullptr ? selection_->acceptance.accepts(hit, selection_->fdr)
+                                     : hit.accepted(threshold_fdr);
+    }
+
+    bool passes(const ProteinGroup& group) const {
+        return selection_ != nullptr ? selection_->acceptance.accepts(group, selection_->fdr)
+                                     : !group.decoy && group.q_value.value_or(0) <= threshold_fdr;
+    }
 
     void add_items(const Hit& hit, std::size_t spectrum, int rank) {
         auto& items = items_[&hit];
@@ -156,14 +171,19 @@ private:
     }
 
     void write_spectra() {
-        for (std::size_t index = 0; const auto& searched : result_.spectra) {
+        for (std::size_t index = 0; index < result_.spectra.size(); ++index) {
+            const auto& searched = result_.spectra[index];
+            const auto hits = source_.hits_of(index);
+            if (hits.empty()) {
+                continue;
+            }
             const auto reference = runs_[searched.run].reference_to(searched);
             xml_.element("SpectrumIdentificationResult",
-                         {{"id", fmt::format("spectrum_{}", index++)},
+                         {{"id", fmt::format("spectrum_{}", index)},
                           {"spectrumID", reference},
                           {"spectraData_ref", fmt::format("run_{}", searched.run)}},
                          [&] {
-                             for (const auto& hit : result_.listed_hits(searched)) {
+                             for (const auto& [hit, rank] : hits) {
                                  for (const auto& item : items_.at(&hit)) {
                                      write_item(searched, hit, item);
                                  }
@@ -195,7 +215,7 @@ private:
                       {"peptide_ref", fmt::format("peptide_{}", item.peptide)},
                       {"experimentalMassToCharge", fmt::format("{:.6f}", searched.precursor(hit).mz)},
                       {"calculatedMassToCharge", fmt::format("{:.6f}", mz_of(neutral_mass(hit.peptide), hit.charge))},
-                      {"passThreshold", hit.accepted(threshold_fdr)}},
+                      {"passThreshold", passes(hit)}},
                      [&] {
                          for (const auto protein : item.proteins) {
                              xml_.element("PeptideEvidenceRef",
@@ -209,7 +229,7 @@ private:
     void write_scores(const Hit& hit) {
         const auto figure = [](double value) { return fmt::format("{:.6g}", value); };
         param(xml_, terms::e_value, {"value", figure(hit.e_value)});
-        param(xml_, terms::q_value, {"value", figure(hit.q_value.value_or(1))});
+        param(xml_, terms::q_value, {"value", figure(source_.q_value(hit).value_or(1))});
         param(xml_, {1002351, "PSM-level local FDR"}, {"value", figure(local_fdr_.of(hit))});
         // psm_utils knows this name. Under the term MS:1001143, OpenMS would take higher q-values for better.
         xml_.element("userParam",
@@ -222,23 +242,38 @@ private:
         }
     }
 
-    void write_groups() {
+    /// Those of the peptides that groups are made from, or all of a selection.
+    std::vector<HitId> supporting_hits() const {
+        if (selection_ != nullptr) {
+            return selection_->hits;
+        }
         const auto rows = peptide_rows(result_);
-        std::map<DbSequence, Support> support;
+        const Acceptance acceptance(result_, rows);
+        std::vector<HitId> hits;
         for (const auto& row : rows) {
-            const std::size_t accepted = row.q_value <= protein_table_fdr ? row.hits.size() : 0;
-            for (const Hit* hit : std::span(row.hits).first(accepted)) {
-                for (const auto& item : items_.at(hit)) {
-                    for (const auto protein : item.proteins) {
-                        support[{protein, hit->decoy}][item.peptide].push_back(&item);
-                    }
+            if (row.q_value <= protein_table_fdr || acceptance.passes(row, protein_table_fdr)) {
+                hits.insert(hits.end(), row.ids.begin(), row.ids.end());
+            }
+        }
+        return hits;
+    }
+
+    void write_groups() {
+        std::map<DbSequence, Support> support;
+        for (const HitId id : supporting_hits()) {
+            const Hit& hit = source_.hit(id);
+            for (const auto& item : items_[&hit]) { // A co-eluted hit may not be listed, and then has none.
+                for (const auto protein : item.proteins) {
+                    support[{protein, hit.decoy}][item.peptide].push_back(&item);
                 }
             }
         }
         std::size_t passed = 0;
-        for (std::size_t number = 0; const auto& group : protein_groups(result_, rows, protein_table_fdr)) {
-            const bool passes = !group.decoy && group.q_value.value_or(0) <= threshold_fdr;
-            passed += passes ? 1 : 0;
+        for (std::size_t number = 0; const auto& group : source_.groups()) {
+            if (!support.contains({group.proteins.front(), group.decoy})) { // The schema wants a hit for each.
+                continue;
+            }
+            passed += passes(group) ? 1 : 0;
             const auto id = fmt::format("group_{}", number++);
             xml_.element("ProteinAmbiguityGroup", {{"id", id}}, [&] {
                 for (const auto protein : group.proteins) {
@@ -246,12 +281,12 @@ private:
                     xml_.element("ProteinDetectionHypothesis",
                                  {{"id", id + '_' + sequence_id(sequence)},
                                   {"dBSequence_ref", sequence_id(sequence)},
-                                  {"passThreshold", passes}},
+                                  {"passThreshold", passes(group)}},
                                  [&] { write_member(group, sequence, support[sequence]); });
                 }
-                param(xml_, {1002415, "protein group passes threshold"}, {"value", passes});
-                if (group.q_value) {
-                    param(xml_, terms::group_q_value, {"value", fmt::format("{:.6g}", *group.q_value)});
+                param(xml_, {1002415, "protein group passes threshold"}, {"value", passes(group)});
+                if (const auto q_value = source_.q_value(group)) {
+                    param(xml_, terms::group_q_value, {"value", fmt::format("{:.6g}", *q_value)});
                 }
             });
         }
@@ -274,7 +309,9 @@ private:
         }
     }
 
+    const ExportSource& source_;
     const SearchResult& result_;
+    const ExportSelection* selection_;
     std::vector<RunSource> runs_;
     DatabaseSources databases_;
     LocalFdr local_fdr_;
@@ -289,6 +326,6 @@ private:
 } // namespace
 } // namespace peptail::mzid
 
-void peptail::write_mzidentml(const ResultsFile& file, TextOutput& out) {
-    mzid::Writer(file.result(), out).write();
+void peptail::print_mzidentml(const ExportSource& source, TextOutput& out) {
+    mzid::Writer(source, out).write();
 }

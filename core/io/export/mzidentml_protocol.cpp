@@ -78,7 +78,7 @@ Tolerance widest(const SearchResult& result, Tolerance Instrument::* which) {
     return std::ranges::max(result.instruments, {}, width).*which;
 }
 
-void write_search_protocol(XmlWriter& xml, const SearchResult& result) {
+void write_search_protocol(XmlWriter& xml, const SearchResult& result, double fdr) {
     const auto& settings = result.settings;
     xml.element("SearchType", {}, [&] { param(xml, {1001083, "ms-ms search"}); });
     xml.element("AdditionalSearchParams", {}, [&] {
@@ -101,7 +101,7 @@ void write_search_protocol(XmlWriter& xml, const SearchResult& result) {
     xml.element("Enzymes", {}, [&] { write_enzyme(xml, settings.index.digestion); });
     write_tolerance(xml, "FragmentTolerance", widest(result, &Instrument::fragment_tolerance));
     write_tolerance(xml, "ParentTolerance", widest(result, &Instrument::precursor_tolerance));
-    xml.element("Threshold", {}, [&] { param(xml, {1002260, "PSM:FDR threshold"}, {"value", threshold_fdr}); });
+    xml.element("Threshold", {}, [&] { param(xml, {1002260, "PSM:FDR threshold"}, {"value", fdr}); });
 }
 
 void write_database(XmlWriter& xml, const SearchResult& result, const DatabaseSources::File& file, std::size_t number) {
@@ -192,14 +192,18 @@ void write_analyses(XmlWriter& xml, const SearchResult& result) {
 }
 
 void write_protocols(XmlWriter& xml, const SearchResult& result) {
+    write_protocols_at(xml, result, threshold_fdr, result.has_decoys);
+}
+
+void write_protocols_at(XmlWriter& xml, const SearchResult& result, double fdr, bool of_groups) {
     xml.element("AnalysisProtocolCollection", {}, [&] {
         xml.element("SpectrumIdentificationProtocol", {{"id", "search_protocol"}, {"analysisSoftware_ref", "Peptail"}},
-                    [&] { write_search_protocol(xml, result); });
+                    [&] { write_search_protocol(xml, result, fdr); });
         xml.element("ProteinDetectionProtocol", {{"id", "grouping_protocol"}, {"analysisSoftware_ref", "Peptail"}},
                     [&] {
                         xml.element("Threshold", {}, [&] {
-                            if (result.has_decoys) {
-                                param(xml, {1002369, "protein group-level global FDR"}, {"value", threshold_fdr});
+                            if (of_groups) {
+                                param(xml, {1002369, "protein group-level global FDR"}, {"value", fdr});
                             } else {
                                 param(xml, {1001494, "no threshold"});
                             }

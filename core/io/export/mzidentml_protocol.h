@@ -22,6 +22,8 @@ void modification_param(XmlWriter& xml, const std::optional<UnimodEntry>& entry)
 void write_heading(XmlWriter& xml);
 void write_analyses(XmlWriter& xml, const SearchResult& result);
 void write_protocols(XmlWriter& xml, const SearchResult& result);
+/// The same for hits and groups that pass at another FDR than `threshold_fdr`. Without `of_groups`, all groups pass.
+void write_protocols_at(XmlWriter& xml, const SearchResult& result, double fdr, bool of_groups);
 void write_inputs(XmlWriter& xml, const SearchResult& result, std::span<const RunSource> runs);
 
 } // namespace peptail::mzid

@@ -1,8 +1,7 @@
 #include "core/chemistry/masses.h"
 #include "core/io/export/placement.h"
+#include "core/io/export/printers.h"
 #include "core/io/export/sources.h"
-#include "core/io/export/writers.h"
-#include "core/io/results/tables.h"
 
 #include <array>
 #include <map>
@@ -62,9 +61,13 @@ void write_modifications(std::string_view kind, std::span<const Modification> mo
     }
 }
 
-void write_metadata(const SearchResult& result, std::span<const RunSource> runs, TextOutput& out) {
-    out.write("MTD\tmzTab-version\t1.0.0\nMTD\tmzTab-mode\tSummary\nMTD\tmzTab-type\tIdentification\n"
-              "MTD\tdescription\tEach spectrum's best and co-eluted hits, with decoys and without a threshold\n");
+void write_metadata(const ExportSource& source, std::span<const RunSource> runs, TextOutput& out) {
+    const auto& result = source.result();
+    out.write("MTD\tmzTab-version\t1.0.0\nMTD\tmzTab-mode\tSummary\nMTD\tmzTab-type\tIdentification\n");
+    out.print("MTD\tdescription\t{}\n",
+              source.selection() != nullptr
+                  ? describe_rows(*source.selection())
+                  : "Each spectrum's best and co-eluted hits, with decoys and without a threshold");
     out.print("MTD\tsoftware[1]\t{}\n", software);
     for (int number = 0; const auto& [name, values] : to_values(result.settings)) {
         out.print("MTD\tsoftware[1]-setting[{}]\t{}\n", ++number,
@@ -91,9 +94,10 @@ std::string origin_cells(const DatabaseSources& databases, const Protein& protei
     return fmt::format("{}\tnull\t{}", cell(databases.files[databases.file_of(protein)].name), software);
 }
 
-void write_proteins(const SearchResult& result, const DatabaseSources& databases, TextOutput& out) {
+void write_proteins(const ExportSource& source, const DatabaseSources& databases, TextOutput& out) {
+    const auto& result = source.result();
     std::map<std::string, int> seen; // No two rows may have one accession, as two proteins may.
-    for (const auto& group : protein_groups(result, peptide_rows(result), protein_table_fdr)) {
+    for (const auto& group : source.groups()) {
         if (seen.empty()) {
             out.write("\nPRH\taccession\tdescription\ttaxid\tspecies\tdatabase\tdatabase_version\tsearch_engine\t"
                       "best_search_engine_score[1]\tbest_search_engine_score[2]\tambiguity_members\tmodifications\t"
@@ -109,8 +113,8 @@ void write_proteins(const SearchResult& result, const DatabaseSources& databases
         }
         const auto& leader = result.database->proteins()[group.proteins.front()];
         out.print("PRT\t{}\t{}\tnull\tnull\t{}\t{}\t{:.6g}\t{}\tnull\t{:.4f}\t{:d}\n", cell(accession),
-                  cell(leader.description), origin_cells(databases, leader), cell(group.q_value), group.best_e_value,
-                  cell(fmt::to_string(fmt::join(others, ","))), group.coverage, group.decoy);
+                  cell(leader.description), origin_cells(databases, leader), cell(source.q_value(group)),
+                  group.best_e_value, cell(fmt::to_string(fmt::join(others, ","))), group.coverage, group.decoy);
     }
 }
 
@@ -133,18 +137,19 @@ std::string placement_cells(const Placement& placement, std::size_t length) {
 }
 
 /// A hit has one row for each of its proteins, all with one PSM_ID, and each with its own I and L.
-void write_psms(const SearchResult& result, std::span<const RunSource> runs, const DatabaseSources& databases,
+void write_psms(const ExportSource& source, std::span<const RunSource> runs, const DatabaseSources& databases,
                 TextOutput& out) {
+    const auto& result = source.result();
     out.write("\nPSH\tsequence\tPSM_ID\taccession\tunique\tdatabase\tdatabase_version\tsearch_engine\t"
               "search_engine_score[1]\tsearch_engine_score[2]\tsearch_engine_score[3]\tmodifications\tretention_time\t"
               "charge\texp_mass_to_charge\tcalc_mass_to_charge\tspectra_ref\tpre\tpost\tstart\tend\t"
               "opt_global_cv_MS:1002217_decoy_peptide\topt_global_coeluted\topt_global_spectrum_title\n");
     std::size_t id = 0;
-    for (const auto& searched : result.spectra) {
+    for (std::size_t index = 0; const auto& searched : result.spectra) {
         const auto& time = searched.spectrum.retention_seconds;
-        for (const Hit& hit : result.listed_leading_hits(searched)) {
+        for (const auto& [hit, rank] : source.leading_hits_of(index++)) {
             const auto match = fmt::format("{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.e_value,
-                                           cell(hit.q_value), hit.score, modifications_cell(hit.peptide),
+                                           cell(source.q_value(hit)), hit.score, modifications_cell(hit.peptide),
                                            time ? fmt::format("{:.3f}", *time) : "null", hit.charge,
                                            searched.precursor(hit).mz, mz_of(neutral_mass(hit.peptide), hit.charge),
                                            searched.run + 1, cell(runs[searched.run].reference_to(searched)));
@@ -164,13 +169,13 @@ void write_psms(const SearchResult& result, std::span<const RunSource> runs, con
 
 } // namespace
 
-void write_mztab(const ResultsFile& file, TextOutput& out) {
-    const auto& result = file.result();
+void print_mztab(const ExportSource& source, TextOutput& out) {
+    const auto& result = source.result();
     const auto runs = run_sources(result);
-    write_metadata(result, runs, out);
+    write_metadata(source, runs, out);
     const DatabaseSources databases(result);
-    write_proteins(result, databases, out);
-    write_psms(result, runs, databases, out);
+    write_proteins(source, databases, out);
+    write_psms(source, runs, databases, out);
 }
 
 } // namespace peptail

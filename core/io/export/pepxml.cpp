@@ -3,8 +3,8 @@
 #include "core/io/export/cleavage_rules.h"
 #include "core/io/export/matched_ions.h"
 #include "core/io/export/placement.h"
+#include "core/io/export/printers.h"
 #include "core/io/export/sources.h"
-#include "core/io/export/writers.h"
 #include "core/io/export/xml_writer.h"
 
 #include <algorithm>
@@ -22,8 +22,8 @@ std::string daltons(double mass) {
 
 class PepxmlWriter {
 public:
-    PepxmlWriter(const ResultsFile& file, TextOutput& out)
-        : file_(file), result_(file.result()), rules_(result_.settings.index), xml_(out) {}
+    PepxmlWriter(const ExportSource& source, TextOutput& out)
+        : source_(source), result_(source.result()), rules_(result_.settings.index), xml_(out) {}
 
     void write() {
         const auto runs = run_sources(result_);
@@ -169,9 +169,14 @@ private:
     // A query has one charge and a spectrum counts once, so hits at other charges than the best one's are left out.
     void write_query(std::size_t index, const std::string& name) {
         const auto& searched = result_.spectra[index];
-        const int charge = searched.best().charge;
+        const auto hits = source_.hits_of(index);
+        if (hits.empty()) {
+            return;
+        }
+        const Hit& best = hits.front().hit;
+        const int charge = best.charge;
         const Query query{
-            searched.precursor(searched.best()).neutral_mass(), searched.matches.candidates, {file_, index}};
+            searched.precursor(best).neutral_mass(), searched.matches.candidates, {source_.file(), index}};
         const auto activation = searched.spectrum.activation;
         xml_.element("spectrum_query",
                      {{"spectrum", fmt::format("{}.{}", name, charge)},
@@ -186,8 +191,7 @@ private:
                                                     activation == Activation::electron ? "ETD" : "ETD/CID")}},
                      [&] {
                          xml_.element("search_result", {}, [&] {
-                             for (int rank = 0; const auto& hit : result_.listed_hits(searched)) {
-                                 ++rank;
+                             for (const auto& [hit, rank] : hits) {
                                  if (hit.charge == charge) {
                                      for (const auto& spelling : spellings_of(result_, hit)) {
                                          write_hit(hit, spelling, rank, query);
@@ -306,7 +310,7 @@ private:
             });
     }
 
-    const ResultsFile& file_;
+    const ExportSource& source_;
     const SearchResult& result_;
     const IndexRules& rules_;
     XmlWriter xml_;
@@ -315,8 +319,8 @@ private:
 
 } // namespace
 
-void write_pepxml(const ResultsFile& file, TextOutput& out) {
-    PepxmlWriter(file, out).write();
+void print_pepxml(const ExportSource& source, TextOutput& out) {
+    PepxmlWriter(source, out).write();
 }
 
 } // namespace peptail

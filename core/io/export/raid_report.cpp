@@ -1,18 +1,18 @@
 #include "core/chemistry/masses.h"
 #include "core/io/export/placement.h"
-#include "core/io/export/writers.h"
+#include "core/io/export/printers.h"
 #include "core/io/results/tables.h"
 
 #include <map>
 
 namespace peptail {
 
-void write_raid_report(const ResultsFile& file, TextOutput& out) {
-    const auto& result = file.result();
+void print_raid_report(const ExportSource& source, TextOutput& out) {
+    const auto& result = source.result();
     const auto& database = *result.database;
     out.write("FILE\tSPECTRUM\tE-VALUE\tPEPTIDE\tMASS\tDEFINITION\tACCESSIONS\n");
-    for (const auto& searched : result.spectra) {
-        for (const auto& hit : result.listed_hits(searched)) {
+    for (std::size_t index = 0; const auto& searched : result.spectra) {
+        for (const auto& [hit, rank] : source.hits_of(index++)) {
             if (hit.decoy) {
                 continue;
             }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/io/results/results_file.h"
 #include "core/io/files/text_output.h"
+#include "core/io/results/results_file.h"
 
-// One function for each export. docs/exports.md says what each holds.
+// Exports of a whole result. printers.h has those that can be cut to a selection.
 namespace peptail {
 
 /// pepXML, by version 1.22 of its schema.

@@ -21,6 +21,8 @@ public:
         print_arguments(format, fmt::make_format_args(values...));
     }
     void write(std::string_view text);
+    /// The name that the file will take.
+    const std::filesystem::path& target() const { return file_.target(); }
     /// For long work that writes nothing. Writing checks too.
     void check_stop() const;
     /// The file is whole only once this has returned.

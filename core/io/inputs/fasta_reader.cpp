@@ -1,5 +1,6 @@
 #include "core/io/inputs/fasta_reader.h"
 
+#include "core/database/contaminants.h"
 #include "core/database/decoy_marks.h"
 #include "core/io/files/limits.h"
 #include "core/io/files/text_source.h"
@@ -92,6 +93,12 @@ public:
         ++file_;
     }
 
+    void read_contaminants(const std::filesystem::path& path, const std::stop_token& stop) {
+        reads_contaminants_ = true;
+        read(path, stop);
+        reads_contaminants_ = false;
+    }
+
     ProteinDatabase take() { return std::move(database_); }
 
 private:
@@ -109,6 +116,9 @@ private:
         if (accession.empty()) {
             accession = fmt::format("protein_{}", proteins.size() + 1);
         }
+        if (reads_contaminants_) {
+            accession = as_contaminant(std::move(accession));
+        }
         if (const auto [earlier, is_new] = index_by_accession_.try_emplace(accession, proteins.size()); !is_new) {
             ++warnings_[Stored::tr("repeated FASTA accessions")];
             if (database_.sequence(proteins[earlier->second]) == sequence) {
@@ -123,6 +133,7 @@ private:
     ProteinDatabase database_;
     std::unordered_map<std::string, std::size_t> index_by_accession_;
     std::uint32_t file_ = 0;
+    bool reads_contaminants_ = false;
     std::size_t residues_ = 0; ///< Of the current file
     std::size_t nucleotides_ = 0;
 };
@@ -131,9 +142,18 @@ private:
 
 ProteinDatabase read_fasta(std::span<const std::filesystem::path> paths, Tally& warnings, const std::stop_token& stop,
                            std::string_view decoy_tag) {
+    return read_fasta_with_contaminants(paths, {}, warnings, stop, decoy_tag);
+}
+
+ProteinDatabase read_fasta_with_contaminants(std::span<const std::filesystem::path> paths,
+                                             const std::filesystem::path& contaminants, Tally& warnings,
+                                             const std::stop_token& stop, std::string_view decoy_tag) {
     FastaReader reader(warnings);
     for (const auto& path : paths) {
         reader.read(path, stop);
+    }
+    if (!contaminants.empty()) {
+        reader.read_contaminants(contaminants, stop);
     }
     auto database = reader.take();
     mark_decoys(database, decoy_tag, warnings);

@@ -13,14 +13,17 @@ namespace peptail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Shard, index, count)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Run, path, bytes, warnings, notes, sample, fraction)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, runs, shard, database_warnings, stamp)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, runs, shard, database_warnings, stamp) // What every file has
 
 void write_origin(const PendingFile& results_file, const Provenance& origin) {
     writing(results_file.target(), [&] {
         SQLite::Database database(results_file.path(), SQLite::OPEN_READWRITE);
         database.exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TABLE origin (json TEXT NOT NULL)");
         SQLite::Statement insert(database, "INSERT INTO origin VALUES (?)");
-        insert.bind(1, nlohmann::json(origin).dump());
+        nlohmann::json json = origin;
+        json["databases"] = origin.databases;
+        json["chosen"] = origin.chosen;
+        insert.bind(1, json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
         insert.exec();
     });
 }
@@ -31,7 +34,10 @@ std::optional<Provenance> read_origin(SQLite::Database& database) {
     }
     Provenance origin;
     try {
-        nlohmann::json::parse(database.execAndGet("SELECT json FROM origin").getString()).get_to(origin);
+        const auto json = nlohmann::json::parse(database.execAndGet("SELECT json FROM origin").getString());
+        json.get_to(origin);
+        origin.databases = json.value("databases", origin.databases);
+        origin.chosen = json.value("chosen", origin.chosen);
     } catch (const nlohmann::json::exception& error) {
         throw std::invalid_argument(error.what());
     }

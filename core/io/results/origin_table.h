@@ -5,6 +5,7 @@
 #include "core/support/tally.h"
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -32,6 +33,9 @@ struct Provenance {
     Shard shard;
     Tally database_warnings;
     std::string stamp; ///< Of an unfinished search: the same only if it may be resumed
+    /// The FASTA files as they were given, and the settings that the user chose. Older files have neither.
+    std::vector<std::string> databases;
+    std::map<std::string, std::vector<std::string>> chosen;
 };
 
 /// Adds it to a results file that its writer has finished. Throws FileError.

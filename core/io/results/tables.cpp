@@ -126,6 +126,15 @@ std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t 
     return table.take();
 }
 
+std::string psm_rows_of(const SearchResult& result, std::span<const HitId> hits, const Reviews& reviews) {
+    auto table = empty_psm_table(true);
+    for (const HitId id : hits) {
+        const auto& spectrum = result.spectra[id.spectrum];
+        table.add_row({result, spectrum, spectrum.matches.hits.at(id.rank - 1), id.rank, &review_of(reviews, id)});
+    }
+    return table.take();
+}
+
 std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides) {
     return whole_table(peptide_columns(), result, peptides);
 }

@@ -17,6 +17,8 @@ inline constexpr double protein_table_fdr = 0.05;
 std::string psm_header(bool with_reviews = false);
 /// The rows of the spectra from `first` up to, but not including, `last`.
 std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t last, const Reviews* reviews = nullptr);
+/// The rows of these hits, with their verdicts and notes.
+std::string psm_rows_of(const SearchResult& result, std::span<const HitId> hits, const Reviews& reviews);
 
 std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides);
 std::string protein_table(const SearchResult& result, std::span<const ProteinGroup> groups);

@@ -57,6 +57,10 @@ private Q_SLOTS:
     void the_example_is_checked_and_judged() {
         VERIFY_HOLDS(run("example --out example"), "0: ");
         VERIFY_HOLDS(run("calibrate check example/results.peptail --residues 3e6 --out check"), "can be believed");
+        const auto pooled = run("calibrate check example/results.peptail --residues 1e6 --spectra 200 --databases 6");
+        VERIFY_HOLDS(pooled, "from E = 0.01 to 1");
+        VERIFY_HOLDS(pooled, "6 such databases were pooled. It would take");
+        VERIFY_HOLDS(run("calibrate verify example/psms.tsv"), "0: psms.tsv looks like a search of a real database");
         VERIFY_HOLDS(read_text(folder_ / "check/false-hits.tsv"), "95% sampling band");
         VERIFY_HOLDS(run("calibrate check example/results.peptail --method rank/clt/x"), "2: ");
 
@@ -65,7 +69,7 @@ private Q_SLOTS:
         folder_.write("trypsin.fasta", proteins.substr(trypsin, proteins.find('>', trypsin + 1) - trypsin));
         VERIFY_HOLDS(
             run("calibrate mixture example/results.peptail --present trypsin.fasta --remove-clusters --out mix"),
-            "0: 66 of the 4255 proteins");
+            "0: 66 of the 4283 proteins");
         const auto reduced = read_text(folder_ / "mix/without-homologs.fasta");
         QVERIFY(reduced.find("TRYP_PIG") != std::string::npos && reduced.find("TRY1_BOVIN") == std::string::npos);
     }

@@ -1,7 +1,9 @@
 #include "core/chemistry/masses.h"
+#include "core/io/export/selection.h"
 #include "core/io/results/results_file.h"
 #include "tests/core/io/export/awkward_exports.h"
 #include "tests/outputs.h"
+#include "tests/workbook.h"
 
 using namespace peptail;
 using namespace peptail::test;
@@ -72,6 +74,27 @@ private Q_SLOTS:
             const auto outcome = run_in(folder_, QString("peptail-cli export ") + arguments);
             QCOMPARE(outcome.status, status);
             VERIFY_HOLDS(outcome.error, cause);
+        }
+    }
+
+    void an_fdr_cuts_every_format_alike() {
+        const auto path = folder_.write("cut.peptail", read_text(source_folder() / "tests/fixtures/version-1.peptail"));
+        const auto accepted = select_accepted(ResultsFile(path).result(), {}, 0.05);
+        ResultsFile(path).store({{accepted.hits.front(), {Verdict::rejected}}});
+        const auto all = "psms,peptides,proteins,pepxml,mzid,mztab,ions,raid,xlsx,html,methods";
+        QCOMPARE(run_in(folder_, QString("peptail-cli export cut.peptail --fdr 5% --out cut --format ") + all).status,
+                 0);
+        const auto psms = table("cut/psms.tsv", "file");
+        QCOMPARE(psms.size(), accepted.hits.size() - 1);
+        QVERIFY(std::ranges::all_of(psms, [](const Row& row) { return row.at("decoy") == "false"; }));
+        QCOMPARE(sheet_of(folder_ / "cut/results.xlsx", 4).size(), psms.size() + 1);
+        QCOMPARE(sheet_of(folder_ / "cut/results.xlsx", 2).size(), table("cut/proteins.tsv", "accession").size() + 1);
+        QCOMPARE(column(elements_of(folder_ / "cut/results.pep.xml"), "search_hit", "peptide").size(), psms.size());
+        VERIFY_HOLDS(read_text(folder_ / "cut/methods.txt"), "Manual inspection removed 1 PSM");
+        for (const auto& [arguments, cause] : {std::pair("--fdr 1 --format psms", "between 0 and 1"),
+                                               std::pair("--fdr 0.01 --format pin", "needs the decoys")}) {
+            VERIFY_HOLDS(run_in(folder_, QString("peptail-cli export cut.peptail --out cut ") + arguments).error,
+                         cause);
         }
     }
 

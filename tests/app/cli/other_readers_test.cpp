@@ -95,8 +95,8 @@ private Q_SLOTS:
         const auto elements = elements_of(folder_ / "out/results.pep.xml");
         const auto matched = column(elements, "search_hit", "num_matched_ions");
         const auto predicted = column(elements, "search_hit", "tot_num_ions");
-        QVERIFY(std::ranges::equal(matched, predicted,
-                                   [](auto some, auto all) { return std::stoi(some) <= std::stoi(all); }));
+        QVERIFY(std::ranges::equal(
+            matched, predicted, [](const auto& some, const auto& all) { return std::stoi(some) <= std::stoi(all); }));
         const auto listed = column(rows_of(folder_ / "out/matched-ions.tsv", "file"), "my run.mgf", "spectrum_index");
         QCOMPARE(std::stoi(matched.at(0)), std::ranges::count(listed, "0"));
         const auto bonds = column(elements, "search_hit", "peptide").at(0).size() - 1;

@@ -31,6 +31,25 @@ private Q_SLOTS:
         VERIFY_HOLDS(report_text(tested(1, 1)), "list no more than 1");
     }
 
+    void the_verdict_says_how_far_it_judged() {
+        VERIFY_HOLDS(tested(1, 10, 1000).findings[0], "believed from E = 0.01 to 1,");
+        VERIFY_HOLDS(tested(1, 10, 1000).findings[0], "Smaller E-values were not judged");
+        COMPARE_NEAR(tested(1, 10, 1000).find(FigureKind::false_hits)->judged_from, 0.01, 1e-12);
+        COMPARE_NEAR(lowest_judged_e(3000), 0.003, 1e-12);
+        COMPARE_NEAR(lowest_judged_e(9000), 0.001, 1e-12);
+
+        ReportedHits search{.spectra = std::vector<std::string>(1000)};
+        for (std::uint32_t spectrum = 0; spectrum < 1000; ++spectrum) {
+            search.hits.push_back({spectrum, (spectrum + 1) / 1000.0});
+        }
+        CalibrationReport report;
+        add_accuracy(report, "exact", FalseHits(search), 1);
+        search.hits[0].score = search.hits[1].score = 1e-5;
+        add_accuracy(report, "bold far out", FalseHits(search), 1);
+        QVERIFY(report.findings[0].find("Far out") == std::string::npos);
+        VERIFY_HOLDS(report.findings[1], "2 false hits at E = 1e-05, where 0.01 were promised");
+    }
+
     void true_e_values_follow_the_guides() {
         const auto report = tested(1, 10, 10'000);
         const auto& curves = report.find(FigureKind::false_hits)->curves;

@@ -96,5 +96,4 @@ private Q_SLOTS:
 };
 
 PEPTAIL_SUITE(FirstReleaseFilesTest)
-#include "core/support/text.h"
 #include "first_release_files_test.moc"

@@ -20,6 +20,22 @@ private Q_SLOTS:
         }
     }
 
+    void a_typed_hit_gets_the_isotope_error_of_the_search() {
+        auto spectra = read_spectra(folder_ / "spectra.mgf");
+        spectra[2].precursor_mz += isotope_spacing / 2;
+        search_to_file({{folder_.write("heavy.mgf", to_mgf(spectra))},
+                        {folder_ / "proteins.fasta"},
+                        {{"preset", {"ion-trap"}}, {"precursor-tol", {"20ppm"}}, {"isotope-errors", {"0,1"}}}},
+                       folder_ / "heavy.peptail");
+        ResultInspector inspector(std::make_shared<const ResultsFile>(folder_ / "heavy.peptail"));
+        const auto found = inspector.file().hits(2).at(0);
+        const auto typed = inspector.evaluate(2, inspector.own_method(), {found.peptide, found.charge});
+        QVERIFY(found.isotope_error == 1 && typed.isotope_error == 1);
+        COMPARE_NEAR(typed.mass_error_ppm, found.mass_error_ppm, 0.1);
+        const auto longer = inspector.evaluate(2, inspector.own_method(), {{'G' + found.peptide.sequence}, 2});
+        QVERIFY(longer.isotope_error == 0 && longer.mass_error_ppm < -1e4);
+    }
+
     void keeps_to_the_memory_limit_with_the_same_numbers() {
         const auto& whole = file_->result();
         const auto limit =

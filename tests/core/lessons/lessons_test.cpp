@@ -55,6 +55,19 @@ private Q_SLOTS:
         COMPARE_NEAR(rates.decoy_fdr, 2 / 3.0, 1e-9);
         COMPARE_NEAR(rates.promised_fdr, 4 * 0.005 / 3, 1e-4);
     }
+
+    void both_lessons_give_one_pp_for_the_same_peaks() {
+        const auto thinned = try_scoring(material_, 0, 20);
+        QVERIFY(thinned.pp != thinned.pp_of_all_peaks);
+        QCOMPARE(thinned.pp_of_all_peaks, try_accuracy(material_, 1, 0).hit.chosen.pp);
+    }
+
+    void no_decoy_does_not_mean_no_error() {
+        const auto rates = try_fdr({.run = std::vector<Competitor>(100, {1e-5, false}), .has_decoys = true}, 0.01, 1);
+        QCOMPARE(rates.lowest_decoy_fdr, 0.0);
+        COMPARE_NEAR(rates.highest_decoy_fdr, 0.05, 1e-12); // Six targets in a row have a chance of 1 in 64.
+        QVERIFY(rates.fewest_expected.y.back() < 40 && rates.most_expected.y.back() > 60);
+    }
 };
 
 PEPTAIL_SUITE(LessonsTest)

@@ -86,12 +86,13 @@ private Q_SLOTS:
         const auto usual = search(spectra).spectra[0].best();
         QVERIFY(usual.massmatrix.descriptive > 0 && usual.similarity_index > 0.3 && !usual.null_model.goodness);
         QCOMPARE(search(spectra, {{"min-matched-ions", {"60"}}}).spectra[0].best().massmatrix.descriptive, 0);
-        // So small a database fills a histogram only in a wide window.
+        const auto example = source_folder() / "resources/example"; // The small run's histograms are too sparse.
         const auto tested =
-            search(spectra, {{"store-goodness", {"true"}}, {"preset", {"ion-trap"}}, {"precursor-tol", {"100Da"}}})
+            search_to_file({{example / "ecoli.mzML"}, {example / "proteins.fasta"}, {{"store-goodness", {"true"}}}},
+                           folder_ / "tested.peptail")
                 .spectra;
         QVERIFY(std::ranges::count_if(tested, [](auto& one) { return one.best().null_model.goodness.has_value(); }) >
-                10);
+                90);
 
         SettingValues evd{{"null", {"evd"}}, {"random-peptides", {"1050"}}, {"score", {"descriptive"}}};
         const auto all = search(spectra, evd);

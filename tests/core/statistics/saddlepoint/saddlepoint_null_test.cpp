@@ -158,6 +158,7 @@ private Q_SLOTS:
     void joining_keeps_the_best_and_the_paired_strata_alone() {
         std::vector<ScoredCandidate> scored(40);
         std::vector<MassStratum> strata;
+        strata.reserve(scored.size());
         for (const auto& one : scored) {
             strata.push_back({&one, &one, 10});
         }

@@ -1,0 +1,25 @@
+#include "core/database/gene_names.h"
+
+#include <algorithm>
+
+namespace peptail {
+
+std::string_view gene_of(const Protein& protein) {
+    const std::string_view description = protein.description;
+    for (const std::string_view field : {"GN=", "gene_symbol:", "[gene="}) {
+        for (auto at = description.find(field); at != std::string_view::npos; at = description.find(field, at + 1)) {
+            if (at == 0 || description[at - 1] == ' ') {
+                const auto rest = description.substr(at + field.size());
+                return rest.substr(0, rest.find_first_of(" ]"));
+            }
+        }
+    }
+    return {};
+}
+
+std::string_view name_of(const Protein& protein) {
+    const std::string_view description = protein.description;
+    return description.substr(0, std::min(description.find(" OS="), description.find(" GN=")));
+}
+
+} // namespace peptail
