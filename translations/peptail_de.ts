@@ -316,10 +316,6 @@
         <translation>Die E-Werte sind zu groß, Treffer sehen also schlechter aus, als sie sind: {}.</translation>
     </message>
     <message>
-        <source>The E-values can be believed: from E = {:.2g} to {:.2g}, the false hits are within a factor of {:.1f} of what they promise.</source>
-        <translation>Den E-Werten ist zu trauen: Von E = {:.2g} bis {:.2g} weichen die falschen Treffer höchstens um den Faktor {:.1f} vom Versprochenen ab.</translation>
-    </message>
-    <message>
         <source>the highest E-value to test must be from 0.001 to 100</source>
         <translation>der höchste zu prüfende E-Wert muss zwischen 0.001 und 100 liegen</translation>
     </message>
@@ -1150,6 +1146,162 @@
     <message>
         <source>line 1 is not that of a network, or a newer Peptail wrote it</source>
         <translation>Zeile 1 ist nicht die eines Netzes, oder ein neueres Peptail hat sie geschrieben</translation>
+    </message>
+    <message>
+        <source>The E-values can be believed from E = {:.2g} to {:.2g}, where the false hits are within a factor of {:.1f} of what they promise. Smaller E-values were not judged, for want of hits.</source>
+        <translation>Den E-Werten ist von E = {:.2g} bis {:.2g} zu trauen; dort weichen die falschen Treffer höchstens um den Faktor {:.1f} vom Versprochenen ab. Kleinere E-Werte wurden mangels Treffern nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>Far out, the curve rises above the band of counting error: {} false hits at E = {:.2g}, where {:.2g} were promised. Chance, repeated spectra of one peptide, or E-values that are too small can do that.</source>
+        <translation>Weit außen steigt die Kurve über das Band des Zählfehlers: {} falsche Treffer bei E = {:.2g}, wo {:.2g} versprochen waren. Zufall, wiederholte Spektren eines Peptids oder zu kleine E-Werte können das bewirken.</translation>
+    </message>
+    <message>
+        <source>Decoys are {} of its {} best peptides, where chance would give {:.0f}.</source>
+        <translation>Decoys stellen {} seiner {} besten Peptide, wo der Zufall {:.0f} ergäbe.</translation>
+    </message>
+    <message>
+        <source>Its best hit is in {}, which is no protein of Peptail&apos;s random databases.</source>
+        <translation>Sein bester Treffer liegt in {}, das kein Protein aus Peptails Zufallsdatenbanken ist.</translation>
+    </message>
+    <message>
+        <source>{} of its hits have E under {:.1g}, as true hits would.</source>
+        <translation>{} seiner Treffer haben ein E unter {:.1g}, wie es echte Treffer hätten.</translation>
+    </message>
+    <message>
+        <source>{} looks like a search of a real database. If so, its best hits are true and what follows is wrong: search a random database instead.</source>
+        <translation>{} sieht wie eine Suche in einer echten Datenbank aus. Dann sind die besten Treffer echt, und das Folgende ist falsch: Durchsuchen Sie stattdessen eine Zufallsdatenbank.</translation>
+    </message>
+    <message>
+        <source>{} needs the decoys, so it cannot be cut at an FDR</source>
+        <translation>{} braucht die Decoys und lässt sich daher nicht bei einer FDR abschneiden</translation>
+    </message>
+    <message>
+        <source>no hit is left to export, and {} must have one</source>
+        <translation>es bleibt kein Treffer zum Exportieren, und {} braucht einen</translation>
+    </message>
+    <message>
+        <source>These results have no hit to learn from.</source>
+        <translation>Diese Ergebnisse haben keinen Treffer, aus dem sich lernen ließe.</translation>
+    </message>
+    <message>
+        <source>This search has no decoys. Learn from the example instead.</source>
+        <translation>Diese Suche hat keine Decoys. Lernen Sie stattdessen am Beispiel.</translation>
+    </message>
+    <message>
+        <source>This takes {} confidently identified spectra, and the run has {} that suit.</source>
+        <translation>Dafür braucht es {} sicher identifizierte Spektren, und der Lauf hat {} passende.</translation>
+    </message>
+    <message>
+        <source>The predicted peaks are all equally strong.</source>
+        <translation>Die vorhergesagten Peaks sind alle gleich stark.</translation>
+    </message>
+    <message>
+        <source>{}, if every hit is false</source>
+        <translation>{}, falls jeder Treffer falsch ist</translation>
+    </message>
+    <message>
+        <source>{} such databases were pooled.</source>
+        <translation>{} solche Datenbanken wurden zusammengefasst.</translation>
+    </message>
+    <message>
+        <source>It would take {} random databases to judge down to E = {}.</source>
+        <translation>Es bräuchte {} Zufallsdatenbanken, um bis E = {} zu urteilen.</translation>
+    </message>
+    <message>
+        <source>{0} ppm is tighter than instruments measure, so most true hits would be lost. Did you mean {0} Da?</source>
+        <translation>{0} ppm ist enger, als Geräte messen; die meisten echten Treffer gingen verloren. Meinten Sie {0} Da?</translation>
+    </message>
+    <message>
+        <source>{} Da is tighter than instruments measure, so most true hits would be lost.</source>
+        <translation>{} Da ist enger, als Geräte messen; die meisten echten Treffer gingen verloren.</translation>
+    </message>
+    <message>
+        <source>{0} Da is wider than instruments need, so the search would be slow. Did you mean {0} ppm?</source>
+        <translation>{0} Da ist weiter, als Geräte es brauchen; die Suche wäre langsam. Meinten Sie {0} ppm?</translation>
+    </message>
+    <message>
+        <source>{} has a rounded mass, which accurate spectra will not match. Give its decimals, or pick it by name.</source>
+        <translation>{} hat eine gerundete Masse, zu der genaue Spektren nicht passen. Geben Sie die Nachkommastellen an, oder wählen Sie nach Namen.</translation>
+    </message>
+    <message>
+        <source>{} is fixed too, so no peptide is searched without it.</source>
+        <translation>{} ist auch fest, sodass kein Peptid ohne sie gesucht wird.</translation>
+    </message>
+    <message>
+        <source>None will be searched, since a peptide may have at most 0.</source>
+        <translation>Keine wird gesucht, da ein Peptid höchstens 0 haben darf.</translation>
+    </message>
+    <message>
+        <source>{} labels both K and the peptide&apos;s N terminus, but only one of them is listed.</source>
+        <translation>{} markiert sowohl K als auch den N-Terminus des Peptids, aber nur eines davon ist aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Its E-values are too low: chance hits are more common than they say.</source>
+        <translation>Die E-Werte sind zu niedrig: Zufallstreffer sind häufiger, als sie angeben.</translation>
+    </message>
+    <message>
+        <source>Peak ranks</source>
+        <translation>Peak-Ränge</translation>
+    </message>
+    <message>
+        <source>Log intensities (Rscore)</source>
+        <translation>Log-Intensitäten (Rscore)</translation>
+    </message>
+    <message>
+        <source>Cross-correlation (XCorr)</source>
+        <translation>Kreuzkorrelation (XCorr)</translation>
+    </message>
+    <message>
+        <source>Ion counts and intensity (hyperscore)</source>
+        <translation>Ionenzahl und Intensität (Hyperscore)</translation>
+    </message>
+    <message>
+        <source>Dot product (K-score)</source>
+        <translation>Skalarprodukt (K-Score)</translation>
+    </message>
+    <message>
+        <source>Matched peaks (pp)</source>
+        <translation>Zugeordnete Peaks (pp)</translation>
+    </message>
+    <message>
+        <source>Matched intensity (pp2)</source>
+        <translation>Zugeordnete Intensität (pp2)</translation>
+    </message>
+    <message>
+        <source>Descriptive score</source>
+        <translation>Deskriptiver Score</translation>
+    </message>
+    <message>
+        <source>all possible peptides</source>
+        <translation>alle möglichen Peptide</translation>
+    </message>
+    <message>
+        <source>random peptides</source>
+        <translation>Zufallspeptide</translation>
+    </message>
+    <message>
+        <source>the other candidates</source>
+        <translation>die anderen Kandidaten</translation>
+    </message>
+    <message>
+        <source>a formula for chance</source>
+        <translation>eine Formel für den Zufall</translation>
+    </message>
+    <message>
+        <source>{} against {}</source>
+        <translation>{} gegen {}</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Empfohlen</translation>
+    </message>
+    <message>
+        <source>For comparison</source>
+        <translation>Zum Vergleich</translation>
+    </message>
+    <message>
+        <source>With E-values that cannot be trusted</source>
+        <translation>Mit E-Werten, denen nicht zu trauen ist</translation>
     </message>
 </context>
 <context>
@@ -2066,6 +2218,478 @@
         <source>How many hits are listed for a spectrum. It changes no identification.</source>
         <translation>Wie viele Treffer für ein Spektrum aufgeführt werden. Das ändert keine Identifikation.</translation>
     </message>
+    <message>
+        <source>The likely cause is a mass tolerance.</source>
+        <translation>Die wahrscheinliche Ursache ist eine Massentoleranz.</translation>
+    </message>
+    <message>
+        <source>The likely cause is the enzyme.</source>
+        <translation>Die wahrscheinliche Ursache ist das Enzym.</translation>
+    </message>
+    <message>
+        <source>The likely cause is a label.</source>
+        <translation>Die wahrscheinliche Ursache ist eine Markierung.</translation>
+    </message>
+    <message>
+        <source>The likely cause is the database.</source>
+        <translation>Die wahrscheinliche Ursache ist die Datenbank.</translation>
+    </message>
+    <message>
+        <source>The likely cause is the sample or the instrument.</source>
+        <translation>Die wahrscheinliche Ursache ist die Probe oder das Gerät.</translation>
+    </message>
+    <message>
+        <source>No cause was found.</source>
+        <translation>Es wurde keine Ursache gefunden.</translation>
+    </message>
+    <message>
+        <source>The likely cause is a setting.</source>
+        <translation>Die wahrscheinliche Ursache ist eine Einstellung.</translation>
+    </message>
+    <message>
+        <source>There are too few spectra to test anything.</source>
+        <translation>Es gibt zu wenige Spektren, um etwas zu prüfen.</translation>
+    </message>
+    <message>
+        <source>The database is too large to try other settings on. Search one species&apos; proteins to have them tried.</source>
+        <translation>Die Datenbank ist zu groß, um andere Einstellungen zu erproben. Durchsuchen Sie dafür die Proteine einer einzigen Art.</translation>
+    </message>
+    <message>
+        <source>With {:s}, a trial search identifies {} of {} spectra.</source>
+        <translation>Mit der Änderung „{:s}“ identifiziert eine Probesuche {} von {} Spektren.</translation>
+    </message>
+    <message>
+        <source>{} of {} spectra were skipped for {:s}.</source>
+        <translation>{} von {} Spektren wurden übersprungen: {:s}.</translation>
+    </message>
+    <message>
+        <source>That is usual with a database of few proteins. Otherwise the precursor tolerance is too narrow.</source>
+        <translation>Das ist bei einer Datenbank mit wenigen Proteinen üblich. Sonst ist die Vorläufertoleranz zu eng.</translation>
+    </message>
+    <message>
+        <source>No other setting helps, and few of the remaining spectra have peaks that are spaced as a peptide&apos;s are.</source>
+        <translation>Keine andere Einstellung hilft, und nur wenige der übrigen Spektren haben Peaks in den Abständen eines Peptids.</translation>
+    </message>
+    <message>
+        <source>No other setting helps, yet some {} of {} spectra have peaks that are spaced as a peptide&apos;s are.</source>
+        <translation>Keine andere Einstellung hilft, doch etwa {} von {} Spektren haben Peaks in den Abständen eines Peptids.</translation>
+    </message>
+    <message>
+        <source>Check that the FASTA file is of the sample&apos;s species.</source>
+        <translation>Prüfen Sie, ob die FASTA-Datei zur Art der Probe gehört.</translation>
+    </message>
+    <message>
+        <source>They may be modified, too faint, or missing from the database: check its species, and add contaminants.</source>
+        <translation>Sie können modifiziert oder zu schwach sein oder in der Datenbank fehlen: Prüfen Sie deren Art, und fügen Sie Kontaminanten hinzu.</translation>
+    </message>
+    <message>
+        <source>The search has confident hits for {} of {} sampled spectra. Trial searches of them have:</source>
+        <translation>Die Suche hat sichere Treffer für {} von {} Spektren der Stichprobe. Probesuchen darin haben:</translation>
+    </message>
+    <message>
+        <source>Search again with the enzyme {}.</source>
+        <translation>Suchen Sie erneut mit dem Enzym {}.</translation>
+    </message>
+    <message>
+        <source>no label</source>
+        <translation>keine Markierung</translation>
+    </message>
+    <message>
+        <source>Search again with no fixed modification but that of cysteine.</source>
+        <translation>Suchen Sie erneut, nur mit der festen Modifikation des Cysteins.</translation>
+    </message>
+    <message>
+        <source>Search again with {} as a fixed modification of K and of the N terminus.</source>
+        <translation>Suchen Sie erneut mit {} als fester Modifikation von K und des N-Terminus.</translation>
+    </message>
+    <message>
+        <source>the other settings at their defaults</source>
+        <translation>übrige Einstellungen auf Vorgabe</translation>
+    </message>
+    <message>
+        <source>Search again, changing only the enzyme and the modifications from their defaults.</source>
+        <translation>Suchen Sie erneut, und ändern Sie nur das Enzym und die Modifikationen.</translation>
+    </message>
+    <message>
+        <source>wide tolerances</source>
+        <translation>weite Toleranzen</translation>
+    </message>
+    <message>
+        <source>Search again with the preset auto, and let it measure the tolerances.</source>
+        <translation>Suchen Sie erneut mit der automatischen Voreinstellung, und lassen Sie die Toleranzen messen.</translation>
+    </message>
+    <message>
+        <source>Search again with Phospho as a variable modification of S, T and Y.</source>
+        <translation>Suchen Sie erneut mit Phospho als variabler Modifikation von S, T und Y.</translation>
+    </message>
+    <message>
+        <source>Search again with the activation {}.</source>
+        <translation>Suchen Sie erneut mit der Aktivierung {}.</translation>
+    </message>
+    <message>
+        <source>A tab-separated table, for R or Python.</source>
+        <translation>Eine Tabelle mit Tabulatoren, für R oder Python.</translation>
+    </message>
+    <message>
+        <source>A standard format, for other programs and repositories.</source>
+        <translation>Ein Standardformat, für andere Programme und Repositorien.</translation>
+    </message>
+    <message>
+        <source>For a second opinion on the FDR. Percolator learns from the decoys, so it gets everything.</source>
+        <translation>Für eine zweite Meinung zur FDR. Percolator lernt aus den Decoys und erhält daher alles.</translation>
+    </message>
+    <message>
+        <source>A table with a row for each fragment ion that was matched to a peak.</source>
+        <translation>Eine Tabelle mit einer Zeile für jedes Fragmention, das einem Peak zugeordnet wurde.</translation>
+    </message>
+    <message>
+        <source>The target hits, laid out as in the RAId_DbS paper.</source>
+        <translation>Die Target-Treffer, angeordnet wie im Artikel zu RAId_DbS.</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Proteins, peptides and PSMs on a sheet each, with the methods and the settings.</source>
+        <translation>Proteine, Peptide und PSMs auf je einem Blatt, mit den Methoden und den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>HTML report</source>
+        <translation>HTML-Bericht</translation>
+    </message>
+    <message>
+        <source>One page for any browser, with figures, the methods, the proteins and the peptides.</source>
+        <translation>Eine Seite für jeden Browser, mit Abbildungen, den Methoden, den Proteinen und den Peptiden.</translation>
+    </message>
+    <message>
+        <source>Methods paragraph</source>
+        <translation>Methodenabsatz</translation>
+    </message>
+    <message>
+        <source>For a paper: how the search was made, and what it accepted.</source>
+        <translation>Für einen Artikel: wie gesucht wurde, und was akzeptiert wurde.</translation>
+    </message>
+    <message>
+        <source>There are too few hits for decoys to show 1% FDR, which takes at least 100. The E-values hold all the same, so hits are accepted by Sorić&apos;s estimate, in the column soric_q_value.</source>
+        <translation>Es gibt zu wenige Treffer, als dass Decoys 1 % FDR zeigen könnten; dafür braucht es mindestens 100. Die E-Werte gelten dennoch, daher werden Treffer nach Sorićs Schätzung akzeptiert, in der Spalte soric_q_value.</translation>
+    </message>
+    <message>
+        <source>Nothing was identified: no spectrum could be searched.</source>
+        <translation>Nichts wurde identifiziert: Kein Spektrum konnte durchsucht werden.</translation>
+    </message>
+    <message>
+        <source>Peptail cannot tell whether the search worked: it had no decoys, and the E-values of its score are miscalibrated.</source>
+        <translation>Peptail kann nicht sagen, ob die Suche gelang: Sie hatte keine Decoys, und die E-Werte ihres Scores sind falsch kalibriert.</translation>
+    </message>
+    <message>
+        <source>Nothing was identified: 0 of {} spectra at 1% FDR.</source>
+        <translation>Nichts wurde identifiziert: 0 von {} Spektren bei 1 % FDR.</translation>
+    </message>
+    <message>
+        <source>Almost nothing was identified: {} of {} spectra at 1% FDR.</source>
+        <translation>Fast nichts wurde identifiziert: {} von {} Spektren bei 1 % FDR.</translation>
+    </message>
+    <message>
+        <source>Little was identified: {} of {} spectra ({:.1f}%) at 1% FDR, which is usual only for a sample of few proteins.</source>
+        <translation>Wenig wurde identifiziert: {} von {} Spektren ({:.1f} %) bei 1 % FDR, was nur bei einer Probe mit wenigen Proteinen üblich ist.</translation>
+    </message>
+    <message>
+        <source>The search identified {} of {} spectra ({:.0f}%) at 1% FDR, but almost nothing in {} of its {} runs.</source>
+        <translation>Die Suche identifizierte {} von {} Spektren ({:.0f} %) bei 1 % FDR, aber fast nichts in {} ihrer {} Läufe.</translation>
+    </message>
+    <message>
+        <source>The search worked: it identified {} of {} spectra ({:.0f}%) at 1% FDR.</source>
+        <translation>Die Suche gelang: Sie identifizierte {} von {} Spektren ({:.0f} %) bei 1 % FDR.</translation>
+    </message>
+    <message>
+        <source>Recorded m/z</source>
+        <translation>Erfasstes m/z</translation>
+    </message>
+    <message>
+        <source>The observed m/z of the hit&apos;s own precursor, to which its mass error refers. Empty if none was seen</source>
+        <translation>Das beobachtete m/z des eigenen Vorläufers des Treffers, auf das sich sein Massenfehler bezieht. Leer, wenn keiner gesehen wurde</translation>
+    </message>
+    <message>
+        <source>Contaminants</source>
+        <translation>Kontaminanten</translation>
+    </message>
+    <message>
+        <source>A FASTA file of common contaminants, such as keratins and trypsin, to search beside the proteins. They are marked by contam_ before their accessions.</source>
+        <translation>Eine FASTA-Datei häufiger Kontaminanten wie Keratine und Trypsin, die neben den Proteinen durchsucht wird. Sie erhalten contam_ vor ihrer Kennung.</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>A peptide of the database whose mass fits a spectrum&apos;s precursor, and which is therefore scored.</source>
+        <translation>Ein Peptid der Datenbank, dessen Masse zum Vorläufer eines Spektrums passt und das daher bewertet wird.</translation>
+    </message>
+    <message>
+        <source>Co-eluted</source>
+        <translation>Koeluiert</translation>
+    </message>
+    <message>
+        <source>Two peptides that leave the column together, at nearly one m/z, are fragmented together. Their spectrum is chimeric, and the further peptide is called co-eluted.</source>
+        <translation>Zwei Peptide, die die Säule zusammen und bei fast gleichem m/z verlassen, werden zusammen fragmentiert. Ihr Spektrum ist chimär, und das weitere Peptid heißt koeluiert.</translation>
+    </message>
+    <message>
+        <source>Contaminant</source>
+        <translation>Kontaminante</translation>
+    </message>
+    <message>
+        <source>A protein that gets into samples by accident, like keratin from skin or the trypsin itself.</source>
+        <translation>Ein Protein, das ungewollt in Proben gerät, wie Keratin von der Haut oder das Trypsin selbst.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>The share of a protein&apos;s residues that lie in its identified peptides.</source>
+        <translation>Der Anteil der Reste eines Proteins, die in seinen identifizierten Peptiden liegen.</translation>
+    </message>
+    <message>
+        <source>Database P-value</source>
+        <translation>Datenbank-P-Wert</translation>
+    </message>
+    <message>
+        <source>The chance that at least one of a spectrum&apos;s candidates scores this well by luck. When small, it is nearly the E-value.</source>
+        <translation>Die Wahrscheinlichkeit, dass mindestens ein Kandidat eines Spektrums zufällig so gut abschneidet. Ist sie klein, gleicht sie fast dem E-Wert.</translation>
+    </message>
+    <message>
+        <source>Decoy</source>
+        <translation>Decoy</translation>
+    </message>
+    <message>
+        <source>A made-up peptide, usually a real one reversed. Wrong hits fall on decoys as often as on targets, so counting decoys tells how many targets are wrong.</source>
+        <translation>Ein erfundenes Peptid, meist ein umgekehrtes echtes. Falsche Treffer fallen ebenso oft auf Decoys wie auf Targets; ihre Zahl sagt also, wie viele Targets falsch sind.</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Freiheitsgrade</translation>
+    </message>
+    <message>
+        <source>How many bins of a histogram are left to test a model with, after fitting. The more there are, the more a good fit means.</source>
+        <translation>Wie viele Klassen eines Histogramms nach der Anpassung bleiben, um ein Modell zu prüfen. Je mehr, desto mehr besagt eine gute Anpassung.</translation>
+    </message>
+    <message>
+        <source>How many of a spectrum&apos;s candidates would score this well by luck. Lower is better: 0.01 happens in one spectrum of a hundred, and 1 is no better than chance.</source>
+        <translation>Wie viele Kandidaten eines Spektrums zufällig so gut abschneiden würden. Kleiner ist besser: 0.01 kommt in einem von hundert Spektren vor, und 1 ist nicht besser als Zufall.</translation>
+    </message>
+    <message>
+        <source>False discovery rate</source>
+        <translation>Falschentdeckungsrate</translation>
+    </message>
+    <message>
+        <source>The share of an accepted list that is expected to be wrong. At 1%, about 10 of 1,000 hits are. Spectra, peptides and proteins each have their own.</source>
+        <translation>Der erwartete falsche Anteil einer akzeptierten Liste. Bei 1 % sind es etwa 10 von 1000 Treffern. Spektren, Peptide und Proteine haben je ihre eigene.</translation>
+    </message>
+    <message>
+        <source>Whether a null model falls off as steeply as the chance scores do, from 0 to 1. Under 0.1 the model is in doubt. For a Gumbel fit it is a correlation, and should pass 0.92.</source>
+        <translation>Ob ein Nullmodell so steil abfällt wie die Zufallsscores, von 0 bis 1. Unter 0.1 ist das Modell zweifelhaft. Bei einer Gumbel-Anpassung ist sie eine Korrelation und sollte über 0.92 liegen.</translation>
+    </message>
+    <message>
+        <source>Gumbel distribution</source>
+        <translation>Gumbel-Verteilung</translation>
+    </message>
+    <message>
+        <source>The extreme value distribution, which the best of many chance scores follows. The null model evd fits it to random peptides.</source>
+        <translation>Die Extremwertverteilung, der der beste von vielen Zufallsscores folgt. Das Nullmodell evd passt sie an Zufallspeptide an.</translation>
+    </message>
+    <message>
+        <source>Isolation window</source>
+        <translation>Isolationsfenster</translation>
+    </message>
+    <message>
+        <source>The range of m/z that the instrument lets through to be fragmented. Every peptide within it adds peaks to the spectrum.</source>
+        <translation>Der m/z-Bereich, den das Gerät zur Fragmentierung durchlässt. Jedes Peptid darin trägt Peaks zum Spektrum bei.</translation>
+    </message>
+    <message>
+        <source>Isotope error</source>
+        <translation>Isotopenfehler</translation>
+    </message>
+    <message>
+        <source>The instrument took a heavier isotope peak for the precursor, so its mass reads about 1 or 2 Da too high.</source>
+        <translation>Das Gerät hielt einen schwereren Isotopenpeak für den Vorläufer, sodass dessen Masse etwa 1 oder 2 Da zu hoch ist.</translation>
+    </message>
+    <message>
+        <source>How much better a peptide&apos;s predicted spectrum explains the peaks than noise does, as a logarithm. Higher is better.</source>
+        <translation>Wie viel besser das vorhergesagte Spektrum eines Peptids die Peaks erklärt als Rauschen, als Logarithmus. Höher ist besser.</translation>
+    </message>
+    <message>
+        <source>Log density of the data</source>
+        <translation>Log-Dichte der Daten</translation>
+    </message>
+    <message>
+        <source>The logarithm of how often chance scores were really seen in one bin of the histogram.</source>
+        <translation>Der Logarithmus davon, wie oft Zufallsscores in einer Klasse des Histogramms wirklich vorkamen.</translation>
+    </message>
+    <message>
+        <source>Log density of the model</source>
+        <translation>Log-Dichte des Modells</translation>
+    </message>
+    <message>
+        <source>The logarithm of how often the null model expects them there. If the model is right, LDpdf against LMpdf lies on the diagonal.</source>
+        <translation>Der Logarithmus davon, wie oft das Nullmodell sie dort erwartet. Stimmt das Modell, liegt LDpdf gegen LMpdf auf der Diagonale.</translation>
+    </message>
+    <message>
+        <source>Mass-to-charge ratio</source>
+        <translation>Masse-zu-Ladung-Verhältnis</translation>
+    </message>
+    <message>
+        <source>An ion&apos;s mass divided by its charge, which is what a mass spectrometer measures.</source>
+        <translation>Die Masse eines Ions geteilt durch seine Ladung; das misst ein Massenspektrometer.</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s scores</source>
+        <translation>Scores von MassMatrix</translation>
+    </message>
+    <message>
+        <source>pp is −log₁₀ of the chance of so many matched peaks, and pp2 of so much matched intensity. They rank hits, but overstate how sure one is: go by the E-value.</source>
+        <translation>pp ist −log₁₀ der Wahrscheinlichkeit so vieler zugeordneter Peaks, pp2 so viel zugeordneter Intensität. Sie ordnen Treffer, übertreiben aber deren Sicherheit: Richten Sie sich nach dem E-Wert.</translation>
+    </message>
+    <message>
+        <source>Missed cleavage</source>
+        <translation>Ausgelassene Spaltung</translation>
+    </message>
+    <message>
+        <source>A site within a peptide where the enzyme could have cut, but did not. Many of them point to an incomplete digestion.</source>
+        <translation>Eine Stelle in einem Peptid, an der das Enzym hätte schneiden können, es aber nicht tat. Viele davon deuten auf einen unvollständigen Verdau.</translation>
+    </message>
+    <message>
+        <source>Model P-value</source>
+        <translation>Modell-P-Wert</translation>
+    </message>
+    <message>
+        <source>The chance that an unrelated model would follow the histogram of chance scores as closely as this one does. The smaller it is, the more the model can be trusted.</source>
+        <translation>Die Wahrscheinlichkeit, dass ein beliebiges Modell dem Histogramm der Zufallsscores so eng folgt wie dieses. Je kleiner, desto mehr ist dem Modell zu trauen.</translation>
+    </message>
+    <message>
+        <source>A model of the scores that wrong peptides get for a spectrum. It turns a score into a P-value, and so into an E-value.</source>
+        <translation>Ein Modell der Scores, die falsche Peptide für ein Spektrum erhalten. Es macht aus einem Score einen P-Wert und damit einen E-Wert.</translation>
+    </message>
+    <message>
+        <source>P-value</source>
+        <translation>P-Wert</translation>
+    </message>
+    <message>
+        <source>The chance that one wrong peptide scores this well. Multiplied by the number of candidates, it gives the E-value.</source>
+        <translation>Die Wahrscheinlichkeit, dass ein falsches Peptid so gut abschneidet. Mal der Zahl der Kandidaten ergibt sie den E-Wert.</translation>
+    </message>
+    <message>
+        <source>Parts per million</source>
+        <translation>Millionstel</translation>
+    </message>
+    <message>
+        <source>A mass error relative to the mass: 10 ppm of 1,000 Da is 0.01 Da.</source>
+        <translation>Ein Massenfehler relativ zur Masse: 10 ppm von 1000 Da sind 0.01 Da.</translation>
+    </message>
+    <message>
+        <source>Peptide-spectrum match</source>
+        <translation>Peptid-Spektrum-Zuordnung</translation>
+    </message>
+    <message>
+        <source>A spectrum together with a peptide that may explain it. It is also called a hit.</source>
+        <translation>Ein Spektrum zusammen mit einem Peptid, das es erklären könnte. Sie heißt auch Treffer.</translation>
+    </message>
+    <message>
+        <source>A hit&apos;s share of the likelihood among its spectrum&apos;s best hits. It supposes that one of them is right, so a wrong hit can have 0.99.</source>
+        <translation>Der Anteil eines Treffers an der Likelihood der besten Treffer seines Spektrums. Er setzt voraus, dass einer davon stimmt; ein falscher Treffer kann also 0.99 haben.</translation>
+    </message>
+    <message>
+        <source>Posterior error probability</source>
+        <translation>A-posteriori-Fehlerwahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>The chance that this very hit is wrong. A q-value speaks of a whole list instead.</source>
+        <translation>Die Wahrscheinlichkeit, dass gerade dieser Treffer falsch ist. Ein q-Wert spricht dagegen von einer ganzen Liste.</translation>
+    </message>
+    <message>
+        <source>Precursor</source>
+        <translation>Vorläufer</translation>
+    </message>
+    <message>
+        <source>The whole peptide ion that the instrument picked, and then broke into the fragments of a spectrum.</source>
+        <translation>Das ganze Peptidion, das das Gerät auswählte und dann in die Fragmente eines Spektrums zerbrach.</translation>
+    </message>
+    <message>
+        <source>Proportion of false discoveries</source>
+        <translation>Anteil falscher Entdeckungen</translation>
+    </message>
+    <message>
+        <source>The share of the accepted hits that are wrong. It is the name for the FDR where that is estimated from E-values.</source>
+        <translation>Der falsche Anteil der akzeptierten Treffer. So heißt die FDR, wo sie aus E-Werten geschätzt wird.</translation>
+    </message>
+    <message>
+        <source>Protein group</source>
+        <translation>Proteingruppe</translation>
+    </message>
+    <message>
+        <source>Proteins that the identified peptides cannot tell apart. They are listed, and counted, as one.</source>
+        <translation>Proteine, die sich anhand der identifizierten Peptide nicht unterscheiden lassen. Sie werden als eines aufgeführt und gezählt.</translation>
+    </message>
+    <message>
+        <source>The lowest FDR at which a hit is accepted. Keep all with a q-value of 0.01 or less, and about 1% of them are wrong.</source>
+        <translation>Die niedrigste FDR, bei der ein Treffer akzeptiert wird. Behalten Sie alle mit einem q-Wert bis 0.01, so ist etwa 1 % davon falsch.</translation>
+    </message>
+    <message>
+        <source>Random database</source>
+        <translation>Zufallsdatenbank</translation>
+    </message>
+    <message>
+        <source>Made-up proteins, in which every hit is false. Counting those hits tests whether E-values keep their promise.</source>
+        <translation>Erfundene Proteine, in denen jeder Treffer falsch ist. Diese Treffer zu zählen prüft, ob E-Werte ihr Versprechen halten.</translation>
+    </message>
+    <message>
+        <source>Rescoring</source>
+        <translation>Neubewertung</translation>
+    </message>
+    <message>
+        <source>Ranking the hits again by more evidence than the score, such as predicted intensities and retention times. It changes q-values, but no E-value.</source>
+        <translation>Die Treffer werden nach mehr Belegen als dem Score neu geordnet, etwa vorhergesagten Intensitäten und Retentionszeiten. Das ändert q-Werte, aber keinen E-Wert.</translation>
+    </message>
+    <message>
+        <source>Saddlepoint</source>
+        <translation>Sattelpunkt</translation>
+    </message>
+    <message>
+        <source>The default null model. It computes how all random peptides of a mass would score, so nothing has to be sampled or fitted.</source>
+        <translation>Das vorgegebene Nullmodell. Es berechnet, wie alle Zufallspeptide einer Masse abschneiden würden; nichts muss gezogen oder angepasst werden.</translation>
+    </message>
+    <message>
+        <source>Sorić&apos;s estimate</source>
+        <translation>Sorićs Schätzung</translation>
+    </message>
+    <message>
+        <source>An FDR from the E-values alone: the false hits that they predict, divided by the hits accepted. It needs no decoys, so it also serves a small sample.</source>
+        <translation>Eine FDR allein aus den E-Werten: die von ihnen vorhergesagten falschen Treffer, geteilt durch die akzeptierten. Sie braucht keine Decoys und taugt daher auch für kleine Proben.</translation>
+    </message>
+    <message>
+        <source>Survey scan</source>
+        <translation>Übersichtsscan</translation>
+    </message>
+    <message>
+        <source>A spectrum of the whole peptides as they elute, from which the instrument picks precursors.</source>
+        <translation>Ein Spektrum der ganzen Peptide beim Eluieren, aus dem das Gerät Vorläufer wählt.</translation>
+    </message>
+    <message>
+        <source>Tandem mass spectrum</source>
+        <translation>Tandem-Massenspektrum</translation>
+    </message>
+    <message>
+        <source>The spectrum of a precursor&apos;s fragments. Its b ions hold the peptide&apos;s start, and its y ions the end.</source>
+        <translation>Das Spektrum der Fragmente eines Vorläufers. Seine b-Ionen enthalten den Anfang des Peptids, seine y-Ionen das Ende.</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Target</translation>
+    </message>
+    <message>
+        <source>A real peptide or protein of the database, as opposed to a decoy.</source>
+        <translation>Ein echtes Peptid oder Protein der Datenbank, im Gegensatz zu einem Decoy.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -2284,10 +2908,6 @@
     <message>
         <source>Minutes</source>
         <translation>Minuten</translation>
-    </message>
-    <message>
-        <source>No spectrum has enough chance scores to check its model against.</source>
-        <translation>Kein Spektrum hat genug Zufallsscores, um sein Modell daran zu prüfen.</translation>
     </message>
     <message>
         <source>ν against r, with curves of P_M</source>
@@ -2766,10 +3386,6 @@ LDpdf %3, LMpdf %4</translation>
         <translation>pp2, gemischt</translation>
     </message>
     <message>
-        <source>At ±%1 %2 the hit has pp %3 and pp2 %4. Its residues shuffled have %5 and %6.</source>
-        <translation>Bei ±%1 %2 hat der Treffer pp %3 und pp2 %4. Mit gemischten Resten sind es %5 und %6.</translation>
-    </message>
-    <message>
         <source>Posterior probability</source>
         <translation>A-posteriori-Wahrscheinlichkeit</translation>
     </message>
@@ -2802,10 +3418,6 @@ LDpdf %3, LMpdf %4</translation>
             <numerusform>%n Target besteht. Die E-Werte versprechen eine FDR von %1.</numerusform>
             <numerusform>%n Targets bestehen. Die E-Werte versprechen eine FDR von %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Decoys that pass: %1, which measures it as %2.</source>
-        <translation>Decoys, die bestehen: %1; daran gemessen beträgt sie %2.</translation>
     </message>
     <message>
         <source>This search has no decoys to check that by.</source>
@@ -2972,10 +3584,6 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Kalibrierung, Decoys und FDR</translation>
     </message>
     <message>
-        <source>Calibrated E-values predict how many wrong hits pass a cut-off. Decoys, peptides known to be wrong, count them instead: for each decoy that passes, expect one false target. If the E-values are honest the decoys stay near the dashed line, or under it where true hits take their place. This plot is of the whole run.</source>
-        <translation>Kalibrierte E-Werte sagen voraus, wie viele falsche Treffer eine Schwelle bestehen. Decoys, also bekanntermaßen falsche Peptide, zählen sie stattdessen: Für jedes Decoy, das besteht, ist ein falsches Target zu erwarten. Sind die E-Werte ehrlich, bleiben die Decoys nahe der gestrichelten Linie oder darunter, wo richtige Treffer ihren Platz einnehmen. Dieses Diagramm zeigt den ganzen Lauf.</translation>
-    </message>
-    <message>
         <source>Multiply every E-value by 0.01, as an over-bold model would. Which estimate of the FDR is fooled?</source>
         <translation>Multiplizieren Sie jeden E-Wert mit 0.01, wie es ein zu kühnes Modell täte. Welche Schätzung der FDR lässt sich täuschen?</translation>
     </message>
@@ -2990,10 +3598,6 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Peptide</source>
         <translation>Peptid</translation>
-    </message>
-    <message>
-        <source>In ProForma. Decoys are in italics; + marks co-elution, ✓ and ✗ your verdict, and ✎ your note.</source>
-        <translation>In ProForma. Decoys sind kursiv; + markiert Koelution, ✓ und ✗ Ihr Urteil und ✎ Ihre Notiz.</translation>
     </message>
     <message>
         <source>Proteins</source>
@@ -3044,10 +3648,6 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Die Datei, aus der das Spektrum stammt</translation>
     </message>
     <message>
-        <source>Those that the peptides cannot tell apart</source>
-        <translation>Diejenigen, die sich anhand der Peptide nicht unterscheiden lassen</translation>
-    </message>
-    <message>
         <source>Cover %</source>
         <translation>Abdeckung %</translation>
     </message>
@@ -3058,10 +3658,6 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
-    </message>
-    <message>
-        <source>Of the leading protein</source>
-        <translation>Des Leitproteins</translation>
     </message>
     <message>
         <source>(typed)</source>
@@ -3086,14 +3682,6 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Score and null model</source>
         <translation>Score und Nullmodell</translation>
-    </message>
-    <message>
-        <source>Accepted at %1 FDR</source>
-        <translation>Angenommen bei %1 FDR</translation>
-    </message>
-    <message>
-        <source>Targets at any FDR</source>
-        <translation>Targets bei beliebiger FDR</translation>
     </message>
     <message numerus="yes">
         <source>spectra</source>
@@ -3273,8 +3861,686 @@ LDpdf %3, LMpdf %4</translation>
         <translation>%1. ⚠ markiert ein schlecht angepasstes Nullmodell.</translation>
     </message>
     <message>
-        <source>The further peptides in the same spectrum that pass the FDR among themselves</source>
-        <translation>Die weiteren Peptide im selben Spektrum, die unter sich die FDR einhalten</translation>
+        <source>Enough hits to judge from here on</source>
+        <translation>Ab hier genug Treffer für ein Urteil</translation>
+    </message>
+    <message>
+        <source>Expected by chance</source>
+        <translation>Zufällig erwartet</translation>
+    </message>
+    <message>
+        <source>An unrelated model gets left of the line once in a hundred.</source>
+        <translation>Ein beliebiges Modell gerät einmal in hundert Fällen links der Linie.</translation>
+    </message>
+    <message>
+        <source>Peptail cannot tell: only %1 of %2 spectra have enough chance scores to check.</source>
+        <translation>Peptail kann es nicht sagen: Nur %1 von %2 Spektren haben genug Zufallsscores für die Prüfung.</translation>
+    </message>
+    <message>
+        <source>The Calibration tab tests the E-values themselves.</source>
+        <translation>Der Reiter Kalibrierung prüft die E-Werte selbst.</translation>
+    </message>
+    <message>
+        <source>This check cannot tell, since the model is fitted to the very scores. It follows them better than an unrelated one would for %1 of %2 spectra.</source>
+        <translation>Diese Prüfung kann es nicht sagen, da das Modell an eben diese Scores angepasst ist. Es folgt ihnen bei %1 von %2 Spektren besser als ein beliebiges.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 spectra fail the test of the slope, where perfect models would fail %3 by chance.</source>
+        <translation>%1 von %2 Spektren bestehen den Test der Steigung nicht; perfekte Modelle würden zufällig bei %3 scheitern.</translation>
+    </message>
+    <message>
+        <source>Yes, as far as this sample shows.</source>
+        <translation>Ja, soweit diese Stichprobe zeigt.</translation>
+    </message>
+    <message>
+        <source>The median slope is %1. Over 1, E-values tend to be too cautious, and under 1 too bold.</source>
+        <translation>Die mittlere Steigung ist %1. Über 1 sind E-Werte eher zu vorsichtig, unter 1 zu kühn.</translation>
+    </message>
+    <message>
+        <source>Not exactly.</source>
+        <translation>Nicht genau.</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Angeheftet</translation>
+    </message>
+    <message>
+        <source>Below: %1</source>
+        <translation>Unten: %1</translation>
+    </message>
+    <message>
+        <source>after an isotope error of %1</source>
+        <translation>nach einem Isotopenfehler von %1</translation>
+    </message>
+    <message>
+        <source>Slope of the tail: P %1 · r %2 · P_M %3</source>
+        <translation>Steigung des Ausläufers: P %1 · r %2 · P_M %3</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glossar</translation>
+    </message>
+    <message>
+        <source>Try it: %1</source>
+        <translation>Probieren Sie es: %1</translation>
+    </message>
+    <message>
+        <source>%1: the answer</source>
+        <translation>%1: die Antwort</translation>
+    </message>
+    <message>
+        <source>Targets, decoys and q-values</source>
+        <translation>Targets, Decoys und q-Werte</translation>
+    </message>
+    <message>
+        <source>A search gives every spectrum its best peptide, even when none is right. So it also tries decoys: reversed peptides, which cannot be in the sample. A wrong hit is as likely to be a decoy as a real peptide (a target), so the decoys above a cut-off count the wrong targets there. Their share is the false discovery rate (FDR). A hit&apos;s q-value is the lowest FDR of any cut-off that accepts it.</source>
+        <translation>Eine Suche gibt jedem Spektrum sein bestes Peptid, auch wenn keines stimmt. Deshalb probiert sie auch Decoys: umgekehrte Peptide, die nicht in der Probe sein können. Ein falscher Treffer ist ebenso wahrscheinlich ein Decoy wie ein echtes Peptid (ein Target); die Decoys über einer Schwelle zählen also die falschen Targets dort. Ihr Anteil ist die Falschentdeckungsrate (FDR). Der q-Wert eines Treffers ist die niedrigste FDR aller Schwellen, die ihn akzeptieren.</translation>
+    </message>
+    <message>
+        <source>Accept more and more hits. The estimated FDR goes down as well as up. Why does the q-value never go down?</source>
+        <translation>Akzeptieren Sie immer mehr Treffer. Die geschätzte FDR sinkt und steigt. Warum sinkt der q-Wert nie?</translation>
+    </message>
+    <message>
+        <source>Each target lowers the estimate a little, and each decoy raises it. A hit may choose any cut-off that accepts it, so it takes the lowest estimate to its right. A q-value of 1% describes the list down to that hit, and not the hit itself.</source>
+        <translation>Jedes Target senkt die Schätzung ein wenig, jeder Decoy hebt sie. Ein Treffer darf jede Schwelle wählen, die ihn akzeptiert, und nimmt daher die niedrigste Schätzung rechts von sich. Ein q-Wert von 1 % beschreibt die Liste bis zu diesem Treffer, nicht den Treffer selbst.</translation>
+    </message>
+    <message>
+        <source>Best hits accepted (%)</source>
+        <translation>Akzeptierte beste Treffer (%)</translation>
+    </message>
+    <message>
+        <source>The default score</source>
+        <translation>Der vorgegebene Score</translation>
+    </message>
+    <message>
+        <source>Peptail&apos;s own score, the rank score, weighs each place where the peptide could break. From identified spectra it has learnt how much likelier a peak of some intensity rank is at a true site than by chance. The logarithm of those odds is the site&apos;s evidence, and the score is the sum over the sites.</source>
+        <translation>Peptails eigener Score, der Rang-Score, wägt jede Stelle, an der das Peptid brechen könnte. Aus identifizierten Spektren hat er gelernt, wie viel wahrscheinlicher ein Peak eines Intensitätsrangs an einer echten Stelle ist als durch Zufall. Der Logarithmus dieser Chancen ist der Beleg der Stelle, und der Score ist die Summe über die Stellen.</translation>
+    </message>
+    <message>
+        <source>Swap one pair of residues. Which bars change? Then keep only the 20 strongest peaks.</source>
+        <translation>Vertauschen Sie ein Paar Reste. Welche Balken ändern sich? Behalten Sie dann nur die 20 stärksten Peaks.</translation>
+    </message>
+    <message>
+        <source>Only those between the two residues, since the pieces outside keep their masses. So a nearly right peptide gets much of the score. Strong peaks carry the most evidence, but the weak ones fill the gaps in the ladder.</source>
+        <translation>Nur die zwischen den beiden Resten, denn die Stücke außerhalb behalten ihre Massen. Ein fast richtiges Peptid erhält also viel vom Score. Starke Peaks belegen am meisten, aber die schwachen füllen die Lücken der Leiter.</translation>
+    </message>
+    <message>
+        <source>The default score&apos;s null model</source>
+        <translation>Das Nullmodell des vorgegebenen Scores</translation>
+    </message>
+    <message>
+        <source>A null model says what wrong peptides score on this spectrum. One could score random peptides and count, but counting cannot see a chance smaller than one in the number tried. Because the rank score is a sum over sites, Peptail computes the tail for all peptides of this mass at once, by the saddlepoint method. Nothing is fitted to the points.</source>
+        <translation>Ein Nullmodell sagt, was falsche Peptide auf diesem Spektrum erzielen. Man könnte Zufallspeptide bewerten und zählen, doch Zählen sieht keine Wahrscheinlichkeit unter eins durch die Zahl der Versuche. Weil der Rang-Score eine Summe über Stellen ist, berechnet Peptail den Ausläufer für alle Peptide dieser Masse auf einmal, mit der Sattelpunktmethode. Nichts wird an die Punkte angepasst.</translation>
+    </message>
+    <message>
+        <source>Go from 100 random peptides to 100,000. How many would it take to count the hit&apos;s P-value?</source>
+        <translation>Gehen Sie von 100 Zufallspeptiden auf 100 000. Wie viele bräuchte es, um den P-Wert des Treffers auszuzählen?</translation>
+    </message>
+    <message>
+        <source>Each tenfold step takes the points one power of ten further down, and the last few always scatter. Counting would take more than 1/P peptides, which for a good hit is far beyond any search. The computed tail needs none.</source>
+        <translation>Jeder Zehnerschritt führt die Punkte eine Zehnerpotenz tiefer, und die letzten streuen immer. Zählen bräuchte mehr als 1/P Peptide, bei einem guten Treffer weit mehr als jede Suche. Der berechnete Ausläufer braucht keines.</translation>
+    </message>
+    <message>
+        <source>Random peptides</source>
+        <translation>Zufallspeptide</translation>
+    </message>
+    <message>
+        <source>Chimeric spectra</source>
+        <translation>Chimäre Spektren</translation>
+    </message>
+    <message>
+        <source>The instrument isolates a window of m/z, not one peptide. Whatever else elutes in that window breaks too, and the spectrum is chimeric. Peptail takes the first peptide&apos;s peaks away and searches the rest, and then fits the spectrum as a sum of predicted spectra. This is the run&apos;s clearest such spectrum.</source>
+        <translation>Das Gerät isoliert ein m/z-Fenster, nicht ein Peptid. Was sonst darin eluiert, zerbricht auch, und das Spektrum ist chimär. Peptail nimmt die Peaks des ersten Peptids weg, durchsucht den Rest und passt das Spektrum dann als Summe vorhergesagter Spektren an. Dies ist das klarste solche Spektrum des Laufs.</translation>
+    </message>
+    <message>
+        <source>Make the second peptide ten times weaker, and then ten times stronger. What happens to each score?</source>
+        <translation>Machen Sie das zweite Peptid zehnmal schwächer und dann zehnmal stärker. Was geschieht mit jedem Score?</translation>
+    </message>
+    <message>
+        <source>Weaker, its peaks sink into the noise and its score falls. Stronger, it pushes the first peptide&apos;s peaks down the ranks, so that score falls though they are all still there. To each peptide the other is noise, and a peak that they share must not count as evidence twice.</source>
+        <translation>Schwächer versinken seine Peaks im Rauschen, und sein Score fällt. Stärker drängt es die Peaks des ersten Peptids in den Rängen nach unten, sodass dessen Score fällt, obwohl alle noch da sind. Für jedes Peptid ist das andere Rauschen, und ein gemeinsamer Peak darf nicht zweimal als Beleg zählen.</translation>
+    </message>
+    <message>
+        <source>Second peptide, times its real intensity</source>
+        <translation>Zweites Peptid, mal seiner echten Intensität</translation>
+    </message>
+    <message>
+        <source>Checking the likelihood model</source>
+        <translation>Das Likelihood-Modell prüfen</translation>
+    </message>
+    <message>
+        <source>The likelihood model assumes two things: the log-odds that a predicted peak is seen rise in a straight line with its predicted intensity, and matched peaks are stronger than noise. These plots test both on the run&apos;s confident hits, as Figures 3 and 4 of Li, Eng and Stephens (2012) do. Intensities are scaled fourth roots.</source>
+        <translation>Das Likelihood-Modell nimmt zweierlei an: Die Log-Chancen, einen vorhergesagten Peak zu sehen, steigen geradlinig mit seiner vorhergesagten Intensität, und zugeordnete Peaks sind stärker als Rauschen. Diese Diagramme prüfen beides an den sicheren Treffern des Laufs, wie die Abbildungen 3 und 4 von Li, Eng und Stephens (2012). Intensitäten sind skalierte vierte Wurzeln.</translation>
+    </message>
+    <message>
+        <source>Widen the window to ten times the tolerance. What happens to the line, and to the two histograms?</source>
+        <translation>Weiten Sie das Fenster auf das Zehnfache der Toleranz. Was geschieht mit der Geraden und den beiden Histogrammen?</translation>
+    </message>
+    <message>
+        <source>Chance matches grow common. They lift the weak predicted peaks most, which flattens the line, and they bring noise into the matched peaks, so the histograms draw together. Intensity then says less about which peptide is right.</source>
+        <translation>Zufällige Zuordnungen werden häufig. Sie heben vor allem die schwachen vorhergesagten Peaks, was die Gerade abflacht, und bringen Rauschen unter die zugeordneten Peaks, sodass die Histogramme zusammenrücken. Die Intensität sagt dann weniger darüber, welches Peptid stimmt.</translation>
+    </message>
+    <message>
+        <source>Can posteriors be believed?</source>
+        <translation>Ist A-posteriori-Werten zu trauen?</translation>
+    </message>
+    <message>
+        <source>Of the candidates given a posterior of 0.7, seven in ten should be right. This is Figure 6 of Li, Eng and Stephens. Hits with a confident E-value stand in for their hand-checked answers. Such spectra are easy, and the model may have been trained on them, so take peaks away to make the test harder.</source>
+        <translation>Von den Kandidaten mit einem A-posteriori-Wert von 0.7 sollten sieben von zehn stimmen. Dies ist Abbildung 6 von Li, Eng und Stephens. Treffer mit sicherem E-Wert vertreten deren von Hand geprüfte Antworten. Solche Spektren sind leicht, und das Modell kann an ihnen trainiert sein; nehmen Sie also Peaks weg, um die Prüfung zu erschweren.</translation>
+    </message>
+    <message>
+        <source>Keep 5 peaks, and then 100. Where do the candidates go, and which points can you judge?</source>
+        <translation>Behalten Sie 5 Peaks und dann 100. Wohin wandern die Kandidaten, und welche Punkte können Sie beurteilen?</translation>
+    </message>
+    <message>
+        <source>With few peaks the model is unsure and the middle bins fill. With many, nearly all posteriors are close to 0 or 1, and the middle points rest on a handful. Points under the diagonal on the right mean that the model is too sure of itself.</source>
+        <translation>Mit wenigen Peaks ist das Modell unsicher, und die mittleren Klassen füllen sich. Mit vielen liegen fast alle Werte nahe 0 oder 1, und die mittleren Punkte beruhen auf einer Handvoll. Punkte rechts unter der Diagonale bedeuten, dass das Modell sich zu sicher ist.</translation>
+    </message>
+    <message>
+        <source>Errors against undetermined spectra</source>
+        <translation>Fehler gegen unbestimmte Spektren</translation>
+    </message>
+    <message>
+        <source>Leaving the least sure spectra undetermined should remove the errors first. The lower a curve, the better its measure knows when it is wrong. As in Figure 5 of Li, Eng and Stephens, the first plot has spectra whose peptide is known. As in Figure 7, the second has the whole run, where decoys count the errors.</source>
+        <translation>Die unsichersten Spektren unbestimmt zu lassen sollte zuerst die Fehler entfernen. Je tiefer eine Kurve, desto besser weiß ihr Maß, wann es irrt. Wie in Abbildung 5 von Li, Eng und Stephens zeigt das erste Diagramm Spektren mit bekanntem Peptid. Wie in Abbildung 7 zeigt das zweite den ganzen Lauf, in dem Decoys die Fehler zählen.</translation>
+    </message>
+    <message>
+        <source>Keep more peaks in the first plot. Why does the posterior do so much better there than in the second?</source>
+        <translation>Behalten Sie im ersten Diagramm mehr Peaks. Warum ist der A-posteriori-Wert dort so viel besser als im zweiten?</translation>
+    </message>
+    <message>
+        <source>In the first plot the right peptide is always among the candidates, as a posterior assumes. In a whole run it often is not, and the best of several wrong ones can still lead by far. An E-value compares the hit with chance instead, and needs no such assumption.</source>
+        <translation>Im ersten Diagramm ist das richtige Peptid immer unter den Kandidaten, wie es ein A-posteriori-Wert voraussetzt. In einem ganzen Lauf oft nicht, und das beste von mehreren falschen kann dennoch weit führen. Ein E-Wert vergleicht den Treffer stattdessen mit dem Zufall und braucht keine solche Annahme.</translation>
+    </message>
+    <message>
+        <source>E-values predict how many wrong hits pass a cut-off, and decoys count them. If the E-values are honest, the decoys stay in the band of counting error, or under it where true hits take their place. The FDR is (decoys + 1) / targets. A wrong hit is a decoy by the toss of a coin, so even before the first decoy one false target is expected: without the 1, a lucky cut-off would claim no errors at all.</source>
+        <translation>E-Werte sagen voraus, wie viele falsche Treffer eine Schwelle passieren, und Decoys zählen sie. Sind die E-Werte ehrlich, bleiben die Decoys im Band des Zählfehlers, oder darunter, wo echte Treffer ihren Platz einnehmen. Die FDR ist (Decoys + 1) / Targets. Ein falscher Treffer ist durch Münzwurf ein Decoy; schon vor dem ersten Decoy ist also ein falsches Target zu erwarten. Ohne die 1 würde eine glückliche Schwelle gar keine Fehler behaupten.</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>A posteriori</translation>
+    </message>
+    <message>
+        <source>Lead in similarity index</source>
+        <translation>Vorsprung im Ähnlichkeitsindex</translation>
+    </message>
+    <message>
+        <source>Lead in score</source>
+        <translation>Vorsprung im Score</translation>
+    </message>
+    <message>
+        <source>Spectra left undetermined (%)</source>
+        <translation>Unbestimmt gelassene Spektren (%)</translation>
+    </message>
+    <message>
+        <source>FDR (%)</source>
+        <translation>FDR (%)</translation>
+    </message>
+    <message>
+        <source>The best hit of every spectrum</source>
+        <translation>Der beste Treffer jedes Spektrums</translation>
+    </message>
+    <message>
+        <source>Score (log-odds of being right)</source>
+        <translation>Score (Log-Chancen, zu stimmen)</translation>
+    </message>
+    <message>
+        <source>Score (−ln E)</source>
+        <translation>Score (−ln E)</translation>
+    </message>
+    <message>
+        <source>Accepted →</source>
+        <translation>Akzeptiert →</translation>
+    </message>
+    <message>
+        <source>The FDR of each cut-off</source>
+        <translation>Die FDR jeder Schwelle</translation>
+    </message>
+    <message>
+        <source>Targets accepted</source>
+        <translation>Akzeptierte Targets</translation>
+    </message>
+    <message>
+        <source>Estimated FDR</source>
+        <translation>Geschätzte FDR</translation>
+    </message>
+    <message>
+        <source>q-value</source>
+        <translation>q-Wert</translation>
+    </message>
+    <message>
+        <source>Accepted: targets %1, decoys %2. With one decoy added for caution, the FDR is (%2 + 1) / %1 = %3. The last hit&apos;s q-value is %4.</source>
+        <translation>Akzeptiert: Targets %1, Decoys %2. Mit einem Decoy mehr zur Vorsicht ist die FDR (%2 + 1) / %1 = %3. Der q-Wert des letzten Treffers ist %4.</translation>
+    </message>
+    <message>
+        <source>No spectrum of this run has two sure peptides. Learn from another run, searched for co-eluted peptides.</source>
+        <translation>Kein Spektrum dieses Laufs hat zwei sichere Peptide. Lernen Sie an einem anderen Lauf, der nach koeluierten Peptiden durchsucht wurde.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 of the intensity and scores %3. %4 has %5 and scores %6, or %7 on the peaks that the first leaves.</source>
+        <translation>%1 hat %2 der Intensität und erzielt %3. %4 hat %5 und erzielt %6, oder %7 auf den Peaks, die das erste übrig lässt.</translation>
+    </message>
+    <message>
+        <source>Bins, with their numbers of peaks</source>
+        <translation>Klassen, mit ihrer Zahl von Peaks</translation>
+    </message>
+    <message>
+        <source>Stronger predictions are seen more often</source>
+        <translation>Stärkere Vorhersagen werden öfter gesehen</translation>
+    </message>
+    <message>
+        <source>Predicted intensity</source>
+        <translation>Vorhergesagte Intensität</translation>
+    </message>
+    <message>
+        <source>Log-odds of a match</source>
+        <translation>Log-Chancen einer Zuordnung</translation>
+    </message>
+    <message>
+        <source>Matched peaks are stronger</source>
+        <translation>Zugeordnete Peaks sind stärker</translation>
+    </message>
+    <message>
+        <source>Observed intensity</source>
+        <translation>Beobachtete Intensität</translation>
+    </message>
+    <message>
+        <source>Unmatched</source>
+        <translation>Nicht zugeordnet</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>Zugeordnet</translation>
+    </message>
+    <message>
+        <source>In %1 spectra, %2 of the observed peaks match. The line&apos;s slope is %3. The model, which also allows for chance matches, has β = %4.</source>
+        <translation>In %1 Spektren sind %2 der beobachteten Peaks zugeordnet. Die Steigung der Geraden ist %3. Das Modell, das auch zufällige Zuordnungen berücksichtigt, hat β = %4.</translation>
+    </message>
+    <message>
+        <source>Bins, with their numbers of candidates</source>
+        <translation>Klassen, mit ihrer Zahl von Kandidaten</translation>
+    </message>
+    <message>
+        <source>Share that is right</source>
+        <translation>Richtiger Anteil</translation>
+    </message>
+    <message>
+        <source>Over %1 spectra, the highest bin has %2 candidates with a mean posterior of %3. Of those, %4 are right.</source>
+        <translation>Über %1 Spektren hat die höchste Klasse %2 Kandidaten mit einem mittleren A-posteriori-Wert von %3. Davon stimmen %4.</translation>
+    </message>
+    <message>
+        <source>Known spectra, on %1 peaks</source>
+        <translation>Bekannte Spektren, mit %1 Peaks</translation>
+    </message>
+    <message>
+        <source>The run, on all peaks</source>
+        <translation>Der Lauf, mit allen Peaks</translation>
+    </message>
+    <message>
+        <source>The plot of the whole run takes a search with decoys and rescoring.</source>
+        <translation>Das Diagramm des ganzen Laufs braucht eine Suche mit Decoys und Neubewertung.</translation>
+    </message>
+    <message>
+        <source>With none of the %1 known spectra left undetermined, the posterior gets %2 wrong and the similarity index %3.</source>
+        <translation>Bleibt keines der %1 bekannten Spektren unbestimmt, irrt der A-posteriori-Wert bei %2 und der Ähnlichkeitsindex bei %3.</translation>
+    </message>
+    <message>
+        <source>No target passes.</source>
+        <translation>Kein Target passiert.</translation>
+    </message>
+    <message>
+        <source>The decoys measure it as (%1 + 1) / %2 = %3, or within counting error %4 to %5.</source>
+        <translation>Die Decoys messen sie als (%1 + 1) / %2 = %3, oder im Rahmen des Zählfehlers %4 bis %5.</translation>
+    </message>
+    <message>
+        <source>pp depends on the peaks kept: on all %1, which the lesson on mass accuracy uses, it is %2.</source>
+        <translation>pp hängt von den behaltenen Peaks ab: Mit allen %1, wie in der Lektion zur Massengenauigkeit, ist es %2.</translation>
+    </message>
+    <message>
+        <source>For the peptide</source>
+        <translation>Für das Peptid</translation>
+    </message>
+    <message>
+        <source>Against it</source>
+        <translation>Dagegen</translation>
+    </message>
+    <message>
+        <source>Cleavage site</source>
+        <translation>Spaltstelle</translation>
+    </message>
+    <message>
+        <source>Evidence (log-odds)</source>
+        <translation>Beleg (Log-Chancen)</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 sites speak for %3. The bars add up to its score, %4.</source>
+        <translation>%1 der %2 Stellen sprechen für %3. Die Balken ergeben zusammen seinen Score, %4.</translation>
+    </message>
+    <message>
+        <source>Rank score</source>
+        <translation>Rang-Score</translation>
+    </message>
+    <message>
+        <source>Chance of this score or more</source>
+        <translation>Wahrscheinlichkeit für mindestens diesen Score</translation>
+    </message>
+    <message>
+        <source>Computed by the saddlepoint method</source>
+        <translation>Mit der Sattelpunktmethode berechnet</translation>
+    </message>
+    <message>
+        <source>Counted among random peptides</source>
+        <translation>Unter Zufallspeptiden gezählt</translation>
+    </message>
+    <message>
+        <source>The best of %1 random peptides scores %2, and %3 reach the hit&apos;s %4. The computed tail gives the hit P = %5.</source>
+        <translation>Das beste von %1 Zufallspeptiden erzielt %2, und %3 erreichen die %4 des Treffers. Der berechnete Ausläufer gibt dem Treffer P = %5.</translation>
+    </message>
+    <message>
+        <source>At ±%1 %2, on all %7 peaks, the hit has pp %3 and pp2 %4. Its residues shuffled have %5 and %6.</source>
+        <translation>Bei ±%1 %2 hat der Treffer mit allen %7 Peaks pp %3 und pp2 %4. Seine gemischten Reste haben %5 und %6.</translation>
+    </message>
+    <message>
+        <source>Modifications are rounded to Da; a cell&apos;s tooltip names them. Decoys are in italics; + marks a co-eluted peptide, ✓ and ✗ your verdict, and ✎ your note.</source>
+        <translation>Modifikationen sind auf Da gerundet; der Tooltip einer Zelle nennt sie. Decoys sind kursiv; + kennzeichnet ein koeluiertes Peptid, ✓ und ✗ Ihr Urteil und ✎ Ihre Notiz.</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Gen</translation>
+    </message>
+    <message>
+        <source>Of the first protein, if its FASTA header names one</source>
+        <translation>Des ersten Proteins, falls sein FASTA-Kopf eines nennt</translation>
+    </message>
+    <message>
+        <source>Of the first protein</source>
+        <translation>Des ersten Proteins</translation>
+    </message>
+    <message>
+        <source>%1. Where there are too few for decoys, it is Sorić&apos;s estimate.</source>
+        <translation>%1. Wo es für Decoys zu wenige sind, ist es Sorićs Schätzung.</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scan</translation>
+    </message>
+    <message>
+        <source>Its scan number or, failing that, its place in the file</source>
+        <translation>Seine Scannummer oder sonst seine Stelle in der Datei</translation>
+    </message>
+    <message>
+        <source>The other accepted peptides of the same spectrum</source>
+        <translation>Die anderen akzeptierten Peptide desselben Spektrums</translation>
+    </message>
+    <message>
+        <source>Those that the peptides cannot tell apart. ⊘ marks a contaminant.</source>
+        <translation>Die, die sich anhand der Peptide nicht unterscheiden lassen. ⊘ kennzeichnet eine Kontaminante.</translation>
+    </message>
+    <message>
+        <source>Size of saved figures</source>
+        <translation>Größe gespeicherter Abbildungen</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>As on the screen</source>
+        <translation>Wie auf dem Bildschirm</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Eine Spalte</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Zwei Spalten</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>Eine Folie</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>Andere Größe</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <comment>a step of a search</comment>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Digest</source>
+        <comment>a step of a search</comment>
+        <translation>Verdau</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <comment>a step of a search</comment>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>a step of a search</comment>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Rescore</source>
+        <comment>a step of a search</comment>
+        <translation>Neubewerten</translation>
+    </message>
+    <message>
+        <source>Co-elution</source>
+        <comment>a step of a search</comment>
+        <translation>Koelution</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <comment>a step of a search</comment>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1: too few for decoys to show 1% FDR, which takes at least 100. So their FDR is estimated from the E-values, by Sorić&apos;s formula.</source>
+        <translation>%1: zu wenige, als dass Decoys 1 % FDR zeigen könnten; dafür braucht es mindestens 100. Ihre FDR wird daher mit Sorićs Formel aus den E-Werten geschätzt.</translation>
+    </message>
+    <message>
+        <source>There are no decoys, so the FDR is estimated from the E-values, by Sorić&apos;s formula.</source>
+        <translation>Es gibt keine Decoys; die FDR wird daher mit Sorićs Formel aus den E-Werten geschätzt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same peptides are in %n more proteins:</source>
+        <translation>
+            <numerusform>Dieselben Peptide sind in %n weiteren Protein:</numerusform>
+            <numerusform>Dieselben Peptide sind in %n weiteren Proteinen:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This peptide is of no real protein.</source>
+        <translation>Dieses Peptid gehört zu keinem echten Protein.</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+    <message>
+        <source>Contaminant</source>
+        <translation>Kontaminante</translation>
+    </message>
+    <message>
+        <source>use a number above 0</source>
+        <translation>geben Sie eine Zahl über 0 an</translation>
+    </message>
+    <message>
+        <source>Several, or a rule of your own</source>
+        <translation>Mehrere, oder eine eigene Regel</translation>
+    </message>
+    <message>
+        <source>these two cannot go together; choose a pair</source>
+        <translation>diese beiden passen nicht zusammen; wählen Sie ein Paar</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>Keine Datei</translation>
+    </message>
+    <message>
+        <source>there is no file %1</source>
+        <translation>es gibt keine Datei %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a FASTA file</source>
+        <translation>%1 ist keine FASTA-Datei</translation>
+    </message>
+    <message>
+        <source>None: each entry is one peptide</source>
+        <translation>Keines: Jeder Eintrag ist ein Peptid</translation>
+    </message>
+    <message>
+        <source>%1 (before %2)</source>
+        <translation>%1 (vor %2)</translation>
+    </message>
+    <message>
+        <source>%1 (after %2, but not before P)</source>
+        <translation>%1 (nach %2, aber nicht vor P)</translation>
+    </message>
+    <message>
+        <source>%1 (after %2)</source>
+        <translation>%1 (nach %2)</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>High resolution</source>
+        <translation>Hohe Auflösung</translation>
+    </message>
+    <message>
+        <source>Ion trap</source>
+        <translation>Ionenfalle</translation>
+    </message>
+    <message>
+        <source>RAId_DbS as published in 2007</source>
+        <translation>RAId_DbS wie 2007 veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Both ends are cut by the enzyme</source>
+        <translation>Beide Enden schneidet das Enzym</translation>
+    </message>
+    <message>
+        <source>The C terminus is cut by the enzyme</source>
+        <translation>Den C-Terminus schneidet das Enzym</translation>
+    </message>
+    <message>
+        <source>Either end is cut by the enzyme (semi-specific)</source>
+        <translation>Mindestens ein Ende schneidet das Enzym (halbspezifisch)</translation>
+    </message>
+    <message>
+        <source>Cut anywhere (non-specific)</source>
+        <translation>Überall schneiden (unspezifisch)</translation>
+    </message>
+    <message>
+        <source>Only the one that the file gives</source>
+        <translation>Nur der, den die Datei angibt</translation>
+    </message>
+    <message>
+        <source>Also those in the MS1 scans</source>
+        <translation>Auch die aus den MS1-Scans</translation>
+    </message>
+    <message>
+        <source>Make none</source>
+        <translation>Keine erzeugen</translation>
+    </message>
+    <message>
+        <source>Make those that the database lacks</source>
+        <translation>Die erzeugen, die der Datenbank fehlen</translation>
+    </message>
+    <message>
+        <source>Seek them when rescoring</source>
+        <translation>Bei der Neubewertung suchen</translation>
+    </message>
+    <message>
+        <source>Always seek them</source>
+        <translation>Immer suchen</translation>
+    </message>
+    <message>
+        <source>Never seek them</source>
+        <translation>Nie suchen</translation>
+    </message>
+    <message>
+        <source>All candidates</source>
+        <translation>Alle Kandidaten</translation>
+    </message>
+    <message>
+        <source>By Eq. %1 of RAId_DbS</source>
+        <translation>Nach Gl. %1 von RAId_DbS</translation>
+    </message>
+    <message>
+        <source>The protease that digested the sample.</source>
+        <translation>Die Protease, die die Probe verdaut hat.</translation>
+    </message>
+    <message>
+        <source>Which ends of a peptide the enzyme must explain. The fewer, the slower the search.</source>
+        <translation>Welche Enden eines Peptids das Enzym erklären muss. Je weniger, desto langsamer die Suche.</translation>
+    </message>
+    <message>
+        <source>On every such site, like the alkylation of cysteine or a label.</source>
+        <translation>An jeder solchen Stelle, wie die Alkylierung von Cystein oder eine Markierung.</translation>
+    </message>
+    <message>
+        <source>Each site is tried with and without it. Each one more slows the search.</source>
+        <translation>Jede Stelle wird mit ihr und ohne sie probiert. Jede weitere verlangsamt die Suche.</translation>
+    </message>
+    <message>
+        <source>Used for the spectra that a file declares to be from an ion trap.</source>
+        <translation>Gilt für die Spektren, die eine Datei als aus einer Ionenfalle ausweist.</translation>
+    </message>
+    <message>
+        <source>The MS1 scans may show further peptides in a spectrum&apos;s isolation window. They are tried automatically where those scans are accurate.</source>
+        <translation>Die MS1-Scans können weitere Peptide im Isolationsfenster eines Spektrums zeigen. Sie werden automatisch probiert, wo diese Scans genau sind.</translation>
+    </message>
+    <message>
+        <source>How the peptides were fragmented, for files that do not say. CID is assumed.</source>
+        <translation>Wie die Peptide fragmentiert wurden, für Dateien ohne Angabe. Angenommen wird CID.</translation>
+    </message>
+    <message>
+        <source>Made-up peptides, searched beside the real ones to measure the false discovery rate.</source>
+        <translation>Erfundene Peptide, die neben den echten gesucht werden, um die Falschentdeckungsrate zu messen.</translation>
+    </message>
+    <message>
+        <source>The score compares a peptide with a spectrum. The null model says what chance alone would score, which gives the E-value.</source>
+        <translation>Der Score vergleicht ein Peptid mit einem Spektrum. Das Nullmodell sagt, was der Zufall allein erzielen würde; daraus folgt der E-Wert.</translation>
+    </message>
+    <message>
+        <source>A chimeric spectrum holds several peptides. What one leaves of it is searched again.</source>
+        <translation>Ein chimäres Spektrum enthält mehrere Peptide. Was eines davon übrig lässt, wird erneut durchsucht.</translation>
+    </message>
+    <message>
+        <source>N terminus</source>
+        <translation>N-Terminus</translation>
+    </message>
+    <message>
+        <source>C terminus</source>
+        <translation>C-Terminus</translation>
+    </message>
+    <message>
+        <source>protein N terminus</source>
+        <translation>N-Terminus des Proteins</translation>
+    </message>
+    <message>
+        <source>protein C terminus</source>
+        <translation>C-Terminus des Proteins</translation>
     </message>
 </context>
 <context>
@@ -3355,6 +4621,14 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Seed</source>
         <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>More databases take longer, and let smaller E-values be judged</source>
+        <translation>Mehr Datenbanken dauern länger und lassen kleinere E-Werte beurteilen</translation>
+    </message>
+    <message>
+        <source>Databases to pool</source>
+        <translation>Zahl der Datenbanken</translation>
     </message>
 </context>
 <context>
@@ -3463,6 +4737,10 @@ LDpdf %3, LMpdf %4</translation>
         <source>The search used no MS1 scans for this spectrum. It takes accurate ones from mzML and mzXML.</source>
         <translation>Die Suche hat für dieses Spektrum keine MS1-Scans verwendet. Sie nimmt genaue aus mzML und mzXML.</translation>
     </message>
+    <message>
+        <source>Show or hide the details</source>
+        <translation>Details zeigen oder verbergen</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::Document</name>
@@ -3567,6 +4845,37 @@ LDpdf %3, LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::ExportDialog</name>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>As &amp;shown in the tables</source>
+        <translation>Wie in den &amp;Tabellen gezeigt</translation>
+    </message>
+    <message>
+        <source>&amp;Everything, with decoys and at any FDR</source>
+        <translation>A&amp;lles, mit Decoys und bei jeder FDR</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>FDR %1</source>
+        <translation>FDR %1</translation>
+    </message>
+    <message>
+        <source>Any FDR</source>
+        <translation>Jede FDR</translation>
+    </message>
+    <message>
+        <source>%1. Protein groups: %2. Peptides: %3. PSMs: %4.</source>
+        <translation>%1. Proteingruppen: %2. Peptide: %3. PSMs: %4.</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::FigureExport</name>
     <message>
         <source>Stopped saving the plots.</source>
@@ -3641,6 +4950,57 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Checking…</source>
         <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>Take the selected files off the list (Delete)</source>
+        <translation>Die gewählten Dateien von der Liste nehmen (Entf)</translation>
+    </message>
+    <message>
+        <source>The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files. Convert vendor files to mzML first.</source>
+        <translation>Die gemeinsam zu durchsuchenden Läufe: Dateien in mzML, mzXML, MGF, MS2, DTA oder PKL. Wandeln Sie Herstellerdateien zuerst in mzML um.</translation>
+    </message>
+    <message>
+        <source>The proteins that may be in the sample, such as its species&apos; proteome from UniProt. Peptail makes the decoys.</source>
+        <translation>Die Proteine, die in der Probe sein können, etwa das Proteom ihrer Art aus UniProt. Die Decoys erzeugt Peptail.</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::FolderField</name>
+    <message>
+        <source>Folder for the results</source>
+        <translation>Ordner für die Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>The search writes its results file and its tables here. Unless you choose a folder, a new one is made beside the spectra.</source>
+        <translation>Hierhin schreibt die Suche ihre Ergebnisdatei und ihre Tabellen. Wählen Sie keinen Ordner, wird neben den Spektren ein neuer angelegt.</translation>
+    </message>
+    <message>
+        <source>4. Folder for the results</source>
+        <translation>4. Ordner für die Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Beside the spectra</source>
+        <translation>Neben den Spektren</translation>
+    </message>
+    <message>
+        <source>Another search is writing into %1. Choose another folder.</source>
+        <translation>Eine andere Suche schreibt in %1. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Nothing can be written into %1. Choose another folder.</source>
+        <translation>In %1 kann nicht geschrieben werden. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>That is %1.</source>
+        <translation>Das ist %1.</translation>
+    </message>
+    <message>
+        <source>It holds results, which a search would replace.</source>
+        <translation>Er enthält Ergebnisse, die eine Suche ersetzen würde.</translation>
     </message>
 </context>
 <context>
@@ -3804,10 +5164,6 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Lektionen</translation>
     </message>
     <message>
-        <source>The spectrum to learn from</source>
-        <translation>Das Spektrum, an dem gelernt wird</translation>
-    </message>
-    <message>
         <source>Show the &amp;answer</source>
         <translation>Ant&amp;wort zeigen</translation>
     </message>
@@ -3820,20 +5176,12 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Das Beispiel</translation>
     </message>
     <message>
-        <source>The spectrum selected in Results</source>
-        <translation>Das Spektrum unter „Ergebnisse“</translation>
-    </message>
-    <message>
         <source>Learn from</source>
         <translation>Lernmaterial</translation>
     </message>
     <message>
         <source>Try it: %1</source>
         <translation>Probieren Sie es: %1</translation>
-    </message>
-    <message>
-        <source>Search or open something, and select a spectrum on the Results tab.</source>
-        <translation>Suchen oder öffnen Sie etwas, und wählen Sie unter „Ergebnisse“ ein Spektrum.</translation>
     </message>
     <message>
         <source>Scoring the spectrum…</source>
@@ -3850,6 +5198,50 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Large &amp;type</source>
+        <translation>Gr&amp;oße Schrift</translation>
+    </message>
+    <message>
+        <source>Hand&amp;out…</source>
+        <translation>Ha&amp;ndout…</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s second plot</source>
+        <translation>Das zweite Diagramm der Lektion</translation>
+    </message>
+    <message>
+        <source>The open results</source>
+        <translation>Die offenen Ergebnisse</translation>
+    </message>
+    <message>
+        <source>For a projector. Page Up and Page Down change the lesson.</source>
+        <translation>Für einen Projektor. Bild auf und Bild ab wechseln die Lektion.</translation>
+    </message>
+    <message>
+        <source>Saves this lesson as a PDF file, with the answer on a page of its own</source>
+        <translation>Speichert diese Lektion als PDF-Datei, mit der Antwort auf einer eigenen Seite</translation>
+    </message>
+    <message>
+        <source>Handout</source>
+        <translation>Handout</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Search or open something first, or learn from the example.</source>
+        <translation>Suchen oder öffnen Sie zuerst etwas, oder lernen Sie am Beispiel.</translation>
     </message>
 </context>
 <context>
@@ -3921,10 +5313,6 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>&amp;Save results as…</source>
         <translation>&amp;Speichern unter…</translation>
-    </message>
-    <message>
-        <source>E&amp;xport</source>
-        <translation>E&amp;xportieren</translation>
     </message>
     <message>
         <source>Save the o&amp;verview&apos;s plots</source>
@@ -4237,6 +5625,49 @@ LDpdf %3, LMpdf %4</translation>
         <source>A search or a save is still running. Stop it and quit?</source>
         <translation>Es wird noch gesucht oder gespeichert. Abbrechen und beenden?</translation>
     </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>E&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Ma&amp;nual</source>
+        <translation>Ha&amp;ndbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
+    <message>
+        <source>Replace the results in %1, with any verdicts and notes in them?</source>
+        <translation>Die Ergebnisse in %1 ersetzen, samt allen Urteilen und Notizen darin?</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::ManualWindow</name>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Finden</translation>
+    </message>
+    <message>
+        <source>The page</source>
+        <translation>Die Seite</translation>
+    </message>
+    <message>
+        <source>Peptail&apos;s manual</source>
+        <translation>Peptails Handbuch</translation>
+    </message>
+    <message>
+        <source>Find in all pages</source>
+        <translation>In allen Seiten finden</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>Das Handbuch ist auf Englisch.</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::MixturePage</name>
@@ -4302,6 +5733,17 @@ LDpdf %3, LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::ModificationChips</name>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::ModificationPicker</name>
     <message>
         <source>Modifications</source>
@@ -4322,10 +5764,6 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Find a modification</source>
         <translation>Modifikation finden</translation>
-    </message>
-    <message>
-        <source>Find by name, mass, site or Unimod number</source>
-        <translation>Nach Name, Masse, Stelle oder Unimod-Nummer suchen</translation>
     </message>
     <message>
         <source>Name</source>
@@ -4356,12 +5794,54 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>None is known by that. The form also takes a site and a mass, like K+42.0106.</source>
-        <translation>Keine passt dazu. Das Formular nimmt auch eine Stelle und eine Masse, etwa K+42.0106.</translation>
-    </message>
-    <message>
         <source>Say where it stands.</source>
         <translation>Geben Sie an, wo sie sitzt.</translation>
+    </message>
+    <message>
+        <source>Find by name, site or Unimod number, or type any mass</source>
+        <translation>Nach Name, Stelle oder Unimod-Nummer finden, oder eine Masse eingeben</translation>
+    </message>
+    <message>
+        <source>None is known by that. Type its mass in Da, like 42.0106.</source>
+        <translation>So ist keine bekannt. Geben Sie ihre Masse in Da ein, etwa 42.0106.</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::NullCheckPanel</name>
+    <message>
+        <source>How many spectra to check</source>
+        <translation>Wie viele Spektren geprüft werden</translation>
+    </message>
+    <message>
+        <source>Goodness numbers</source>
+        <translation>Gütezahlen</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom against correlation</source>
+        <translation>Freiheitsgrade gegen Korrelation</translation>
+    </message>
+    <message>
+        <source>P-values of the models</source>
+        <translation>P-Werte der Modelle</translation>
+    </message>
+    <message>
+        <source>Goodness of the Gumbel fits</source>
+        <translation>Güte der Gumbel-Anpassungen</translation>
+    </message>
+    <message numerus="yes">
+        <source>on up to %n spectra</source>
+        <translation>
+            <numerusform>an bis zu %n Spektrum</numerusform>
+            <numerusform>an bis zu %n Spektren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Do the null models describe the chance scores?</source>
+        <translation>Beschreiben die Nullmodelle die Zufallsscores?</translation>
+    </message>
+    <message>
+        <source>Comparing each spectrum&apos;s chance scores with its model…</source>
+        <translation>Die Zufallsscores jedes Spektrums werden mit seinem Modell verglichen…</translation>
     </message>
 </context>
 <context>
@@ -4369,10 +5849,6 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Report of the search</source>
         <translation>Bericht der Suche</translation>
-    </message>
-    <message>
-        <source>How many spectra to check</source>
-        <translation>Wie viele Spektren geprüft werden</translation>
     </message>
     <message>
         <source>Targets and decoys</source>
@@ -4391,35 +5867,92 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Retentionszeit</translation>
     </message>
     <message>
-        <source>Goodness numbers</source>
-        <translation>Gütezahlen</translation>
+        <source>Runs</source>
+        <translation>Läufe</translation>
     </message>
     <message>
-        <source>Degrees of freedom against correlation</source>
-        <translation>Freiheitsgrade gegen Korrelation</translation>
+        <source>Plots</source>
+        <translation>Diagramme</translation>
     </message>
     <message>
-        <source>P-values of the models</source>
-        <translation>P-Werte der Modelle</translation>
-    </message>
-    <message numerus="yes">
-        <source>on up to %n spectra</source>
-        <translation>
-            <numerusform>an bis zu %n Spektrum</numerusform>
-            <numerusform>an bis zu %n Spektren</numerusform>
-        </translation>
+        <source>Null models</source>
+        <translation>Nullmodelle</translation>
     </message>
     <message>
-        <source>Does the null model fit? Check</source>
-        <translation>Passt das Nullmodell? Geprüft wird</translation>
+        <source>Notes and settings</source>
+        <translation>Hinweise und Einstellungen</translation>
     </message>
     <message>
-        <source>Comparing each spectrum&apos;s chance scores with its model…</source>
-        <translation>Die Zufallsscores jedes Spektrums werden mit seinem Modell verglichen…</translation>
+        <source>Accepted at %1 FDR</source>
+        <translation>Akzeptiert bei %1 FDR</translation>
     </message>
     <message>
-        <source>Goodness of the Gumbel fits</source>
-        <translation>Güte der Gumbel-Anpassungen</translation>
+        <source>Targets at any FDR, right or wrong</source>
+        <translation>Targets bei jeder FDR, richtig oder falsch</translation>
+    </message>
+    <message>
+        <source>Hits that you rejected are left out: %1.</source>
+        <translation>Von Ihnen abgelehnte Treffer sind ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Warning: %1 (%2).</source>
+        <translation>Warnung: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>“Notes and settings” has more.</source>
+        <translation>Mehr steht unter „Hinweise und Einstellungen“.</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::PresetBox</name>
+    <message>
+        <source>Preset</source>
+        <translation>Voreinstellung</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern als…</translation>
+    </message>
+    <message>
+        <source>Keep these settings under a name, for later searches</source>
+        <translation>Diese Einstellungen unter einem Namen für spätere Suchen behalten</translation>
+    </message>
+    <message>
+        <source>Delete this saved preset</source>
+        <translation>Diese gespeicherte Voreinstellung löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Preset</source>
+        <translation>&amp;Voreinstellung</translation>
+    </message>
+    <message>
+        <source>%1 (saved)</source>
+        <translation>%1 (gespeichert)</translation>
+    </message>
+    <message>
+        <source>Your own, built on %1.</source>
+        <translation>Ihre eigene, aufgebaut auf %1.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <comment>ends a sentence</comment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Save the settings as a preset</source>
+        <translation>Die Einstellungen als Voreinstellung speichern</translation>
+    </message>
+    <message>
+        <source>Its name (a saved preset of that name is replaced):</source>
+        <translation>Ihr Name (eine gespeicherte Voreinstellung dieses Namens wird ersetzt):</translation>
+    </message>
+    <message>
+        <source>My settings</source>
+        <translation>Meine Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -4429,8 +5962,35 @@ LDpdf %3, LMpdf %4</translation>
         <translation>In Arbeit…</translation>
     </message>
     <message>
-        <source>%1 spectra/s · %2 s left</source>
-        <translation>%1 Spektren/s · noch %2 s</translation>
+        <source>Stopping…</source>
+        <translation>Wird angehalten…</translation>
+    </message>
+    <message>
+        <source>about %1 left in this step</source>
+        <translation>noch etwa %1 in diesem Schritt</translation>
+    </message>
+    <message>
+        <source>%1 so far</source>
+        <translation>bisher %1</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::ProteinPanel</name>
+    <message>
+        <source>Protein coverage</source>
+        <translation>Proteinabdeckung</translation>
+    </message>
+    <message>
+        <source>The protein&apos;s sequence</source>
+        <translation>Die Sequenz des Proteins</translation>
+    </message>
+    <message>
+        <source>A decoy is no real protein.</source>
+        <translation>Ein Decoy ist kein echtes Protein.</translation>
+    </message>
+    <message>
+        <source>Peptides at 5% FDR: %1, of which no other group has %2. Spectra: %3. Best E-value: %4.</source>
+        <translation>Peptide bei 5 % FDR: %1, davon in keiner anderen Gruppe: %2. Spektren: %3. Bester E-Wert: %4.</translation>
     </message>
 </context>
 <context>
@@ -4477,6 +6037,22 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Starting</source>
         <translation>Startet</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Open the results of the selected search</source>
+        <translation>Die Ergebnisse der gewählten Suche öffnen</translation>
+    </message>
+    <message>
+        <source>Take the selected search off the queue. Its files stay.</source>
+        <translation>Die gewählte Suche aus der Warteschlange nehmen. Ihre Dateien bleiben.</translation>
+    </message>
+    <message>
+        <source>Run the searches that were stopped</source>
+        <translation>Die angehaltenen Suchen ausführen</translation>
     </message>
 </context>
 <context>
@@ -4568,20 +6144,79 @@ LDpdf %3, LMpdf %4</translation>
 <context>
     <name>peptail::ui::ResultsPanel</name>
     <message>
-        <source>Protein coverage</source>
-        <translation>Sequenzabdeckung</translation>
+        <source>Select a protein in the table.</source>
+        <translation>Wählen Sie ein Protein in der Tabelle.</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::RunsTable</name>
+    <message>
+        <source>Run</source>
+        <translation>Lauf</translation>
     </message>
     <message>
-        <source>The protein&apos;s sequence</source>
-        <translation>Die Sequenz des Proteins</translation>
+        <source>One file of spectra</source>
+        <translation>Eine Datei mit Spektren</translation>
     </message>
     <message>
-        <source>Protein</source>
-        <translation>Protein</translation>
+        <source>Searched</source>
+        <translation>Durchsucht</translation>
     </message>
     <message>
-        <source>This peptide is of no real protein.</source>
-        <translation>Dieses Peptid gehört zu keinem echten Protein.</translation>
+        <source>The spectra that had a candidate peptide</source>
+        <translation>Die Spektren, die ein Kandidatenpeptid hatten</translation>
+    </message>
+    <message>
+        <source>Identified</source>
+        <translation>Identifiziert</translation>
+    </message>
+    <message>
+        <source>The spectra whose best hit is accepted</source>
+        <translation>Die Spektren, deren bester Treffer akzeptiert ist</translation>
+    </message>
+    <message>
+        <source>% of searched</source>
+        <translation>Anteil (%)</translation>
+    </message>
+    <message>
+        <source>The identification rate</source>
+        <translation>Die Identifizierungsrate</translation>
+    </message>
+    <message>
+        <source>Peptides</source>
+        <translation>Peptide</translation>
+    </message>
+    <message>
+        <source>The accepted peptides of those spectra</source>
+        <translation>Die akzeptierten Peptide dieser Spektren</translation>
+    </message>
+    <message>
+        <source>Error (ppm)</source>
+        <translation>Fehler (ppm)</translation>
+    </message>
+    <message>
+        <source>The median error of their precursor masses</source>
+        <translation>Der Median der Fehler ihrer Vorläufermassen</translation>
+    </message>
+    <message>
+        <source>Spread (ppm)</source>
+        <translation>Streuung (ppm)</translation>
+    </message>
+    <message>
+        <source>Half of the errors are this near to the median</source>
+        <translation>Die Hälfte der Fehler liegt so nahe am Median</translation>
+    </message>
+    <message>
+        <source>The identified spectra with this precursor charge</source>
+        <translation>Die identifizierten Spektren mit dieser Vorläuferladung</translation>
+    </message>
+    <message>
+        <source>Missed cleavage (%)</source>
+        <translation>Ausgelassene Spaltung (%)</translation>
+    </message>
+    <message>
+        <source>The identified spectra whose peptide has a site that the enzyme did not cut</source>
+        <translation>Die identifizierten Spektren, deren Peptid eine vom Enzym nicht geschnittene Stelle hat</translation>
     </message>
 </context>
 <context>
@@ -4648,96 +6283,69 @@ LDpdf %3, LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::SettingRow</name>
+    <message>
+        <source>Measure from the spectra</source>
+        <translation>Aus den Spektren messen</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Go back to the preset&apos;s value</source>
+        <translation>Zum Wert der Voreinstellung zurückkehren</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::SettingsPanel</name>
-    <message>
-        <source>Preset</source>
-        <translation>Voreinstellung</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
-    </message>
     <message>
         <source>Show &amp;all settings</source>
         <translation>A&amp;lle Einstellungen zeigen</translation>
     </message>
     <message>
-        <source>&amp;Preset</source>
-        <translation>&amp;Voreinstellung</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Speichern unter…</translation>
-    </message>
-    <message>
-        <source>Add…</source>
-        <translation>Hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Add to %1</source>
-        <translation>Zu „%1“ hinzufügen</translation>
-    </message>
-    <message>
-        <source>%1 (saved)</source>
-        <translation>%1 (gespeichert)</translation>
-    </message>
-    <message>
-        <source>Your own, built on %1.</source>
-        <translation>Ihre eigene, auf Grundlage von %1.</translation>
-    </message>
-    <message>
-        <source>%1.</source>
-        <comment>ends a sentence</comment>
-        <translation>%1.</translation>
-    </message>
-    <message>
-        <source>measured from the spectra</source>
-        <translation>aus den Spektren gemessen</translation>
-    </message>
-    <message>
-        <source>Save the settings as a preset</source>
-        <translation>Einstellungen als Voreinstellung speichern</translation>
-    </message>
-    <message>
-        <source>Its name (a saved preset of that name is replaced):</source>
-        <translation>Name (eine gespeicherte Voreinstellung dieses Namens wird ersetzt):</translation>
-    </message>
-    <message>
-        <source>My settings</source>
-        <translation>Meine Einstellungen</translation>
-    </message>
-    <message>
         <source>The preset was not saved: %1</source>
         <translation>Die Voreinstellung wurde nicht gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>Most searches need none of the others</source>
+        <translation>Die meisten Suchen brauchen keine der anderen</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Spektren</translation>
+    </message>
+    <message>
+        <source>Peptides</source>
+        <translation>Peptide</translation>
+    </message>
+    <message>
+        <source>Scoring</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>Rescoring</source>
+        <translation>Neubewertung</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Dieser Rechner</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a field and its fault</comment>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
     <name>peptail::ui::SetupPanel</name>
     <message>
-        <source>Folder for a queued search</source>
-        <translation>Ordner für eine Suche in der Warteschlange</translation>
-    </message>
-    <message>
         <source>The same search on the command line</source>
         <translation>Dieselbe Suche auf der Kommandozeile</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>Wählen…</translation>
-    </message>
-    <message>
-        <source>Folder for the results</source>
-        <translation>Ordner für die Ergebnisse</translation>
-    </message>
-    <message>
-        <source>Copy the
-command</source>
-        <translation>Befehl
-kopieren</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>Ordner</translation>
     </message>
     <message>
         <source>3. Settings</source>
@@ -4752,12 +6360,36 @@ kopieren</translation>
         <translation>Fügen Sie eine FASTA-Datei der Proteine hinzu, die in der Probe sein können.</translation>
     </message>
     <message>
-        <source>Beside the spectra</source>
-        <translation>Neben den Spektren</translation>
-    </message>
-    <message>
         <source>The same search for the command line appears here.</source>
         <translation>Hier erscheint dieselbe Suche für die Kommandozeile.</translation>
+    </message>
+    <message>
+        <source>Fill from the open results</source>
+        <translation>Aus den offenen Ergebnissen füllen</translation>
+    </message>
+    <message>
+        <source>Replace the files and settings here with those that the open results were searched with</source>
+        <translation>Die Dateien und Einstellungen hier durch die ersetzen, mit denen die offenen Ergebnisse gesucht wurden</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Search now, and open the results</source>
+        <translation>Jetzt suchen und die Ergebnisse öffnen</translation>
+    </message>
+    <message>
+        <source>Search in the background, after the searches before it</source>
+        <translation>Im Hintergrund suchen, nach den Suchen davor</translation>
+    </message>
+    <message>
+        <source>These files were not found, so add them again: %1.</source>
+        <translation>Diese Dateien wurden nicht gefunden; fügen Sie sie erneut hinzu: %1.</translation>
+    </message>
+    <message>
+        <source>These results are older, and give the tolerances that were used, even if those were measured. Check them for other runs.</source>
+        <translation>Diese Ergebnisse sind älter und nennen die verwendeten Toleranzen, auch wenn diese gemessen wurden. Prüfen Sie sie für andere Läufe.</translation>
     </message>
 </context>
 <context>
@@ -4827,10 +6459,6 @@ kopieren</translation>
         <translation>Den Massenfehler jedes zugeordneten Ions zeigen</translation>
     </message>
     <message>
-        <source>Try a peptide, like PEM[Oxidation]TIDEK/2, and press Enter</source>
-        <translation>Peptid wie PEM[Oxidation]TIDEK/2 eingeben, dann Eingabetaste</translation>
-    </message>
-    <message>
         <source>&amp;%1 ions</source>
         <translation>&amp;%1-Ionen</translation>
     </message>
@@ -4866,6 +6494,18 @@ kopieren</translation>
         <source>&amp;Isotopes, precursor and immonium ions</source>
         <translation>&amp;Isotope, Vorläufer und Immoniumionen</translation>
     </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>Anhe&amp;ften</translation>
+    </message>
+    <message>
+        <source>Keep this spectrum upside down, to compare the next ones with it</source>
+        <translation>Dieses Spektrum kopfüber behalten, um die nächsten damit zu vergleichen</translation>
+    </message>
+    <message>
+        <source>Try a peptide, like PEM[Oxidation]TIDEK/2</source>
+        <translation>Peptid probieren, etwa PEM[Oxidation]TIDEK/2</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::StartPanel</name>
@@ -4884,14 +6524,6 @@ kopieren</translation>
     <message>
         <source>New here?</source>
         <translation>Neu hier?</translation>
-    </message>
-    <message>
-        <source>The example is two short real runs, of serum albumin and of E. coli. It takes a few seconds.</source>
-        <translation>Das Beispiel besteht aus zwei kurzen echten Läufen, von Serumalbumin und von E.&#xa0;coli. Es dauert wenige Sekunden.</translation>
-    </message>
-    <message>
-        <source>Eight short lessons show how a score becomes an E-value, and when to believe it.</source>
-        <translation>Acht kurze Lektionen zeigen, wie aus einem Score ein E-Wert wird und wann ihm zu trauen ist.</translation>
     </message>
     <message>
         <source>Identifies peptides in tandem mass spectra, and shows why each E-value can be believed.</source>
@@ -4913,6 +6545,14 @@ kopieren</translation>
         <source>Results that you save or open will be listed here.</source>
         <translation>Gespeicherte oder geöffnete Ergebnisse erscheinen hier.</translation>
     </message>
+    <message>
+        <source>The example is three short real runs: of serum albumin, of E. coli and of a human sample. It takes a few seconds.</source>
+        <translation>Das Beispiel sind drei kurze echte Läufe: von Serumalbumin, von E. coli und von einer menschlichen Probe. Es dauert wenige Sekunden.</translation>
+    </message>
+    <message>
+        <source>Short lessons show how a score becomes an E-value, and when to believe it.</source>
+        <translation>Kurze Lektionen zeigen, wie aus einem Score ein E-Wert wird, und wann ihm zu trauen ist.</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::TableView</name>
@@ -4932,10 +6572,6 @@ kopieren</translation>
 <context>
     <name>peptail::ui::TablesPanel</name>
     <message>
-        <source>Spectra</source>
-        <translation>Spektren</translation>
-    </message>
-    <message>
         <source>Peptides</source>
         <translation>Peptide</translation>
     </message>
@@ -4950,10 +6586,6 @@ kopieren</translation>
     <message>
         <source>Which hits to show</source>
         <translation>Welche Treffer gezeigt werden</translation>
-    </message>
-    <message>
-        <source>Filter by peptide, protein, scan or note</source>
-        <translation>Nach Peptid, Protein, Scan oder Notiz filtern</translation>
     </message>
     <message>
         <source>Targets</source>
@@ -5016,14 +6648,6 @@ kopieren</translation>
         <translation>Es gibt keine. Die Übersicht sagt, was durchsucht wurde, und ein Protein braucht ein Peptid bei 5&#xa0;% FDR.</translation>
     </message>
     <message>
-        <source>Nothing passes at this FDR; try a higher one, at the top right. With decoys, 1% takes at least 100 of a kind.</source>
-        <translation>Bei dieser FDR besteht nichts; wählen Sie oben rechts eine höhere. Mit Decoys braucht 1&#xa0;% mindestens 100 einer Art.</translation>
-    </message>
-    <message>
-        <source>Proteins (…)</source>
-        <translation>Proteine (…)</translation>
-    </message>
-    <message>
         <source>Grouping the proteins…</source>
         <translation>Proteine werden gruppiert…</translation>
     </message>
@@ -5034,6 +6658,73 @@ kopieren</translation>
     <message>
         <source>The search marked no fit here as poor. The null models clt and evd always check their fit; for the others, search with “Test every null model” on.</source>
         <translation>Die Suche hat hier keine Anpassung als schlecht markiert. Die Nullmodelle clt und evd prüfen ihre Anpassung immer; für die anderen suchen Sie mit „Jedes Nullmodell prüfen“.</translation>
+    </message>
+    <message>
+        <source>PSMs</source>
+        <translation>PSMs</translation>
+    </message>
+    <message>
+        <source>The fewest peptides of a listed protein</source>
+        <translation>Die Mindestzahl der Peptide eines aufgeführten Proteins</translation>
+    </message>
+    <message>
+        <source>Contaminants</source>
+        <translation>Kontaminanten</translation>
+    </message>
+    <message>
+        <source>Chimeric</source>
+        <translation>Chimär</translation>
+    </message>
+    <message>
+        <source>Filter by peptide, gene, scan or note</source>
+        <translation>Nach Peptid, Gen, Scan oder Notiz filtern</translation>
+    </message>
+    <message>
+        <source>Show the clearest spectrum that holds several peptides, and list the others</source>
+        <translation>Das klarste Spektrum mit mehreren Peptiden zeigen und die anderen auflisten</translation>
+    </message>
+    <message>
+        <source>Peptide-spectrum matches: a row for each peptide in each spectrum</source>
+        <translation>Peptid-Spektrum-Zuordnungen: eine Zeile für jedes Peptid in jedem Spektrum</translation>
+    </message>
+    <message>
+        <source>With contaminants</source>
+        <translation>Mit Kontaminanten</translation>
+    </message>
+    <message>
+        <source>Without contaminants</source>
+        <translation>Ohne Kontaminanten</translation>
+    </message>
+    <message>
+        <source>Contaminants only</source>
+        <translation>Nur Kontaminanten</translation>
+    </message>
+    <message>
+        <source>Peptides, at least</source>
+        <translation>Peptide, mindestens</translation>
+    </message>
+    <message>
+        <source>No protein passes these filters.</source>
+        <translation>Kein Protein passiert diese Filter.</translation>
+    </message>
+    <message>
+        <source>Nothing passes at this FDR. The Overview says what may be the cause.</source>
+        <translation>Bei dieser FDR passiert nichts. Die Übersicht nennt mögliche Ursachen.</translation>
+    </message>
+    <message>
+        <source>Hits that you rejected are left out of the peptides and proteins: %1.</source>
+        <translation>Von Ihnen abgelehnte Treffer fehlen in den Peptiden und Proteinen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::VerdictPanel</name>
+    <message>
+        <source>Testing the likely causes: the tolerances, labels, the enzyme and the database…</source>
+        <translation>Die wahrscheinlichen Ursachen werden geprüft: Toleranzen, Markierungen, Enzym und Datenbank…</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 bei „%2“</translation>
     </message>
 </context>
 <context>

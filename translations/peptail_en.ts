@@ -122,6 +122,13 @@
             <numerusform>%n proteins</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The same peptides are in %n more proteins:</source>
+        <translation>
+            <numerusform>The same peptides are in %n more protein:</numerusform>
+            <numerusform>The same peptides are in %n more proteins:</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::CheckPage</name>
@@ -161,7 +168,7 @@
     </message>
 </context>
 <context>
-    <name>peptail::ui::OverviewPanel</name>
+    <name>peptail::ui::NullCheckPanel</name>
     <message numerus="yes">
         <source>on up to %n spectra</source>
         <translation>

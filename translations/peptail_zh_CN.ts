@@ -316,10 +316,6 @@
         <translation>E 值偏大，命中显得比实际更差：{}。</translation>
     </message>
     <message>
-        <source>The E-values can be believed: from E = {:.2g} to {:.2g}, the false hits are within a factor of {:.1f} of what they promise.</source>
-        <translation>E 值可信：从 E = {:.2g} 到 {:.2g}，错误命中数与预期相差不超过 {:.1f} 倍。</translation>
-    </message>
-    <message>
         <source>the highest E-value to test must be from 0.001 to 100</source>
         <translation>待检验的最大 E 值必须在 0.001 到 100 之间</translation>
     </message>
@@ -1151,6 +1147,162 @@
         <source>line 1 is not that of a network, or a newer Peptail wrote it</source>
         <translation>第 1 行不是网络文件的首行，或者它由更新的 Peptail 写出</translation>
     </message>
+    <message>
+        <source>The E-values can be believed from E = {:.2g} to {:.2g}, where the false hits are within a factor of {:.1f} of what they promise. Smaller E-values were not judged, for want of hits.</source>
+        <translation>E 值在 E = {:.2g} 到 {:.2g} 之间可信：该范围内错误命中数与预期相差不超过 {:.1f} 倍。更小的 E 值因命中不足而未作判断。</translation>
+    </message>
+    <message>
+        <source>Far out, the curve rises above the band of counting error: {} false hits at E = {:.2g}, where {:.2g} were promised. Chance, repeated spectra of one peptide, or E-values that are too small can do that.</source>
+        <translation>曲线在远端高出计数误差带：有 {} 个错误命中（E = {:.2g}），而预期为 {:.2g} 个。偶然、同一肽段的重复谱图或过小的 E 值都可能造成这种情况。</translation>
+    </message>
+    <message>
+        <source>Decoys are {} of its {} best peptides, where chance would give {:.0f}.</source>
+        <translation>其最佳的 {1} 条肽段中有 {0} 条是诱饵，而随机情况下应为 {2:.0f} 条。</translation>
+    </message>
+    <message>
+        <source>Its best hit is in {}, which is no protein of Peptail&apos;s random databases.</source>
+        <translation>其最佳命中位于 {}，这不是 Peptail 随机数据库中的蛋白质。</translation>
+    </message>
+    <message>
+        <source>{} of its hits have E under {:.1g}, as true hits would.</source>
+        <translation>其中 {} 个命中的 E 低于 {:.1g}，与真实命中相似。</translation>
+    </message>
+    <message>
+        <source>{} looks like a search of a real database. If so, its best hits are true and what follows is wrong: search a random database instead.</source>
+        <translation>{} 看起来是对真实数据库的搜索。若是如此，其最佳命中是真实的，下面的结论有误：请改为搜索随机数据库。</translation>
+    </message>
+    <message>
+        <source>{} needs the decoys, so it cannot be cut at an FDR</source>
+        <translation>{} 需要诱饵，因此不能按 FDR 截取</translation>
+    </message>
+    <message>
+        <source>no hit is left to export, and {} must have one</source>
+        <translation>没有可导出的命中，而 {} 至少需要一个</translation>
+    </message>
+    <message>
+        <source>These results have no hit to learn from.</source>
+        <translation>这些结果中没有可供学习的命中。</translation>
+    </message>
+    <message>
+        <source>This search has no decoys. Learn from the example instead.</source>
+        <translation>此搜索没有诱饵。请改用示例学习。</translation>
+    </message>
+    <message>
+        <source>This takes {} confidently identified spectra, and the run has {} that suit.</source>
+        <translation>这需要 {} 张可靠鉴定的谱图，而该实验只有 {} 张合适。</translation>
+    </message>
+    <message>
+        <source>The predicted peaks are all equally strong.</source>
+        <translation>预测的峰强度全部相同。</translation>
+    </message>
+    <message>
+        <source>{}, if every hit is false</source>
+        <translation>{}（假设所有命中均为错误）</translation>
+    </message>
+    <message>
+        <source>{} such databases were pooled.</source>
+        <translation>合并了 {} 个这样的数据库。</translation>
+    </message>
+    <message>
+        <source>It would take {} random databases to judge down to E = {}.</source>
+        <translation>需要 {} 个随机数据库才能判断到 E = {}。</translation>
+    </message>
+    <message>
+        <source>{0} ppm is tighter than instruments measure, so most true hits would be lost. Did you mean {0} Da?</source>
+        <translation>{0} ppm 比仪器的测量精度更窄，大多数真实命中会丢失。您是指 {0} Da 吗？</translation>
+    </message>
+    <message>
+        <source>{} Da is tighter than instruments measure, so most true hits would be lost.</source>
+        <translation>{} Da 比仪器的测量精度更窄，大多数真实命中会丢失。</translation>
+    </message>
+    <message>
+        <source>{0} Da is wider than instruments need, so the search would be slow. Did you mean {0} ppm?</source>
+        <translation>{0} Da 超出仪器所需，搜索会很慢。您是指 {0} ppm 吗？</translation>
+    </message>
+    <message>
+        <source>{} has a rounded mass, which accurate spectra will not match. Give its decimals, or pick it by name.</source>
+        <translation>{} 的质量经过取整，无法与高精度谱图匹配。请给出小数，或按名称选择。</translation>
+    </message>
+    <message>
+        <source>{} is fixed too, so no peptide is searched without it.</source>
+        <translation>{} 同时也是固定修饰，因此不会搜索不带它的肽段。</translation>
+    </message>
+    <message>
+        <source>None will be searched, since a peptide may have at most 0.</source>
+        <translation>不会搜索任何可变修饰，因为每条肽段最多允许 0 个。</translation>
+    </message>
+    <message>
+        <source>{} labels both K and the peptide&apos;s N terminus, but only one of them is listed.</source>
+        <translation>{} 同时标记 K 和肽段 N 端，但只列出了其中之一。</translation>
+    </message>
+    <message>
+        <source>Its E-values are too low: chance hits are more common than they say.</source>
+        <translation>其 E 值偏低：随机命中比它所表示的更常见。</translation>
+    </message>
+    <message>
+        <source>Peak ranks</source>
+        <translation>峰的排名</translation>
+    </message>
+    <message>
+        <source>Log intensities (Rscore)</source>
+        <translation>对数强度（Rscore）</translation>
+    </message>
+    <message>
+        <source>Cross-correlation (XCorr)</source>
+        <translation>互相关（XCorr）</translation>
+    </message>
+    <message>
+        <source>Ion counts and intensity (hyperscore)</source>
+        <translation>离子数与强度（hyperscore）</translation>
+    </message>
+    <message>
+        <source>Dot product (K-score)</source>
+        <translation>点积（K-score）</translation>
+    </message>
+    <message>
+        <source>Matched peaks (pp)</source>
+        <translation>匹配峰数（pp）</translation>
+    </message>
+    <message>
+        <source>Matched intensity (pp2)</source>
+        <translation>匹配强度（pp2）</translation>
+    </message>
+    <message>
+        <source>Descriptive score</source>
+        <translation>描述性得分</translation>
+    </message>
+    <message>
+        <source>all possible peptides</source>
+        <translation>所有可能的肽段</translation>
+    </message>
+    <message>
+        <source>random peptides</source>
+        <translation>随机肽段</translation>
+    </message>
+    <message>
+        <source>the other candidates</source>
+        <translation>其他候选肽段</translation>
+    </message>
+    <message>
+        <source>a formula for chance</source>
+        <translation>随机概率公式</translation>
+    </message>
+    <message>
+        <source>{} against {}</source>
+        <translation>{}，对照{}</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>推荐</translation>
+    </message>
+    <message>
+        <source>For comparison</source>
+        <translation>供比较</translation>
+    </message>
+    <message>
+        <source>With E-values that cannot be trusted</source>
+        <translation>E 值不可信</translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>
@@ -1828,7 +1980,7 @@
     </message>
     <message>
         <source>Sorić q</source>
-        <translation>Sorić q</translation>
+        <translation>Sorić q 值</translation>
     </message>
     <message>
         <source>MassMatrix&apos;s descriptive score</source>
@@ -2066,6 +2218,478 @@
         <source>How many hits are listed for a spectrum. It changes no identification.</source>
         <translation>每张谱图列出的命中数。它不改变任何鉴定结果。</translation>
     </message>
+    <message>
+        <source>The likely cause is a mass tolerance.</source>
+        <translation>可能的原因是质量容差。</translation>
+    </message>
+    <message>
+        <source>The likely cause is the enzyme.</source>
+        <translation>可能的原因是酶。</translation>
+    </message>
+    <message>
+        <source>The likely cause is a label.</source>
+        <translation>可能的原因是标记。</translation>
+    </message>
+    <message>
+        <source>The likely cause is the database.</source>
+        <translation>可能的原因是数据库。</translation>
+    </message>
+    <message>
+        <source>The likely cause is the sample or the instrument.</source>
+        <translation>可能的原因是样品或仪器。</translation>
+    </message>
+    <message>
+        <source>No cause was found.</source>
+        <translation>未找到原因。</translation>
+    </message>
+    <message>
+        <source>The likely cause is a setting.</source>
+        <translation>可能的原因是某项设置。</translation>
+    </message>
+    <message>
+        <source>There are too few spectra to test anything.</source>
+        <translation>谱图太少，无法进行检验。</translation>
+    </message>
+    <message>
+        <source>The database is too large to try other settings on. Search one species&apos; proteins to have them tried.</source>
+        <translation>数据库太大，无法尝试其他设置。请只搜索一个物种的蛋白质以便尝试。</translation>
+    </message>
+    <message>
+        <source>With {:s}, a trial search identifies {} of {} spectra.</source>
+        <translation>改用“{0:s}”后，试搜索鉴定了 {2} 张谱图中的 {1} 张。</translation>
+    </message>
+    <message>
+        <source>{} of {} spectra were skipped for {:s}.</source>
+        <translation>{1} 张谱图中有 {0} 张被跳过：{2:s}。</translation>
+    </message>
+    <message>
+        <source>That is usual with a database of few proteins. Otherwise the precursor tolerance is too narrow.</source>
+        <translation>数据库蛋白质很少时这很常见。否则就是母离子容差太窄。</translation>
+    </message>
+    <message>
+        <source>No other setting helps, and few of the remaining spectra have peaks that are spaced as a peptide&apos;s are.</source>
+        <translation>其他设置均无帮助，且其余谱图中很少有峰间距符合肽段特征的。</translation>
+    </message>
+    <message>
+        <source>No other setting helps, yet some {} of {} spectra have peaks that are spaced as a peptide&apos;s are.</source>
+        <translation>其他设置均无帮助，但 {1} 张谱图中约有 {0} 张的峰间距符合肽段特征。</translation>
+    </message>
+    <message>
+        <source>Check that the FASTA file is of the sample&apos;s species.</source>
+        <translation>请检查 FASTA 文件是否属于样品的物种。</translation>
+    </message>
+    <message>
+        <source>They may be modified, too faint, or missing from the database: check its species, and add contaminants.</source>
+        <translation>它们可能带有修饰、信号太弱或不在数据库中：请检查物种并添加污染物。</translation>
+    </message>
+    <message>
+        <source>The search has confident hits for {} of {} sampled spectra. Trial searches of them have:</source>
+        <translation>在抽取的 {1} 张谱图中，该搜索有 {0} 张得到可靠命中。试搜索的结果为：</translation>
+    </message>
+    <message>
+        <source>Search again with the enzyme {}.</source>
+        <translation>请用酶 {} 重新搜索。</translation>
+    </message>
+    <message>
+        <source>no label</source>
+        <translation>无标记</translation>
+    </message>
+    <message>
+        <source>Search again with no fixed modification but that of cysteine.</source>
+        <translation>请重新搜索，只保留半胱氨酸的固定修饰。</translation>
+    </message>
+    <message>
+        <source>Search again with {} as a fixed modification of K and of the N terminus.</source>
+        <translation>请将 {} 设为 K 和 N 端的固定修饰后重新搜索。</translation>
+    </message>
+    <message>
+        <source>the other settings at their defaults</source>
+        <translation>其他设置取默认值</translation>
+    </message>
+    <message>
+        <source>Search again, changing only the enzyme and the modifications from their defaults.</source>
+        <translation>请重新搜索，只更改酶和修饰，其余保持默认。</translation>
+    </message>
+    <message>
+        <source>wide tolerances</source>
+        <translation>宽容差</translation>
+    </message>
+    <message>
+        <source>Search again with the preset auto, and let it measure the tolerances.</source>
+        <translation>请用自动预设重新搜索，让它测量容差。</translation>
+    </message>
+    <message>
+        <source>Search again with Phospho as a variable modification of S, T and Y.</source>
+        <translation>请将 Phospho 设为 S、T 和 Y 的可变修饰后重新搜索。</translation>
+    </message>
+    <message>
+        <source>Search again with the activation {}.</source>
+        <translation>请用活化方式 {} 重新搜索。</translation>
+    </message>
+    <message>
+        <source>A tab-separated table, for R or Python.</source>
+        <translation>制表符分隔的表格，适用于 R 或 Python。</translation>
+    </message>
+    <message>
+        <source>A standard format, for other programs and repositories.</source>
+        <translation>标准格式，适用于其他程序和数据仓库。</translation>
+    </message>
+    <message>
+        <source>For a second opinion on the FDR. Percolator learns from the decoys, so it gets everything.</source>
+        <translation>用于另行评估 FDR。Percolator 从诱饵中学习，因此导出全部内容。</translation>
+    </message>
+    <message>
+        <source>A table with a row for each fragment ion that was matched to a peak.</source>
+        <translation>每个与峰匹配的碎片离子占一行的表格。</translation>
+    </message>
+    <message>
+        <source>The target hits, laid out as in the RAId_DbS paper.</source>
+        <translation>目标命中，按 RAId_DbS 论文的格式排列。</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Proteins, peptides and PSMs on a sheet each, with the methods and the settings.</source>
+        <translation>蛋白质、肽段和 PSM 各占一个工作表，并附方法与设置。</translation>
+    </message>
+    <message>
+        <source>HTML report</source>
+        <translation>HTML 报告</translation>
+    </message>
+    <message>
+        <source>One page for any browser, with figures, the methods, the proteins and the peptides.</source>
+        <translation>适用于任何浏览器的单个页面，含图、方法、蛋白质和肽段。</translation>
+    </message>
+    <message>
+        <source>Methods paragraph</source>
+        <translation>方法段落</translation>
+    </message>
+    <message>
+        <source>For a paper: how the search was made, and what it accepted.</source>
+        <translation>用于论文：搜索如何进行，接受了什么。</translation>
+    </message>
+    <message>
+        <source>There are too few hits for decoys to show 1% FDR, which takes at least 100. The E-values hold all the same, so hits are accepted by Sorić&apos;s estimate, in the column soric_q_value.</source>
+        <translation>命中太少，诱饵无法显示 1% 的 FDR（至少需要 100 个）。E 值依然成立，因此按 Sorić 估计接受命中，见 soric_q_value 列。</translation>
+    </message>
+    <message>
+        <source>Nothing was identified: no spectrum could be searched.</source>
+        <translation>未鉴定到任何结果：没有可搜索的谱图。</translation>
+    </message>
+    <message>
+        <source>Peptail cannot tell whether the search worked: it had no decoys, and the E-values of its score are miscalibrated.</source>
+        <translation>Peptail 无法判断搜索是否成功：没有诱饵，且其打分方法的 E 值未校准。</translation>
+    </message>
+    <message>
+        <source>Nothing was identified: 0 of {} spectra at 1% FDR.</source>
+        <translation>未鉴定到任何结果：1% FDR 下 {} 张谱图中为 0 张。</translation>
+    </message>
+    <message>
+        <source>Almost nothing was identified: {} of {} spectra at 1% FDR.</source>
+        <translation>几乎未鉴定到结果：1% FDR 下 {1} 张谱图中仅 {0} 张。</translation>
+    </message>
+    <message>
+        <source>Little was identified: {} of {} spectra ({:.1f}%) at 1% FDR, which is usual only for a sample of few proteins.</source>
+        <translation>鉴定结果很少：1% FDR 下 {1} 张谱图中有 {0} 张（{2:.1f}%），通常只见于蛋白质很少的样品。</translation>
+    </message>
+    <message>
+        <source>The search identified {} of {} spectra ({:.0f}%) at 1% FDR, but almost nothing in {} of its {} runs.</source>
+        <translation>1% FDR 下搜索鉴定了 {1} 张谱图中的 {0} 张（{2:.0f}%），但 {4} 次实验中有 {3} 次几乎没有结果。</translation>
+    </message>
+    <message>
+        <source>The search worked: it identified {} of {} spectra ({:.0f}%) at 1% FDR.</source>
+        <translation>搜索成功：1% FDR 下鉴定了 {1} 张谱图中的 {0} 张（{2:.0f}%）。</translation>
+    </message>
+    <message>
+        <source>Recorded m/z</source>
+        <translation>记录的 m/z</translation>
+    </message>
+    <message>
+        <source>The observed m/z of the hit&apos;s own precursor, to which its mass error refers. Empty if none was seen</source>
+        <translation>该命中自身母离子的观测 m/z，其质量误差以此为准。未观测到则为空</translation>
+    </message>
+    <message>
+        <source>Contaminants</source>
+        <translation>污染物</translation>
+    </message>
+    <message>
+        <source>A FASTA file of common contaminants, such as keratins and trypsin, to search beside the proteins. They are marked by contam_ before their accessions.</source>
+        <translation>常见污染物（如角蛋白和胰蛋白酶）的 FASTA 文件，与蛋白质一同搜索。其登录号前会加上 contam_。</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>候选肽段</translation>
+    </message>
+    <message>
+        <source>A peptide of the database whose mass fits a spectrum&apos;s precursor, and which is therefore scored.</source>
+        <translation>数据库中质量与谱图母离子相符、因而被打分的肽段。</translation>
+    </message>
+    <message>
+        <source>Co-eluted</source>
+        <translation>共洗脱</translation>
+    </message>
+    <message>
+        <source>Two peptides that leave the column together, at nearly one m/z, are fragmented together. Their spectrum is chimeric, and the further peptide is called co-eluted.</source>
+        <translation>同时从色谱柱流出且 m/z 相近的两条肽段会一起碎裂。其谱图称为混合谱图，另一条肽段称为共洗脱肽段。</translation>
+    </message>
+    <message>
+        <source>Contaminant</source>
+        <translation>污染物</translation>
+    </message>
+    <message>
+        <source>A protein that gets into samples by accident, like keratin from skin or the trypsin itself.</source>
+        <translation>意外进入样品的蛋白质，如皮肤角蛋白或胰蛋白酶本身。</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>The share of a protein&apos;s residues that lie in its identified peptides.</source>
+        <translation>蛋白质中位于已鉴定肽段内的残基比例。</translation>
+    </message>
+    <message>
+        <source>Database P-value</source>
+        <translation>数据库 P 值</translation>
+    </message>
+    <message>
+        <source>The chance that at least one of a spectrum&apos;s candidates scores this well by luck. When small, it is nearly the E-value.</source>
+        <translation>一张谱图的候选肽段中至少有一条偶然得到此分数的概率。数值很小时近似等于 E 值。</translation>
+    </message>
+    <message>
+        <source>Decoy</source>
+        <translation>诱饵</translation>
+    </message>
+    <message>
+        <source>A made-up peptide, usually a real one reversed. Wrong hits fall on decoys as often as on targets, so counting decoys tells how many targets are wrong.</source>
+        <translation>虚构的肽段，通常由真实肽段反转而来。错误命中落在诱饵和目标上的机会相同，因此数诱饵即可得知有多少目标是错误的。</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>自由度</translation>
+    </message>
+    <message>
+        <source>How many bins of a histogram are left to test a model with, after fitting. The more there are, the more a good fit means.</source>
+        <translation>拟合之后直方图中还剩多少个区间可用于检验模型。越多，拟合良好就越有意义。</translation>
+    </message>
+    <message>
+        <source>How many of a spectrum&apos;s candidates would score this well by luck. Lower is better: 0.01 happens in one spectrum of a hundred, and 1 is no better than chance.</source>
+        <translation>一张谱图的候选肽段中偶然得到此分数的个数。越低越好：0.01 表示每一百张谱图出现一次，1 则与随机无异。</translation>
+    </message>
+    <message>
+        <source>False discovery rate</source>
+        <translation>错误发现率</translation>
+    </message>
+    <message>
+        <source>The share of an accepted list that is expected to be wrong. At 1%, about 10 of 1,000 hits are. Spectra, peptides and proteins each have their own.</source>
+        <translation>已接受列表中预计错误的比例。1% 时，1000 个命中中约有 10 个错误。谱图、肽段和蛋白质各有自己的错误发现率。</translation>
+    </message>
+    <message>
+        <source>Whether a null model falls off as steeply as the chance scores do, from 0 to 1. Under 0.1 the model is in doubt. For a Gumbel fit it is a correlation, and should pass 0.92.</source>
+        <translation>零模型的下降是否与随机得分一样陡，取值 0 到 1。低于 0.1 则模型可疑。对 Gumbel 拟合而言它是相关系数，应高于 0.92。</translation>
+    </message>
+    <message>
+        <source>Gumbel distribution</source>
+        <translation>Gumbel 分布</translation>
+    </message>
+    <message>
+        <source>The extreme value distribution, which the best of many chance scores follows. The null model evd fits it to random peptides.</source>
+        <translation>极值分布，即众多随机得分中最高分所服从的分布。零模型 evd 用随机肽段来拟合它。</translation>
+    </message>
+    <message>
+        <source>Isolation window</source>
+        <translation>隔离窗口</translation>
+    </message>
+    <message>
+        <source>The range of m/z that the instrument lets through to be fragmented. Every peptide within it adds peaks to the spectrum.</source>
+        <translation>仪器放行以供碎裂的 m/z 范围。其中的每条肽段都会给谱图增加峰。</translation>
+    </message>
+    <message>
+        <source>Isotope error</source>
+        <translation>同位素误差</translation>
+    </message>
+    <message>
+        <source>The instrument took a heavier isotope peak for the precursor, so its mass reads about 1 or 2 Da too high.</source>
+        <translation>仪器把较重的同位素峰当作母离子，因此其质量偏高约 1 或 2 Da。</translation>
+    </message>
+    <message>
+        <source>How much better a peptide&apos;s predicted spectrum explains the peaks than noise does, as a logarithm. Higher is better.</source>
+        <translation>肽段的预测谱图对峰的解释比噪声好多少，以对数表示。越高越好。</translation>
+    </message>
+    <message>
+        <source>Log density of the data</source>
+        <translation>数据的对数密度</translation>
+    </message>
+    <message>
+        <source>The logarithm of how often chance scores were really seen in one bin of the histogram.</source>
+        <translation>直方图某一区间内实际观测到的随机得分频率的对数。</translation>
+    </message>
+    <message>
+        <source>Log density of the model</source>
+        <translation>模型的对数密度</translation>
+    </message>
+    <message>
+        <source>The logarithm of how often the null model expects them there. If the model is right, LDpdf against LMpdf lies on the diagonal.</source>
+        <translation>零模型预期该频率的对数。若模型正确，LDpdf 对 LMpdf 的点落在对角线上。</translation>
+    </message>
+    <message>
+        <source>Mass-to-charge ratio</source>
+        <translation>质荷比</translation>
+    </message>
+    <message>
+        <source>An ion&apos;s mass divided by its charge, which is what a mass spectrometer measures.</source>
+        <translation>离子的质量除以其电荷，即质谱仪所测量的量。</translation>
+    </message>
+    <message>
+        <source>MassMatrix&apos;s scores</source>
+        <translation>MassMatrix 的得分</translation>
+    </message>
+    <message>
+        <source>pp is −log₁₀ of the chance of so many matched peaks, and pp2 of so much matched intensity. They rank hits, but overstate how sure one is: go by the E-value.</source>
+        <translation>pp 是出现这么多匹配峰的概率的 −log₁₀，pp2 则针对匹配强度。它们可给命中排序，但会夸大可信度：请以 E 值为准。</translation>
+    </message>
+    <message>
+        <source>Missed cleavage</source>
+        <translation>漏切</translation>
+    </message>
+    <message>
+        <source>A site within a peptide where the enzyme could have cut, but did not. Many of them point to an incomplete digestion.</source>
+        <translation>肽段内酶本可切开却未切开的位点。漏切多表明酶解不完全。</translation>
+    </message>
+    <message>
+        <source>Model P-value</source>
+        <translation>模型 P 值</translation>
+    </message>
+    <message>
+        <source>The chance that an unrelated model would follow the histogram of chance scores as closely as this one does. The smaller it is, the more the model can be trusted.</source>
+        <translation>一个无关的模型与随机得分直方图吻合到同样程度的概率。越小，模型越可信。</translation>
+    </message>
+    <message>
+        <source>A model of the scores that wrong peptides get for a spectrum. It turns a score into a P-value, and so into an E-value.</source>
+        <translation>描述错误肽段在某张谱图上得分的模型。它把得分换算为 P 值，进而得到 E 值。</translation>
+    </message>
+    <message>
+        <source>P-value</source>
+        <translation>P 值</translation>
+    </message>
+    <message>
+        <source>The chance that one wrong peptide scores this well. Multiplied by the number of candidates, it gives the E-value.</source>
+        <translation>一条错误肽段得到此分数的概率。乘以候选肽段数即为 E 值。</translation>
+    </message>
+    <message>
+        <source>Parts per million</source>
+        <translation>百万分之一</translation>
+    </message>
+    <message>
+        <source>A mass error relative to the mass: 10 ppm of 1,000 Da is 0.01 Da.</source>
+        <translation>相对于质量的质量误差：1000 Da 的 10 ppm 为 0.01 Da。</translation>
+    </message>
+    <message>
+        <source>Peptide-spectrum match</source>
+        <translation>肽段-谱图匹配</translation>
+    </message>
+    <message>
+        <source>A spectrum together with a peptide that may explain it. It is also called a hit.</source>
+        <translation>一张谱图连同一条可能解释它的肽段。也称为命中。</translation>
+    </message>
+    <message>
+        <source>A hit&apos;s share of the likelihood among its spectrum&apos;s best hits. It supposes that one of them is right, so a wrong hit can have 0.99.</source>
+        <translation>一个命中在其谱图最佳命中的似然中所占的份额。它假定其中必有一个正确，因此错误命中也可能得到 0.99。</translation>
+    </message>
+    <message>
+        <source>Posterior error probability</source>
+        <translation>后验错误概率</translation>
+    </message>
+    <message>
+        <source>The chance that this very hit is wrong. A q-value speaks of a whole list instead.</source>
+        <translation>这一个命中本身错误的概率。q 值描述的则是整个列表。</translation>
+    </message>
+    <message>
+        <source>Precursor</source>
+        <translation>母离子</translation>
+    </message>
+    <message>
+        <source>The whole peptide ion that the instrument picked, and then broke into the fragments of a spectrum.</source>
+        <translation>仪器选出并随后打碎成谱图中各碎片的完整肽段离子。</translation>
+    </message>
+    <message>
+        <source>Proportion of false discoveries</source>
+        <translation>错误发现比例</translation>
+    </message>
+    <message>
+        <source>The share of the accepted hits that are wrong. It is the name for the FDR where that is estimated from E-values.</source>
+        <translation>已接受命中中错误的比例。由 E 值估计的 FDR 即用此名称。</translation>
+    </message>
+    <message>
+        <source>Protein group</source>
+        <translation>蛋白质组群</translation>
+    </message>
+    <message>
+        <source>Proteins that the identified peptides cannot tell apart. They are listed, and counted, as one.</source>
+        <translation>依据已鉴定肽段无法区分的蛋白质。它们作为一项列出和计数。</translation>
+    </message>
+    <message>
+        <source>The lowest FDR at which a hit is accepted. Keep all with a q-value of 0.01 or less, and about 1% of them are wrong.</source>
+        <translation>命中被接受的最低 FDR。保留 q 值不超过 0.01 的全部命中，其中约 1% 是错误的。</translation>
+    </message>
+    <message>
+        <source>Random database</source>
+        <translation>随机数据库</translation>
+    </message>
+    <message>
+        <source>Made-up proteins, in which every hit is false. Counting those hits tests whether E-values keep their promise.</source>
+        <translation>虚构的蛋白质，其中每个命中都是错误的。统计这些命中可检验 E 值是否名副其实。</translation>
+    </message>
+    <message>
+        <source>Rescoring</source>
+        <translation>重打分</translation>
+    </message>
+    <message>
+        <source>Ranking the hits again by more evidence than the score, such as predicted intensities and retention times. It changes q-values, but no E-value.</source>
+        <translation>依据得分以外的更多证据（如预测强度和保留时间）对命中重新排序。它改变 q 值，但不改变 E 值。</translation>
+    </message>
+    <message>
+        <source>Saddlepoint</source>
+        <translation>鞍点</translation>
+    </message>
+    <message>
+        <source>The default null model. It computes how all random peptides of a mass would score, so nothing has to be sampled or fitted.</source>
+        <translation>默认的零模型。它计算某一质量的所有随机肽段会如何得分，因此无需抽样或拟合。</translation>
+    </message>
+    <message>
+        <source>Sorić&apos;s estimate</source>
+        <translation>Sorić 估计</translation>
+    </message>
+    <message>
+        <source>An FDR from the E-values alone: the false hits that they predict, divided by the hits accepted. It needs no decoys, so it also serves a small sample.</source>
+        <translation>仅由 E 值得到的 FDR：其预测的错误命中数除以已接受的命中数。它不需要诱饵，因此也适用于小样本。</translation>
+    </message>
+    <message>
+        <source>Survey scan</source>
+        <translation>一级扫描</translation>
+    </message>
+    <message>
+        <source>A spectrum of the whole peptides as they elute, from which the instrument picks precursors.</source>
+        <translation>完整肽段洗脱时的谱图，仪器从中挑选母离子。</translation>
+    </message>
+    <message>
+        <source>Tandem mass spectrum</source>
+        <translation>串联质谱图</translation>
+    </message>
+    <message>
+        <source>The spectrum of a precursor&apos;s fragments. Its b ions hold the peptide&apos;s start, and its y ions the end.</source>
+        <translation>母离子碎片的谱图。其 b 离子含肽段的起始部分，y 离子含末尾部分。</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>A real peptide or protein of the database, as opposed to a decoy.</source>
+        <translation>数据库中真实的肽段或蛋白质，与诱饵相对。</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -2284,10 +2908,6 @@
     <message>
         <source>Minutes</source>
         <translation>分钟</translation>
-    </message>
-    <message>
-        <source>No spectrum has enough chance scores to check its model against.</source>
-        <translation>没有谱图有足够的随机得分来检验其模型。</translation>
     </message>
     <message>
         <source>ν against r, with curves of P_M</source>
@@ -2760,10 +3380,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>打乱后的 pp2</translation>
     </message>
     <message>
-        <source>At ±%1 %2 the hit has pp %3 and pp2 %4. Its residues shuffled have %5 and %6.</source>
-        <translation>在 ±%1 %2 下，该命中的 pp 为 %3，pp2 为 %4。残基打乱后分别为 %5 和 %6。</translation>
-    </message>
-    <message>
         <source>Posterior probability</source>
         <translation>后验概率</translation>
     </message>
@@ -2794,10 +3410,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>
             <numerusform>有 %n 个目标通过。E 值预期的 FDR 为 %1。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Decoys that pass: %1, which measures it as %2.</source>
-        <translation>有 %1 个诱饵通过，据此测得的 FDR 为 %2。</translation>
     </message>
     <message>
         <source>This search has no decoys to check that by.</source>
@@ -2964,10 +3576,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>校准、诱饵与 FDR</translation>
     </message>
     <message>
-        <source>Calibrated E-values predict how many wrong hits pass a cut-off. Decoys, peptides known to be wrong, count them instead: for each decoy that passes, expect one false target. If the E-values are honest the decoys stay near the dashed line, or under it where true hits take their place. This plot is of the whole run.</source>
-        <translation>经过校准的 E 值能预测有多少错误命中通过阈值。诱饵是已知错误的肽段，用来直接计数：每通过一个诱饵，就预期有一个错误的目标。若 E 值可靠，诱饵曲线会贴近虚线，或因正确命中占了位置而低于虚线。此图针对整个实验。</translation>
-    </message>
-    <message>
         <source>Multiply every E-value by 0.01, as an over-bold model would. Which estimate of the FDR is fooled?</source>
         <translation>像过于乐观的模型那样，把每个 E 值乘以 0.01。哪一种 FDR 估计会被误导？</translation>
     </message>
@@ -2982,10 +3590,6 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Peptide</source>
         <translation>肽段</translation>
-    </message>
-    <message>
-        <source>In ProForma. Decoys are in italics; + marks co-elution, ✓ and ✗ your verdict, and ✎ your note.</source>
-        <translation>ProForma 格式。诱饵为斜体；+ 表示共洗脱，✓ 和 ✗ 是您的判定，✎ 表示有备注。</translation>
     </message>
     <message>
         <source>Proteins</source>
@@ -3036,10 +3640,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>谱图所在的文件</translation>
     </message>
     <message>
-        <source>Those that the peptides cannot tell apart</source>
-        <translation>依据这些肽段无法区分的蛋白质</translation>
-    </message>
-    <message>
         <source>Cover %</source>
         <translation>覆盖率 %</translation>
     </message>
@@ -3050,10 +3650,6 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Description</source>
         <translation>描述</translation>
-    </message>
-    <message>
-        <source>Of the leading protein</source>
-        <translation>代表蛋白质的描述</translation>
     </message>
     <message>
         <source>(typed)</source>
@@ -3078,14 +3674,6 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Score and null model</source>
         <translation>打分方法与零模型</translation>
-    </message>
-    <message>
-        <source>Accepted at %1 FDR</source>
-        <translation>FDR 为 %1 时接受</translation>
-    </message>
-    <message>
-        <source>Targets at any FDR</source>
-        <translation>不限 FDR 的目标</translation>
     </message>
     <message numerus="yes">
         <source>spectra</source>
@@ -3256,8 +3844,685 @@ LDpdf %3，LMpdf %4</translation>
         <translation>%1。⚠ 表示零模型拟合不佳。</translation>
     </message>
     <message>
-        <source>The further peptides in the same spectrum that pass the FDR among themselves</source>
-        <translation>同一谱图中通过其自身 FDR 的其他肽段</translation>
+        <source>Enough hits to judge from here on</source>
+        <translation>自此处起命中足以判断</translation>
+    </message>
+    <message>
+        <source>Expected by chance</source>
+        <translation>随机预期</translation>
+    </message>
+    <message>
+        <source>An unrelated model gets left of the line once in a hundred.</source>
+        <translation>无关的模型每一百次才有一次落在线的左侧。</translation>
+    </message>
+    <message>
+        <source>Peptail cannot tell: only %1 of %2 spectra have enough chance scores to check.</source>
+        <translation>Peptail 无法判断：%2 张谱图中只有 %1 张有足够的随机得分可供检验。</translation>
+    </message>
+    <message>
+        <source>The Calibration tab tests the E-values themselves.</source>
+        <translation>“校准”选项卡可检验 E 值本身。</translation>
+    </message>
+    <message>
+        <source>This check cannot tell, since the model is fitted to the very scores. It follows them better than an unrelated one would for %1 of %2 spectra.</source>
+        <translation>此检验无法判断，因为模型正是用这些得分拟合的。在 %2 张谱图中的 %1 张上，它比无关模型更吻合。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 spectra fail the test of the slope, where perfect models would fail %3 by chance.</source>
+        <translation>%2 张谱图中有 %1 张未通过斜率检验，而完美的模型也会偶然有 %3 张不通过。</translation>
+    </message>
+    <message>
+        <source>Yes, as far as this sample shows.</source>
+        <translation>是的，就此样本而言。</translation>
+    </message>
+    <message>
+        <source>The median slope is %1. Over 1, E-values tend to be too cautious, and under 1 too bold.</source>
+        <translation>斜率中位数为 %1。大于 1 时 E 值偏保守，小于 1 时偏乐观。</translation>
+    </message>
+    <message>
+        <source>Not exactly.</source>
+        <translation>不完全是。</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>已固定</translation>
+    </message>
+    <message>
+        <source>Below: %1</source>
+        <translation>下方：%1</translation>
+    </message>
+    <message>
+        <source>after an isotope error of %1</source>
+        <translation>已扣除同位素误差 %1</translation>
+    </message>
+    <message>
+        <source>Slope of the tail: P %1 · r %2 · P_M %3</source>
+        <translation>尾部斜率：P %1 · r %2 · P_M %3</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>术语表</translation>
+    </message>
+    <message>
+        <source>Try it: %1</source>
+        <translation>试一试：%1</translation>
+    </message>
+    <message>
+        <source>%1: the answer</source>
+        <translation>%1：答案</translation>
+    </message>
+    <message>
+        <source>Targets, decoys and q-values</source>
+        <translation>目标、诱饵与 q 值</translation>
+    </message>
+    <message>
+        <source>A search gives every spectrum its best peptide, even when none is right. So it also tries decoys: reversed peptides, which cannot be in the sample. A wrong hit is as likely to be a decoy as a real peptide (a target), so the decoys above a cut-off count the wrong targets there. Their share is the false discovery rate (FDR). A hit&apos;s q-value is the lowest FDR of any cut-off that accepts it.</source>
+        <translation>搜索会给每张谱图一条最佳肽段，即使没有一条是对的。因此它还会尝试诱饵：不可能存在于样品中的反转肽段。错误命中是诱饵还是真实肽段（目标）的机会相同，所以阈值以上的诱饵数就是那里错误目标的数目。其比例即错误发现率（FDR）。命中的 q 值是所有接受它的阈值中最低的 FDR。</translation>
+    </message>
+    <message>
+        <source>Accept more and more hits. The estimated FDR goes down as well as up. Why does the q-value never go down?</source>
+        <translation>接受越来越多的命中。估计的 FDR 有升有降，为什么 q 值从不下降？</translation>
+    </message>
+    <message>
+        <source>Each target lowers the estimate a little, and each decoy raises it. A hit may choose any cut-off that accepts it, so it takes the lowest estimate to its right. A q-value of 1% describes the list down to that hit, and not the hit itself.</source>
+        <translation>每个目标使估计值略降，每个诱饵使其上升。命中可以选择任何接受它的阈值，因此取其右侧最低的估计值。1% 的 q 值描述的是直到该命中为止的列表，而不是该命中本身。</translation>
+    </message>
+    <message>
+        <source>Best hits accepted (%)</source>
+        <translation>已接受的最佳命中（%）</translation>
+    </message>
+    <message>
+        <source>The default score</source>
+        <translation>默认打分</translation>
+    </message>
+    <message>
+        <source>Peptail&apos;s own score, the rank score, weighs each place where the peptide could break. From identified spectra it has learnt how much likelier a peak of some intensity rank is at a true site than by chance. The logarithm of those odds is the site&apos;s evidence, and the score is the sum over the sites.</source>
+        <translation>Peptail 自己的打分方法即排名得分，会权衡肽段可能断裂的每个位点。它从已鉴定的谱图中学到：某一强度排名的峰出现在真实位点上比偶然出现的可能性高多少。该比值的对数就是位点的证据，得分是各位点之和。</translation>
+    </message>
+    <message>
+        <source>Swap one pair of residues. Which bars change? Then keep only the 20 strongest peaks.</source>
+        <translation>交换一对残基。哪些柱会变化？然后只保留最强的 20 个峰。</translation>
+    </message>
+    <message>
+        <source>Only those between the two residues, since the pieces outside keep their masses. So a nearly right peptide gets much of the score. Strong peaks carry the most evidence, but the weak ones fill the gaps in the ladder.</source>
+        <translation>只有两个残基之间的柱会变，因为外侧片段的质量不变。所以几乎正确的肽段也能得到大部分分数。强峰提供的证据最多，而弱峰填补了阶梯的空缺。</translation>
+    </message>
+    <message>
+        <source>The default score&apos;s null model</source>
+        <translation>默认打分的零模型</translation>
+    </message>
+    <message>
+        <source>A null model says what wrong peptides score on this spectrum. One could score random peptides and count, but counting cannot see a chance smaller than one in the number tried. Because the rank score is a sum over sites, Peptail computes the tail for all peptides of this mass at once, by the saddlepoint method. Nothing is fitted to the points.</source>
+        <translation>零模型说明错误肽段在这张谱图上会得多少分。可以给随机肽段打分再计数，但计数看不到小于尝试次数倒数的概率。由于排名得分是各位点之和，Peptail 用鞍点法一次算出该质量所有肽段的尾部。没有对这些点作任何拟合。</translation>
+    </message>
+    <message>
+        <source>Go from 100 random peptides to 100,000. How many would it take to count the hit&apos;s P-value?</source>
+        <translation>把随机肽段从 100 条增加到 100,000 条。需要多少条才能数出该命中的 P 值？</translation>
+    </message>
+    <message>
+        <source>Each tenfold step takes the points one power of ten further down, and the last few always scatter. Counting would take more than 1/P peptides, which for a good hit is far beyond any search. The computed tail needs none.</source>
+        <translation>每增加十倍，点就向下延伸一个数量级，而最后几个点总是分散的。计数需要多于 1/P 条肽段，对好的命中来说远超任何搜索的能力。计算出的尾部一条也不需要。</translation>
+    </message>
+    <message>
+        <source>Random peptides</source>
+        <translation>随机肽段</translation>
+    </message>
+    <message>
+        <source>Chimeric spectra</source>
+        <translation>混合谱图</translation>
+    </message>
+    <message>
+        <source>The instrument isolates a window of m/z, not one peptide. Whatever else elutes in that window breaks too, and the spectrum is chimeric. Peptail takes the first peptide&apos;s peaks away and searches the rest, and then fits the spectrum as a sum of predicted spectra. This is the run&apos;s clearest such spectrum.</source>
+        <translation>仪器隔离的是一个 m/z 窗口，而不是一条肽段。窗口内同时洗脱的其他物质也会碎裂，于是得到混合谱图。Peptail 去掉第一条肽段的峰再搜索其余部分，然后把谱图拟合为各预测谱图之和。这是该实验中最清晰的一张。</translation>
+    </message>
+    <message>
+        <source>Make the second peptide ten times weaker, and then ten times stronger. What happens to each score?</source>
+        <translation>把第二条肽段减弱十倍，再增强十倍。各自的得分如何变化？</translation>
+    </message>
+    <message>
+        <source>Weaker, its peaks sink into the noise and its score falls. Stronger, it pushes the first peptide&apos;s peaks down the ranks, so that score falls though they are all still there. To each peptide the other is noise, and a peak that they share must not count as evidence twice.</source>
+        <translation>减弱时，它的峰淹没在噪声中，得分下降。增强时，它把第一条肽段的峰挤到靠后的排名，尽管这些峰都还在，那条肽段的得分仍会下降。对每条肽段而言另一条都是噪声，共享的峰不能重复算作证据。</translation>
+    </message>
+    <message>
+        <source>Second peptide, times its real intensity</source>
+        <translation>第二条肽段，真实强度的倍数</translation>
+    </message>
+    <message>
+        <source>Checking the likelihood model</source>
+        <translation>检验似然模型</translation>
+    </message>
+    <message>
+        <source>The likelihood model assumes two things: the log-odds that a predicted peak is seen rise in a straight line with its predicted intensity, and matched peaks are stronger than noise. These plots test both on the run&apos;s confident hits, as Figures 3 and 4 of Li, Eng and Stephens (2012) do. Intensities are scaled fourth roots.</source>
+        <translation>似然模型有两个假设：预测峰被观测到的对数几率随其预测强度线性上升；匹配的峰比噪声强。这些图用该实验的可靠命中检验这两点，如同 Li、Eng 和 Stephens（2012）的图 3 和图 4。强度为缩放后的四次方根。</translation>
+    </message>
+    <message>
+        <source>Widen the window to ten times the tolerance. What happens to the line, and to the two histograms?</source>
+        <translation>把窗口放宽到容差的十倍。直线和两个直方图会怎样？</translation>
+    </message>
+    <message>
+        <source>Chance matches grow common. They lift the weak predicted peaks most, which flattens the line, and they bring noise into the matched peaks, so the histograms draw together. Intensity then says less about which peptide is right.</source>
+        <translation>随机匹配变得常见。它们对弱的预测峰抬升最多，使直线变平，并把噪声带入匹配峰，使两个直方图靠拢。此时强度对判断哪条肽段正确的作用就变小了。</translation>
+    </message>
+    <message>
+        <source>Can posteriors be believed?</source>
+        <translation>后验概率可信吗？</translation>
+    </message>
+    <message>
+        <source>Of the candidates given a posterior of 0.7, seven in ten should be right. This is Figure 6 of Li, Eng and Stephens. Hits with a confident E-value stand in for their hand-checked answers. Such spectra are easy, and the model may have been trained on them, so take peaks away to make the test harder.</source>
+        <translation>后验为 0.7 的候选肽段中，十条应有七条正确。这是 Li、Eng 和 Stephens 的图 6。这里用 E 值可靠的命中代替他们人工核对的答案。这类谱图很容易，模型也可能用它们训练过，所以请去掉一些峰来加大难度。</translation>
+    </message>
+    <message>
+        <source>Keep 5 peaks, and then 100. Where do the candidates go, and which points can you judge?</source>
+        <translation>先保留 5 个峰，再保留 100 个。候选肽段移向何处？哪些点可以判断？</translation>
+    </message>
+    <message>
+        <source>With few peaks the model is unsure and the middle bins fill. With many, nearly all posteriors are close to 0 or 1, and the middle points rest on a handful. Points under the diagonal on the right mean that the model is too sure of itself.</source>
+        <translation>峰少时模型没有把握，中间的区间被填满。峰多时几乎所有后验都接近 0 或 1，中间的点只依据寥寥几个。右侧低于对角线的点表示模型过于自信。</translation>
+    </message>
+    <message>
+        <source>Errors against undetermined spectra</source>
+        <translation>错误与未定谱图</translation>
+    </message>
+    <message>
+        <source>Leaving the least sure spectra undetermined should remove the errors first. The lower a curve, the better its measure knows when it is wrong. As in Figure 5 of Li, Eng and Stephens, the first plot has spectra whose peptide is known. As in Figure 7, the second has the whole run, where decoys count the errors.</source>
+        <translation>把最没把握的谱图留作未定，应当最先去掉错误。曲线越低，其指标越清楚自己何时出错。如 Li、Eng 和 Stephens 的图 5，第一幅图是肽段已知的谱图。如图 7，第二幅图是整个实验，由诱饵来统计错误。</translation>
+    </message>
+    <message>
+        <source>Keep more peaks in the first plot. Why does the posterior do so much better there than in the second?</source>
+        <translation>在第一幅图中保留更多的峰。为什么后验在那里的表现远好于第二幅图？</translation>
+    </message>
+    <message>
+        <source>In the first plot the right peptide is always among the candidates, as a posterior assumes. In a whole run it often is not, and the best of several wrong ones can still lead by far. An E-value compares the hit with chance instead, and needs no such assumption.</source>
+        <translation>第一幅图中正确肽段总在候选之列，正如后验所假定。在整个实验中往往并非如此，几条错误肽段中最好的一条仍可能遥遥领先。E 值则把命中与随机相比较，不需要这种假定。</translation>
+    </message>
+    <message>
+        <source>E-values predict how many wrong hits pass a cut-off, and decoys count them. If the E-values are honest, the decoys stay in the band of counting error, or under it where true hits take their place. The FDR is (decoys + 1) / targets. A wrong hit is a decoy by the toss of a coin, so even before the first decoy one false target is expected: without the 1, a lucky cut-off would claim no errors at all.</source>
+        <translation>E 值预测有多少错误命中通过阈值，诱饵则把它们数出来。若 E 值诚实，诱饵数会落在计数误差带内，或在被真实命中取代之处低于它。FDR 为（诱饵数 + 1）/ 目标数。错误命中是否为诱饵如同抛硬币，所以在第一个诱饵出现之前就预期有一个错误目标：没有这个 1，碰巧的阈值会声称毫无错误。</translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation>后验</translation>
+    </message>
+    <message>
+        <source>Lead in similarity index</source>
+        <translation>相似度指数的领先量</translation>
+    </message>
+    <message>
+        <source>Lead in score</source>
+        <translation>得分的领先量</translation>
+    </message>
+    <message>
+        <source>Spectra left undetermined (%)</source>
+        <translation>留作未定的谱图（%）</translation>
+    </message>
+    <message>
+        <source>FDR (%)</source>
+        <translation>FDR（%）</translation>
+    </message>
+    <message>
+        <source>The best hit of every spectrum</source>
+        <translation>每张谱图的最佳命中</translation>
+    </message>
+    <message>
+        <source>Score (log-odds of being right)</source>
+        <translation>得分（正确的对数几率）</translation>
+    </message>
+    <message>
+        <source>Score (−ln E)</source>
+        <translation>得分（−ln E）</translation>
+    </message>
+    <message>
+        <source>Accepted →</source>
+        <translation>接受 →</translation>
+    </message>
+    <message>
+        <source>The FDR of each cut-off</source>
+        <translation>各阈值的 FDR</translation>
+    </message>
+    <message>
+        <source>Targets accepted</source>
+        <translation>已接受的目标</translation>
+    </message>
+    <message>
+        <source>Estimated FDR</source>
+        <translation>估计的 FDR</translation>
+    </message>
+    <message>
+        <source>q-value</source>
+        <translation>q 值</translation>
+    </message>
+    <message>
+        <source>Accepted: targets %1, decoys %2. With one decoy added for caution, the FDR is (%2 + 1) / %1 = %3. The last hit&apos;s q-value is %4.</source>
+        <translation>已接受：目标 %1，诱饵 %2。为稳妥起见多加一个诱饵，FDR 为 (%2 + 1) / %1 = %3。最后一个命中的 q 值为 %4。</translation>
+    </message>
+    <message>
+        <source>No spectrum of this run has two sure peptides. Learn from another run, searched for co-eluted peptides.</source>
+        <translation>该实验中没有含两条可靠肽段的谱图。请改用搜索过共洗脱肽段的其他实验。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 of the intensity and scores %3. %4 has %5 and scores %6, or %7 on the peaks that the first leaves.</source>
+        <translation>%1 占强度的 %2，得分 %3。%4 占 %5，得分 %6；在第一条肽段剩下的峰上得分 %7。</translation>
+    </message>
+    <message>
+        <source>Bins, with their numbers of peaks</source>
+        <translation>各区间及其峰数</translation>
+    </message>
+    <message>
+        <source>Stronger predictions are seen more often</source>
+        <translation>预测越强越常被观测到</translation>
+    </message>
+    <message>
+        <source>Predicted intensity</source>
+        <translation>预测强度</translation>
+    </message>
+    <message>
+        <source>Log-odds of a match</source>
+        <translation>匹配的对数几率</translation>
+    </message>
+    <message>
+        <source>Matched peaks are stronger</source>
+        <translation>匹配的峰更强</translation>
+    </message>
+    <message>
+        <source>Observed intensity</source>
+        <translation>观测强度</translation>
+    </message>
+    <message>
+        <source>Unmatched</source>
+        <translation>未匹配</translation>
+    </message>
+    <message>
+        <source>Matched</source>
+        <translation>已匹配</translation>
+    </message>
+    <message>
+        <source>In %1 spectra, %2 of the observed peaks match. The line&apos;s slope is %3. The model, which also allows for chance matches, has β = %4.</source>
+        <translation>在 %1 张谱图中，%2 的观测峰得到匹配。直线斜率为 %3。同时考虑随机匹配的模型给出 β = %4。</translation>
+    </message>
+    <message>
+        <source>Bins, with their numbers of candidates</source>
+        <translation>各区间及其候选肽段数</translation>
+    </message>
+    <message>
+        <source>Share that is right</source>
+        <translation>正确的比例</translation>
+    </message>
+    <message>
+        <source>Over %1 spectra, the highest bin has %2 candidates with a mean posterior of %3. Of those, %4 are right.</source>
+        <translation>在 %1 张谱图中，最高区间有 %2 条候选肽段，平均后验为 %3。其中 %4 是正确的。</translation>
+    </message>
+    <message>
+        <source>Known spectra, on %1 peaks</source>
+        <translation>已知谱图，用 %1 个峰</translation>
+    </message>
+    <message>
+        <source>The run, on all peaks</source>
+        <translation>整个实验，用全部峰</translation>
+    </message>
+    <message>
+        <source>The plot of the whole run takes a search with decoys and rescoring.</source>
+        <translation>整个实验的图需要带诱饵和重打分的搜索。</translation>
+    </message>
+    <message>
+        <source>With none of the %1 known spectra left undetermined, the posterior gets %2 wrong and the similarity index %3.</source>
+        <translation>%1 张已知谱图全部给出判定时，后验错 %2，相似度指数错 %3。</translation>
+    </message>
+    <message>
+        <source>No target passes.</source>
+        <translation>没有目标通过。</translation>
+    </message>
+    <message>
+        <source>The decoys measure it as (%1 + 1) / %2 = %3, or within counting error %4 to %5.</source>
+        <translation>诱饵测得的值为 (%1 + 1) / %2 = %3，计数误差范围为 %4 到 %5。</translation>
+    </message>
+    <message>
+        <source>pp depends on the peaks kept: on all %1, which the lesson on mass accuracy uses, it is %2.</source>
+        <translation>pp 取决于保留的峰：使用全部 %1 个峰（如质量精度一课）时为 %2。</translation>
+    </message>
+    <message>
+        <source>For the peptide</source>
+        <translation>支持该肽段</translation>
+    </message>
+    <message>
+        <source>Against it</source>
+        <translation>不支持</translation>
+    </message>
+    <message>
+        <source>Cleavage site</source>
+        <translation>断裂位点</translation>
+    </message>
+    <message>
+        <source>Evidence (log-odds)</source>
+        <translation>证据（对数几率）</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 sites speak for %3. The bars add up to its score, %4.</source>
+        <translation>%2 个位点中有 %1 个支持 %3。各柱之和即其得分 %4。</translation>
+    </message>
+    <message>
+        <source>Rank score</source>
+        <translation>排名得分</translation>
+    </message>
+    <message>
+        <source>Chance of this score or more</source>
+        <translation>不低于此得分的概率</translation>
+    </message>
+    <message>
+        <source>Computed by the saddlepoint method</source>
+        <translation>用鞍点法计算</translation>
+    </message>
+    <message>
+        <source>Counted among random peptides</source>
+        <translation>在随机肽段中计数</translation>
+    </message>
+    <message>
+        <source>The best of %1 random peptides scores %2, and %3 reach the hit&apos;s %4. The computed tail gives the hit P = %5.</source>
+        <translation>%1 条随机肽段中最高得分为 %2，有 %3 条达到该命中的 %4。计算出的尾部给该命中 P = %5。</translation>
+    </message>
+    <message>
+        <source>At ±%1 %2, on all %7 peaks, the hit has pp %3 and pp2 %4. Its residues shuffled have %5 and %6.</source>
+        <translation>在 ±%1 %2 下，用全部 %7 个峰，该命中的 pp 为 %3，pp2 为 %4。残基打乱后为 %5 和 %6。</translation>
+    </message>
+    <message>
+        <source>Modifications are rounded to Da; a cell&apos;s tooltip names them. Decoys are in italics; + marks a co-eluted peptide, ✓ and ✗ your verdict, and ✎ your note.</source>
+        <translation>修饰质量取整到 Da，单元格的提示给出其名称。诱饵为斜体；+ 表示共洗脱肽段，✓ 和 ✗ 表示您的判定，✎ 表示您的备注。</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>基因</translation>
+    </message>
+    <message>
+        <source>Of the first protein, if its FASTA header names one</source>
+        <translation>第一个蛋白质的基因（若其 FASTA 标题给出）</translation>
+    </message>
+    <message>
+        <source>Of the first protein</source>
+        <translation>属于第一个蛋白质</translation>
+    </message>
+    <message>
+        <source>%1. Where there are too few for decoys, it is Sorić&apos;s estimate.</source>
+        <translation>%1。数量太少而无法用诱饵时，采用 Sorić 估计。</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描号</translation>
+    </message>
+    <message>
+        <source>Its scan number or, failing that, its place in the file</source>
+        <translation>其扫描号；若无，则为在文件中的位置</translation>
+    </message>
+    <message>
+        <source>The other accepted peptides of the same spectrum</source>
+        <translation>同一谱图中其他被接受的肽段</translation>
+    </message>
+    <message>
+        <source>Those that the peptides cannot tell apart. ⊘ marks a contaminant.</source>
+        <translation>依据肽段无法区分的蛋白质。⊘ 表示污染物。</translation>
+    </message>
+    <message>
+        <source>Size of saved figures</source>
+        <translation>保存图片的尺寸</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>As on the screen</source>
+        <translation>与屏幕上相同</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>单栏</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>双栏</translation>
+    </message>
+    <message>
+        <source>A slide</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>Another size</source>
+        <translation>其他尺寸</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <comment>a step of a search</comment>
+        <translation>读取</translation>
+    </message>
+    <message>
+        <source>Digest</source>
+        <comment>a step of a search</comment>
+        <translation>酶切</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <comment>a step of a search</comment>
+        <translation>测量</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <comment>a step of a search</comment>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Rescore</source>
+        <comment>a step of a search</comment>
+        <translation>重打分</translation>
+    </message>
+    <message>
+        <source>Co-elution</source>
+        <comment>a step of a search</comment>
+        <translation>共洗脱</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <comment>a step of a search</comment>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1: too few for decoys to show 1% FDR, which takes at least 100. So their FDR is estimated from the E-values, by Sorić&apos;s formula.</source>
+        <translation>%1：数量太少，诱饵无法显示 1% 的 FDR（至少需要 100 个）。因此其 FDR 按 Sorić 公式由 E 值估计。</translation>
+    </message>
+    <message>
+        <source>There are no decoys, so the FDR is estimated from the E-values, by Sorić&apos;s formula.</source>
+        <translation>没有诱饵，因此 FDR 按 Sorić 公式由 E 值估计。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same peptides are in %n more proteins:</source>
+        <translation>
+            <numerusform>另有 %n 个蛋白质含相同的肽段：</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This peptide is of no real protein.</source>
+        <translation>此肽段不属于任何真实蛋白质。</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>另有 %1 个</translation>
+    </message>
+    <message>
+        <source>Contaminant</source>
+        <translation>污染物</translation>
+    </message>
+    <message>
+        <source>use a number above 0</source>
+        <translation>请使用大于 0 的数</translation>
+    </message>
+    <message>
+        <source>Several, or a rule of your own</source>
+        <translation>多种酶或自定义规则</translation>
+    </message>
+    <message>
+        <source>these two cannot go together; choose a pair</source>
+        <translation>这两者不能搭配；请选择一个组合</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>无文件</translation>
+    </message>
+    <message>
+        <source>there is no file %1</source>
+        <translation>文件 %1 不存在</translation>
+    </message>
+    <message>
+        <source>%1 is not a FASTA file</source>
+        <translation>%1 不是 FASTA 文件</translation>
+    </message>
+    <message>
+        <source>None: each entry is one peptide</source>
+        <translation>无：每个条目即一条肽段</translation>
+    </message>
+    <message>
+        <source>%1 (before %2)</source>
+        <translation>%1（%2 之前）</translation>
+    </message>
+    <message>
+        <source>%1 (after %2, but not before P)</source>
+        <translation>%1（%2 之后，P 之前除外）</translation>
+    </message>
+    <message>
+        <source>%1 (after %2)</source>
+        <translation>%1（%2 之后）</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>High resolution</source>
+        <translation>高分辨率</translation>
+    </message>
+    <message>
+        <source>Ion trap</source>
+        <translation>离子阱</translation>
+    </message>
+    <message>
+        <source>RAId_DbS as published in 2007</source>
+        <translation>2007 年发表的 RAId_DbS</translation>
+    </message>
+    <message>
+        <source>Both ends are cut by the enzyme</source>
+        <translation>两端均由酶切开</translation>
+    </message>
+    <message>
+        <source>The C terminus is cut by the enzyme</source>
+        <translation>C 端由酶切开</translation>
+    </message>
+    <message>
+        <source>Either end is cut by the enzyme (semi-specific)</source>
+        <translation>任一端由酶切开（半特异）</translation>
+    </message>
+    <message>
+        <source>Cut anywhere (non-specific)</source>
+        <translation>任意位置切开（非特异）</translation>
+    </message>
+    <message>
+        <source>Only the one that the file gives</source>
+        <translation>仅文件给出的母离子</translation>
+    </message>
+    <message>
+        <source>Also those in the MS1 scans</source>
+        <translation>也包括 MS1 扫描中的母离子</translation>
+    </message>
+    <message>
+        <source>Make none</source>
+        <translation>不生成</translation>
+    </message>
+    <message>
+        <source>Make those that the database lacks</source>
+        <translation>生成数据库缺少的诱饵</translation>
+    </message>
+    <message>
+        <source>Seek them when rescoring</source>
+        <translation>重打分时查找</translation>
+    </message>
+    <message>
+        <source>Always seek them</source>
+        <translation>总是查找</translation>
+    </message>
+    <message>
+        <source>Never seek them</source>
+        <translation>从不查找</translation>
+    </message>
+    <message>
+        <source>All candidates</source>
+        <translation>全部候选肽段</translation>
+    </message>
+    <message>
+        <source>By Eq. %1 of RAId_DbS</source>
+        <translation>按 RAId_DbS 的式 %1</translation>
+    </message>
+    <message>
+        <source>The protease that digested the sample.</source>
+        <translation>消化样品所用的蛋白酶。</translation>
+    </message>
+    <message>
+        <source>Which ends of a peptide the enzyme must explain. The fewer, the slower the search.</source>
+        <translation>肽段的哪些末端必须由酶解释。要求越少，搜索越慢。</translation>
+    </message>
+    <message>
+        <source>On every such site, like the alkylation of cysteine or a label.</source>
+        <translation>位于每个此类位点，如半胱氨酸烷基化或标记。</translation>
+    </message>
+    <message>
+        <source>Each site is tried with and without it. Each one more slows the search.</source>
+        <translation>每个位点都会按有、无此修饰各试一次。每多一种都会减慢搜索。</translation>
+    </message>
+    <message>
+        <source>Used for the spectra that a file declares to be from an ion trap.</source>
+        <translation>用于文件声明来自离子阱的谱图。</translation>
+    </message>
+    <message>
+        <source>The MS1 scans may show further peptides in a spectrum&apos;s isolation window. They are tried automatically where those scans are accurate.</source>
+        <translation>MS1 扫描可能显示谱图隔离窗口内的其他肽段。这些扫描精度足够时会自动尝试。</translation>
+    </message>
+    <message>
+        <source>How the peptides were fragmented, for files that do not say. CID is assumed.</source>
+        <translation>肽段的碎裂方式，用于未作说明的文件。默认假定为 CID。</translation>
+    </message>
+    <message>
+        <source>Made-up peptides, searched beside the real ones to measure the false discovery rate.</source>
+        <translation>虚构的肽段，与真实肽段一同搜索以测量错误发现率。</translation>
+    </message>
+    <message>
+        <source>The score compares a peptide with a spectrum. The null model says what chance alone would score, which gives the E-value.</source>
+        <translation>打分方法比较肽段与谱图。零模型说明仅凭偶然会得多少分，由此得到 E 值。</translation>
+    </message>
+    <message>
+        <source>A chimeric spectrum holds several peptides. What one leaves of it is searched again.</source>
+        <translation>混合谱图含有多条肽段。去掉一条后剩余的部分会再次搜索。</translation>
+    </message>
+    <message>
+        <source>N terminus</source>
+        <translation>N 端</translation>
+    </message>
+    <message>
+        <source>C terminus</source>
+        <translation>C 端</translation>
+    </message>
+    <message>
+        <source>protein N terminus</source>
+        <translation>蛋白质 N 端</translation>
+    </message>
+    <message>
+        <source>protein C terminus</source>
+        <translation>蛋白质 C 端</translation>
     </message>
 </context>
 <context>
@@ -3337,6 +4602,14 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Seed</source>
         <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>More databases take longer, and let smaller E-values be judged</source>
+        <translation>数据库越多耗时越长，但可判断更小的 E 值</translation>
+    </message>
+    <message>
+        <source>Databases to pool</source>
+        <translation>合并的数据库数</translation>
     </message>
 </context>
 <context>
@@ -3445,6 +4718,10 @@ LDpdf %3，LMpdf %4</translation>
         <source>The search used no MS1 scans for this spectrum. It takes accurate ones from mzML and mzXML.</source>
         <translation>搜索未对此谱图使用 MS1 扫描。它从 mzML 和 mzXML 中读取高精度的 MS1 扫描。</translation>
     </message>
+    <message>
+        <source>Show or hide the details</source>
+        <translation>显示或隐藏详情</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::Document</name>
@@ -3549,6 +4826,37 @@ LDpdf %3，LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::ExportDialog</name>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>As &amp;shown in the tables</source>
+        <translation>与表格中显示的一致(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Everything, with decoys and at any FDR</source>
+        <translation>全部，含诱饵且不限 FDR(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>FDR %1</source>
+        <translation>FDR %1</translation>
+    </message>
+    <message>
+        <source>Any FDR</source>
+        <translation>不限 FDR</translation>
+    </message>
+    <message>
+        <source>%1. Protein groups: %2. Peptides: %3. PSMs: %4.</source>
+        <translation>%1。蛋白质组群：%2。肽段：%3。PSM：%4。</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::FigureExport</name>
     <message>
         <source>Stopped saving the plots.</source>
@@ -3623,6 +4931,57 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Checking…</source>
         <translation>正在检查…</translation>
+    </message>
+    <message>
+        <source>Take the selected files off the list (Delete)</source>
+        <translation>从列表中移除所选文件（Delete）</translation>
+    </message>
+    <message>
+        <source>The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files. Convert vendor files to mzML first.</source>
+        <translation>要一起搜索的实验：mzML、mzXML、MGF、MS2、DTA 或 PKL 文件。厂商格式请先转换为 mzML。</translation>
+    </message>
+    <message>
+        <source>The proteins that may be in the sample, such as its species&apos; proteome from UniProt. Peptail makes the decoys.</source>
+        <translation>样品中可能存在的蛋白质，如来自 UniProt 的该物种蛋白质组。诱饵由 Peptail 生成。</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::FolderField</name>
+    <message>
+        <source>Folder for the results</source>
+        <translation>结果文件夹</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>The search writes its results file and its tables here. Unless you choose a folder, a new one is made beside the spectra.</source>
+        <translation>搜索把结果文件和表格写到这里。若不选择文件夹，会在谱图旁新建一个。</translation>
+    </message>
+    <message>
+        <source>4. Folder for the results</source>
+        <translation>4. 结果文件夹</translation>
+    </message>
+    <message>
+        <source>Beside the spectra</source>
+        <translation>谱图所在位置</translation>
+    </message>
+    <message>
+        <source>Another search is writing into %1. Choose another folder.</source>
+        <translation>另一个搜索正在写入 %1。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>Nothing can be written into %1. Choose another folder.</source>
+        <translation>无法写入 %1。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>That is %1.</source>
+        <translation>即 %1。</translation>
+    </message>
+    <message>
+        <source>It holds results, which a search would replace.</source>
+        <translation>其中已有结果，搜索会将其替换。</translation>
     </message>
 </context>
 <context>
@@ -3785,10 +5144,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>课程</translation>
     </message>
     <message>
-        <source>The spectrum to learn from</source>
-        <translation>用于学习的谱图</translation>
-    </message>
-    <message>
         <source>Show the &amp;answer</source>
         <translation>显示答案(&amp;A)</translation>
     </message>
@@ -3801,20 +5156,12 @@ LDpdf %3，LMpdf %4</translation>
         <translation>示例</translation>
     </message>
     <message>
-        <source>The spectrum selected in Results</source>
-        <translation>“结果”中所选的谱图</translation>
-    </message>
-    <message>
         <source>Learn from</source>
         <translation>学习素材</translation>
     </message>
     <message>
         <source>Try it: %1</source>
         <translation>试一试：%1</translation>
-    </message>
-    <message>
-        <source>Search or open something, and select a spectrum on the Results tab.</source>
-        <translation>请先搜索或打开结果，并在“结果”选项卡中选择一张谱图。</translation>
     </message>
     <message>
         <source>Scoring the spectrum…</source>
@@ -3831,6 +5178,50 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>上一课</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一课</translation>
+    </message>
+    <message>
+        <source>Large &amp;type</source>
+        <translation>大字号(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Hand&amp;out…</source>
+        <translation>讲义(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s second plot</source>
+        <translation>本课的第二幅图</translation>
+    </message>
+    <message>
+        <source>The open results</source>
+        <translation>打开的结果</translation>
+    </message>
+    <message>
+        <source>For a projector. Page Up and Page Down change the lesson.</source>
+        <translation>用于投影。Page Up 和 Page Down 可切换课程。</translation>
+    </message>
+    <message>
+        <source>Saves this lesson as a PDF file, with the answer on a page of its own</source>
+        <translation>将本课保存为 PDF 文件，答案单独一页</translation>
+    </message>
+    <message>
+        <source>Handout</source>
+        <translation>讲义</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Search or open something first, or learn from the example.</source>
+        <translation>请先搜索或打开结果，或使用示例学习。</translation>
     </message>
 </context>
 <context>
@@ -3902,10 +5293,6 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>&amp;Save results as…</source>
         <translation>结果另存为(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>E&amp;xport</source>
-        <translation>导出(&amp;X)</translation>
     </message>
     <message>
         <source>Save the o&amp;verview&apos;s plots</source>
@@ -4216,6 +5603,49 @@ LDpdf %3，LMpdf %4</translation>
         <source>A search or a save is still running. Stop it and quit?</source>
         <translation>搜索或保存仍在进行。要停止并退出吗？</translation>
     </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>导出(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Ma&amp;nual</source>
+        <translation>手册(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>术语表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Replace the results in %1, with any verdicts and notes in them?</source>
+        <translation>要替换 %1 中的结果及其中的全部判定和备注吗？</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::ManualWindow</name>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>The page</source>
+        <translation>页面内容</translation>
+    </message>
+    <message>
+        <source>Peptail&apos;s manual</source>
+        <translation>Peptail 手册</translation>
+    </message>
+    <message>
+        <source>Find in all pages</source>
+        <translation>在所有页面中查找</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>手册为英文。</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::MixturePage</name>
@@ -4281,6 +5711,17 @@ LDpdf %3，LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::ModificationChips</name>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除 %1</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::ModificationPicker</name>
     <message>
         <source>Modifications</source>
@@ -4301,10 +5742,6 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Find a modification</source>
         <translation>查找修饰</translation>
-    </message>
-    <message>
-        <source>Find by name, mass, site or Unimod number</source>
-        <translation>按名称、质量、位点或 Unimod 编号查找</translation>
     </message>
     <message>
         <source>Name</source>
@@ -4335,12 +5772,53 @@ LDpdf %3，LMpdf %4</translation>
         <translation>取消</translation>
     </message>
     <message>
-        <source>None is known by that. The form also takes a site and a mass, like K+42.0106.</source>
-        <translation>没有相符的修饰。也可在表单中直接填写位点和质量，如 K+42.0106。</translation>
-    </message>
-    <message>
         <source>Say where it stands.</source>
         <translation>请指明修饰位点。</translation>
+    </message>
+    <message>
+        <source>Find by name, site or Unimod number, or type any mass</source>
+        <translation>按名称、位点或 Unimod 编号查找，或输入任意质量</translation>
+    </message>
+    <message>
+        <source>None is known by that. Type its mass in Da, like 42.0106.</source>
+        <translation>没有这样的已知修饰。请输入其质量（Da），如 42.0106。</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::NullCheckPanel</name>
+    <message>
+        <source>How many spectra to check</source>
+        <translation>检验多少张谱图</translation>
+    </message>
+    <message>
+        <source>Goodness numbers</source>
+        <translation>拟合优度值</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom against correlation</source>
+        <translation>自由度与相关系数</translation>
+    </message>
+    <message>
+        <source>P-values of the models</source>
+        <translation>各模型的 P 值</translation>
+    </message>
+    <message>
+        <source>Goodness of the Gumbel fits</source>
+        <translation>Gumbel 拟合的优度</translation>
+    </message>
+    <message numerus="yes">
+        <source>on up to %n spectra</source>
+        <translation>
+            <numerusform>最多 %n 张谱图</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Do the null models describe the chance scores?</source>
+        <translation>零模型能描述随机得分吗？</translation>
+    </message>
+    <message>
+        <source>Comparing each spectrum&apos;s chance scores with its model…</source>
+        <translation>正在把每张谱图的随机得分与其模型比较…</translation>
     </message>
 </context>
 <context>
@@ -4348,10 +5826,6 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Report of the search</source>
         <translation>搜索报告</translation>
-    </message>
-    <message>
-        <source>How many spectra to check</source>
-        <translation>检验多少张谱图</translation>
     </message>
     <message>
         <source>Targets and decoys</source>
@@ -4370,34 +5844,92 @@ LDpdf %3，LMpdf %4</translation>
         <translation>保留时间</translation>
     </message>
     <message>
-        <source>Goodness numbers</source>
-        <translation>拟合优度</translation>
+        <source>Runs</source>
+        <translation>实验</translation>
     </message>
     <message>
-        <source>Degrees of freedom against correlation</source>
-        <translation>自由度与相关系数</translation>
+        <source>Plots</source>
+        <translation>图</translation>
     </message>
     <message>
-        <source>P-values of the models</source>
-        <translation>各模型的 P 值</translation>
-    </message>
-    <message numerus="yes">
-        <source>on up to %n spectra</source>
-        <translation>
-            <numerusform>最多 %n 张谱图</numerusform>
-        </translation>
+        <source>Null models</source>
+        <translation>零模型</translation>
     </message>
     <message>
-        <source>Does the null model fit? Check</source>
-        <translation>零模型拟合得好吗？检验</translation>
+        <source>Notes and settings</source>
+        <translation>说明与设置</translation>
     </message>
     <message>
-        <source>Comparing each spectrum&apos;s chance scores with its model…</source>
-        <translation>正在比较每张谱图的随机得分与其模型…</translation>
+        <source>Accepted at %1 FDR</source>
+        <translation>在 %1 FDR 下接受</translation>
     </message>
     <message>
-        <source>Goodness of the Gumbel fits</source>
-        <translation>Gumbel 拟合的优度</translation>
+        <source>Targets at any FDR, right or wrong</source>
+        <translation>不限 FDR 的目标，无论对错</translation>
+    </message>
+    <message>
+        <source>Hits that you rejected are left out: %1.</source>
+        <translation>已排除您拒绝的命中：%1。</translation>
+    </message>
+    <message>
+        <source>Warning: %1 (%2).</source>
+        <translation>警告：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>“Notes and settings” has more.</source>
+        <translation>更多内容见“说明与设置”。</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::PresetBox</name>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>Keep these settings under a name, for later searches</source>
+        <translation>以某个名称保存这些设置，供以后搜索使用</translation>
+    </message>
+    <message>
+        <source>Delete this saved preset</source>
+        <translation>删除这个已保存的预设</translation>
+    </message>
+    <message>
+        <source>&amp;Preset</source>
+        <translation>预设(&amp;P)</translation>
+    </message>
+    <message>
+        <source>%1 (saved)</source>
+        <translation>%1（已保存）</translation>
+    </message>
+    <message>
+        <source>Your own, built on %1.</source>
+        <translation>您自己的预设，基于%1。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <comment>ends a sentence</comment>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>Save the settings as a preset</source>
+        <translation>将设置保存为预设</translation>
+    </message>
+    <message>
+        <source>Its name (a saved preset of that name is replaced):</source>
+        <translation>名称（同名的已保存预设将被替换）：</translation>
+    </message>
+    <message>
+        <source>My settings</source>
+        <translation>我的设置</translation>
     </message>
 </context>
 <context>
@@ -4407,8 +5939,35 @@ LDpdf %3，LMpdf %4</translation>
         <translation>正在处理…</translation>
     </message>
     <message>
-        <source>%1 spectra/s · %2 s left</source>
-        <translation>每秒 %1 张谱图 · 剩余 %2 秒</translation>
+        <source>Stopping…</source>
+        <translation>正在停止…</translation>
+    </message>
+    <message>
+        <source>about %1 left in this step</source>
+        <translation>此步骤约剩 %1</translation>
+    </message>
+    <message>
+        <source>%1 so far</source>
+        <translation>已用 %1</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::ProteinPanel</name>
+    <message>
+        <source>Protein coverage</source>
+        <translation>蛋白质覆盖图</translation>
+    </message>
+    <message>
+        <source>The protein&apos;s sequence</source>
+        <translation>蛋白质序列</translation>
+    </message>
+    <message>
+        <source>A decoy is no real protein.</source>
+        <translation>诱饵不是真实的蛋白质。</translation>
+    </message>
+    <message>
+        <source>Peptides at 5% FDR: %1, of which no other group has %2. Spectra: %3. Best E-value: %4.</source>
+        <translation>5% FDR 下的肽段：%1，其中独有 %2。谱图：%3。最佳 E 值：%4。</translation>
     </message>
 </context>
 <context>
@@ -4454,6 +6013,22 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Starting</source>
         <translation>正在启动</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Open the results of the selected search</source>
+        <translation>打开所选搜索的结果</translation>
+    </message>
+    <message>
+        <source>Take the selected search off the queue. Its files stay.</source>
+        <translation>将所选搜索移出队列。其文件保留。</translation>
+    </message>
+    <message>
+        <source>Run the searches that were stopped</source>
+        <translation>运行已停止的搜索</translation>
     </message>
 </context>
 <context>
@@ -4545,20 +6120,79 @@ LDpdf %3，LMpdf %4</translation>
 <context>
     <name>peptail::ui::ResultsPanel</name>
     <message>
-        <source>Protein coverage</source>
-        <translation>蛋白质覆盖率</translation>
+        <source>Select a protein in the table.</source>
+        <translation>请在表格中选择一个蛋白质。</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::RunsTable</name>
+    <message>
+        <source>Run</source>
+        <translation>实验</translation>
     </message>
     <message>
-        <source>The protein&apos;s sequence</source>
-        <translation>蛋白质序列</translation>
+        <source>One file of spectra</source>
+        <translation>一个谱图文件</translation>
     </message>
     <message>
-        <source>Protein</source>
-        <translation>蛋白质</translation>
+        <source>Searched</source>
+        <translation>已搜索</translation>
     </message>
     <message>
-        <source>This peptide is of no real protein.</source>
-        <translation>此肽段不属于任何真实的蛋白质。</translation>
+        <source>The spectra that had a candidate peptide</source>
+        <translation>有候选肽段的谱图</translation>
+    </message>
+    <message>
+        <source>Identified</source>
+        <translation>已鉴定</translation>
+    </message>
+    <message>
+        <source>The spectra whose best hit is accepted</source>
+        <translation>最佳命中被接受的谱图</translation>
+    </message>
+    <message>
+        <source>% of searched</source>
+        <translation>占已搜索（%）</translation>
+    </message>
+    <message>
+        <source>The identification rate</source>
+        <translation>鉴定率</translation>
+    </message>
+    <message>
+        <source>Peptides</source>
+        <translation>肽段</translation>
+    </message>
+    <message>
+        <source>The accepted peptides of those spectra</source>
+        <translation>这些谱图中被接受的肽段</translation>
+    </message>
+    <message>
+        <source>Error (ppm)</source>
+        <translation>误差（ppm）</translation>
+    </message>
+    <message>
+        <source>The median error of their precursor masses</source>
+        <translation>其母离子质量误差的中位数</translation>
+    </message>
+    <message>
+        <source>Spread (ppm)</source>
+        <translation>离散度（ppm）</translation>
+    </message>
+    <message>
+        <source>Half of the errors are this near to the median</source>
+        <translation>一半的误差与中位数相差不超过此值</translation>
+    </message>
+    <message>
+        <source>The identified spectra with this precursor charge</source>
+        <translation>母离子为此电荷的已鉴定谱图</translation>
+    </message>
+    <message>
+        <source>Missed cleavage (%)</source>
+        <translation>漏切（%）</translation>
+    </message>
+    <message>
+        <source>The identified spectra whose peptide has a site that the enzyme did not cut</source>
+        <translation>肽段含有酶未切开位点的已鉴定谱图</translation>
     </message>
 </context>
 <context>
@@ -4625,96 +6259,69 @@ LDpdf %3，LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::SettingRow</name>
+    <message>
+        <source>Measure from the spectra</source>
+        <translation>根据谱图测量</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>重置</translation>
+    </message>
+    <message>
+        <source>Go back to the preset&apos;s value</source>
+        <translation>恢复为预设的值</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>使用 %1</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::SettingsPanel</name>
-    <message>
-        <source>Preset</source>
-        <translation>预设</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>删除</translation>
-    </message>
     <message>
         <source>Show &amp;all settings</source>
         <translation>显示全部设置(&amp;A)</translation>
     </message>
     <message>
-        <source>&amp;Preset</source>
-        <translation>预设(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>另存为…</translation>
-    </message>
-    <message>
-        <source>Add…</source>
-        <translation>添加…</translation>
-    </message>
-    <message>
-        <source>Add to %1</source>
-        <translation>添加到%1</translation>
-    </message>
-    <message>
-        <source>%1 (saved)</source>
-        <translation>%1（已保存）</translation>
-    </message>
-    <message>
-        <source>Your own, built on %1.</source>
-        <translation>您自己的预设，基于 %1。</translation>
-    </message>
-    <message>
-        <source>%1.</source>
-        <comment>ends a sentence</comment>
-        <translation>%1。</translation>
-    </message>
-    <message>
-        <source>measured from the spectra</source>
-        <translation>由谱图测定</translation>
-    </message>
-    <message>
-        <source>Save the settings as a preset</source>
-        <translation>把设置保存为预设</translation>
-    </message>
-    <message>
-        <source>Its name (a saved preset of that name is replaced):</source>
-        <translation>名称（同名的已存预设将被替换）：</translation>
-    </message>
-    <message>
-        <source>My settings</source>
-        <translation>我的设置</translation>
-    </message>
-    <message>
         <source>The preset was not saved: %1</source>
         <translation>预设未能保存：%1</translation>
+    </message>
+    <message>
+        <source>Most searches need none of the others</source>
+        <translation>大多数搜索不需要其他设置</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>谱图</translation>
+    </message>
+    <message>
+        <source>Peptides</source>
+        <translation>肽段</translation>
+    </message>
+    <message>
+        <source>Scoring</source>
+        <translation>打分</translation>
+    </message>
+    <message>
+        <source>Rescoring</source>
+        <translation>重打分</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>本机</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a field and its fault</comment>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
     <name>peptail::ui::SetupPanel</name>
     <message>
-        <source>Folder for a queued search</source>
-        <translation>排队搜索的文件夹</translation>
-    </message>
-    <message>
         <source>The same search on the command line</source>
         <translation>同一搜索的命令行形式</translation>
-    </message>
-    <message>
-        <source>Choose…</source>
-        <translation>选择…</translation>
-    </message>
-    <message>
-        <source>Folder for the results</source>
-        <translation>结果文件夹</translation>
-    </message>
-    <message>
-        <source>Copy the
-command</source>
-        <translation>复制
-命令</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>文件夹</translation>
     </message>
     <message>
         <source>3. Settings</source>
@@ -4729,12 +6336,36 @@ command</source>
         <translation>请添加 FASTA 文件，其中列出样品中可能存在的蛋白质。</translation>
     </message>
     <message>
-        <source>Beside the spectra</source>
-        <translation>与谱图放在一起</translation>
-    </message>
-    <message>
         <source>The same search for the command line appears here.</source>
         <translation>同一搜索的命令行形式将显示在这里。</translation>
+    </message>
+    <message>
+        <source>Fill from the open results</source>
+        <translation>用打开的结果填写</translation>
+    </message>
+    <message>
+        <source>Replace the files and settings here with those that the open results were searched with</source>
+        <translation>用打开的结果所用的文件和设置替换此处的内容</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Search now, and open the results</source>
+        <translation>立即搜索并打开结果</translation>
+    </message>
+    <message>
+        <source>Search in the background, after the searches before it</source>
+        <translation>在后台搜索，排在之前的搜索之后</translation>
+    </message>
+    <message>
+        <source>These files were not found, so add them again: %1.</source>
+        <translation>未找到这些文件，请重新添加：%1。</translation>
+    </message>
+    <message>
+        <source>These results are older, and give the tolerances that were used, even if those were measured. Check them for other runs.</source>
+        <translation>这些结果较旧，给出的是实际使用的容差，即使它们是测量得到的。用于其他实验时请核对。</translation>
     </message>
 </context>
 <context>
@@ -4804,10 +6435,6 @@ command</source>
         <translation>显示每个匹配离子的质量误差</translation>
     </message>
     <message>
-        <source>Try a peptide, like PEM[Oxidation]TIDEK/2, and press Enter</source>
-        <translation>输入肽段试算，如 PEM[Oxidation]TIDEK/2，再按 Enter</translation>
-    </message>
-    <message>
         <source>&amp;%1 ions</source>
         <translation>&amp;%1 离子</translation>
     </message>
@@ -4843,6 +6470,18 @@ command</source>
         <source>&amp;Isotopes, precursor and immonium ions</source>
         <translation>同位素峰、母离子和亚胺离子(&amp;I)</translation>
     </message>
+    <message>
+        <source>&amp;Pin</source>
+        <translation>固定(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Keep this spectrum upside down, to compare the next ones with it</source>
+        <translation>将此谱图倒置保留，以便与之后的谱图比较</translation>
+    </message>
+    <message>
+        <source>Try a peptide, like PEM[Oxidation]TIDEK/2</source>
+        <translation>试一条肽段，如 PEM[Oxidation]TIDEK/2</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::StartPanel</name>
@@ -4861,14 +6500,6 @@ command</source>
     <message>
         <source>New here?</source>
         <translation>初次使用？</translation>
-    </message>
-    <message>
-        <source>The example is two short real runs, of serum albumin and of E. coli. It takes a few seconds.</source>
-        <translation>示例是两次简短的真实实验，样品分别为血清白蛋白和大肠杆菌，只需几秒钟。</translation>
-    </message>
-    <message>
-        <source>Eight short lessons show how a score becomes an E-value, and when to believe it.</source>
-        <translation>八节短课讲解得分如何变成 E 值，以及 E 值何时可信。</translation>
     </message>
     <message>
         <source>Identifies peptides in tandem mass spectra, and shows why each E-value can be believed.</source>
@@ -4890,6 +6521,14 @@ command</source>
         <source>Results that you save or open will be listed here.</source>
         <translation>您保存或打开过的结果将列在这里。</translation>
     </message>
+    <message>
+        <source>The example is three short real runs: of serum albumin, of E. coli and of a human sample. It takes a few seconds.</source>
+        <translation>示例是三次简短的真实实验：血清白蛋白、大肠杆菌和一份人源样品。只需几秒钟。</translation>
+    </message>
+    <message>
+        <source>Short lessons show how a score becomes an E-value, and when to believe it.</source>
+        <translation>简短的课程展示得分如何变成 E 值，以及何时可以相信它。</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::TableView</name>
@@ -4909,10 +6548,6 @@ command</source>
 <context>
     <name>peptail::ui::TablesPanel</name>
     <message>
-        <source>Spectra</source>
-        <translation>谱图</translation>
-    </message>
-    <message>
         <source>Peptides</source>
         <translation>肽段</translation>
     </message>
@@ -4927,10 +6562,6 @@ command</source>
     <message>
         <source>Which hits to show</source>
         <translation>显示哪些命中</translation>
-    </message>
-    <message>
-        <source>Filter by peptide, protein, scan or note</source>
-        <translation>按肽段、蛋白质、扫描号或备注筛选</translation>
     </message>
     <message>
         <source>Targets</source>
@@ -4993,14 +6624,6 @@ command</source>
         <translation>没有条目。“概览”说明了搜索的内容；蛋白质至少需要一条通过 5% FDR 的肽段。</translation>
     </message>
     <message>
-        <source>Nothing passes at this FDR; try a higher one, at the top right. With decoys, 1% takes at least 100 of a kind.</source>
-        <translation>在此 FDR 下没有条目通过；请在右上角选择更高的值。使用诱饵时，同类条目至少要有 100 个才能达到 1%。</translation>
-    </message>
-    <message>
-        <source>Proteins (…)</source>
-        <translation>蛋白质 (…)</translation>
-    </message>
-    <message>
         <source>Grouping the proteins…</source>
         <translation>正在为蛋白质分组…</translation>
     </message>
@@ -5011,6 +6634,73 @@ command</source>
     <message>
         <source>The search marked no fit here as poor. The null models clt and evd always check their fit; for the others, search with “Test every null model” on.</source>
         <translation>搜索未将此处任何拟合标记为不佳。零模型 clt 和 evd 总会检验拟合；其他模型请开启“检验每个零模型”后搜索。</translation>
+    </message>
+    <message>
+        <source>PSMs</source>
+        <translation>PSM</translation>
+    </message>
+    <message>
+        <source>The fewest peptides of a listed protein</source>
+        <translation>所列蛋白质的最少肽段数</translation>
+    </message>
+    <message>
+        <source>Contaminants</source>
+        <translation>污染物</translation>
+    </message>
+    <message>
+        <source>Chimeric</source>
+        <translation>混合谱图</translation>
+    </message>
+    <message>
+        <source>Filter by peptide, gene, scan or note</source>
+        <translation>按肽段、基因、扫描号或备注筛选</translation>
+    </message>
+    <message>
+        <source>Show the clearest spectrum that holds several peptides, and list the others</source>
+        <translation>显示含多条肽段的最清晰谱图，并列出其余的</translation>
+    </message>
+    <message>
+        <source>Peptide-spectrum matches: a row for each peptide in each spectrum</source>
+        <translation>肽段-谱图匹配：每张谱图中的每条肽段占一行</translation>
+    </message>
+    <message>
+        <source>With contaminants</source>
+        <translation>含污染物</translation>
+    </message>
+    <message>
+        <source>Without contaminants</source>
+        <translation>不含污染物</translation>
+    </message>
+    <message>
+        <source>Contaminants only</source>
+        <translation>仅污染物</translation>
+    </message>
+    <message>
+        <source>Peptides, at least</source>
+        <translation>肽段数至少</translation>
+    </message>
+    <message>
+        <source>No protein passes these filters.</source>
+        <translation>没有蛋白质通过这些筛选。</translation>
+    </message>
+    <message>
+        <source>Nothing passes at this FDR. The Overview says what may be the cause.</source>
+        <translation>此 FDR 下没有结果通过。“概览”会说明可能的原因。</translation>
+    </message>
+    <message>
+        <source>Hits that you rejected are left out of the peptides and proteins: %1.</source>
+        <translation>您拒绝的命中已从肽段和蛋白质中排除：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::VerdictPanel</name>
+    <message>
+        <source>Testing the likely causes: the tolerances, labels, the enzyme and the database…</source>
+        <translation>正在检验可能的原因：容差、标记、酶和数据库…</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%2：%1</translation>
     </message>
 </context>
 <context>

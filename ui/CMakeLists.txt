@@ -11,6 +11,9 @@ target_link_libraries(peptail_ui PUBLIC peptail_core Qt6::Widgets PRIVATE Qt6::S
 set(icons ${PROJECT_SOURCE_DIR}/resources/icons)
 qt_add_resources(peptail_ui icons PREFIX /icons BASE ${icons} FILES ${icons}/peptail.svg)
 
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(peptail_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${pages})
+
 file(GLOB ts_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(peptail_ui TS_FILES ${ts_files} QM_FILES_OUTPUT_VARIABLE qm_files OPTIONS -silent)
 qt_add_resources(peptail_ui qm_files PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${qm_files})

@@ -89,12 +89,10 @@ void MainWindow::make_tabs() {
     connect(tabs_, &QTabWidget::currentChanged, statusBar(), &QStatusBar::clearMessage);
     connect(start, &StartPanel::result_chosen, this, &MainWindow::open_result);
     connect(start, &StartPanel::abandoned_result_chosen, this, &MainWindow::recover_result);
-    connect(&setup_->queue(), &QueuePanel::result_chosen, this, &MainWindow::open_result);
-    connect(setup_, &SetupPanel::changed, this, &MainWindow::update_actions);
-    connect(setup_, &SetupPanel::failed, this, &MainWindow::show_error);
+    follow_setup();
     connect(overview_, &OverviewPanel::spectrum_picked, this, [this](std::size_t spectrum) {
         tabs_->setCurrentWidget(results_);
-        results_->tables().go_to_spectrum(spectrum);
+        results_->tables().go_to_hit({spectrum, 1});
     });
 }
 

@@ -1,14 +1,15 @@
+#include "ui/help/manual_window.h"
 #include "ui/lessons/learn_panel.h"
 #include "ui/main_window.h"
 #include "ui/models/table_view.h"
 #include "ui/plots/figure_files.h"
+#include "ui/plots/figure_size.h"
 #include "ui/results/hits_panel.h"
 #include "ui/results/overview_panel.h"
 #include "ui/results/results_panel.h"
 #include "ui/results/spectrum_panel.h"
 #include "ui/results/tables_panel.h"
 #include "ui/setup/file_list_panel.h"
-#include "ui/setup/setup_panel.h"
 #include "ui/support/file_dialogs.h"
 #include "ui/support/language.h"
 #include "ui/support/text.h"
@@ -59,14 +60,9 @@ void MainWindow::make_file_menu() {
     });
     menu->addSeparator();
     save_ = add_action(menu, "save", tr("&Save results as…"), QKeySequence::Save, [this] { save_then({}); });
-    auto* exports = menu->addMenu(tr("E&xport"));
-    for (const auto& format : export_formats()) {
-        add_action(exports, "export-" + to_qt(format.name), from_stored(format.title) + "…", {}, [this, &format] {
-            choose_target(this, from_stored(format.title), to_qt(format.suffix).mid(1),
-                          [this, &format](const QString& path) { document_.export_as(format, path); });
-        });
-    }
-    need_result_and_rest_ << save_ << exports->menuAction();
+    export_ =
+        add_action(menu, "export", tr("E&xport…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { ask_for_export(); });
+    need_result_and_rest_ << save_ << export_;
     for (const bool of_run : {false, true}) {
         auto* plots =
             menu->addMenu(of_run ? tr("Save the o&verview's plots") : tr("Save the &plots of the selected hits"));
@@ -77,6 +73,7 @@ void MainWindow::make_file_menu() {
         }
         need_result_and_rest_ << plots->menuAction();
     }
+    menu->addMenu(make_figure_size_menu(menu));
     menu->addSeparator();
     add_action(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
 }
@@ -104,10 +101,8 @@ void MainWindow::make_edit_menu() {
 void MainWindow::make_search_menu() {
     auto* menu = menuBar()->addMenu(tr("&Search", "the menu"));
     search_ = add_action(menu, "search", tr("&Search"), Qt::CTRL | Qt::Key_Return, [this] { search(); });
-    enqueue_ = add_action(menu, "enqueue", tr("Add to the &queue"), Qt::CTRL | Qt::SHIFT | Qt::Key_Return, [this] {
-        tabs_->setCurrentWidget(setup_);
-        setup_->enqueue();
-    });
+    enqueue_ = add_action(menu, "enqueue", tr("Add to the &queue"), Qt::CTRL | Qt::SHIFT | Qt::Key_Return,
+                          [this] { enqueue(); });
     example_ =
         add_action(menu, "example", tr("Search the &example"), Qt::CTRL | Qt::Key_E, [this] { search_example(); });
     stop_ = add_action(menu, "stop", tr("S&top"), Qt::Key_Escape, [this] {
@@ -139,7 +134,7 @@ void MainWindow::fill_view_menu(QMenu* menu) {
          {std::tuple(1, tr("&Next spectrum"), Qt::Key_Down), std::tuple(-1, tr("&Previous spectrum"), Qt::Key_Up)}) {
         need_result_ << add_action(
             menu, direction > 0 ? "next" : "previous", text, Qt::ALT | key, [this, by = direction] {
-                auto& view = results_->tables().spectra();
+                auto& view = results_->tables().psms();
                 if (const auto next = view.table().index(view.currentIndex().row() + by, 0); next.isValid()) {
                     view.selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect |
                                                                      QItemSelectionModel::Rows);
@@ -182,8 +177,11 @@ void MainWindow::make_help_menu() {
         box->setAttribute(Qt::WA_DeleteOnClose);
         box->open();
     };
+    add_action(menu, "manual", tr("Ma&nual"), QKeySequence::HelpContents,
+               [this] { show_manual(this, "first-search"); });
+    add_action(menu, "glossary", tr("&Glossary"), {}, [this] { show_manual(this, "glossary"); });
     learn_ = add_action(menu, "learn", tr("Open the &lessons"), {}, [this] { tabs_->setCurrentWidget(lessons_); });
-    add_action(menu, "keys", tr("&Mouse and keys"), QKeySequence::HelpContents, [tell] {
+    add_action(menu, "keys", tr("&Mouse and keys"), {}, [tell] {
         const auto line = [](const QString& keys, const QString& effect) {
             return "<tr><td><b>" + keys + "</b>&nbsp;&nbsp;</td><td>" + effect + "</td></tr>";
         };
@@ -215,7 +213,7 @@ QWidget* MainWindow::make_tool_bar() {
     bar->setIconSize({16, 16});
     bar->layout()->setContentsMargins(0, 0, 6, 0);
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    for (const auto& [action, symbol] : {std::pair(open_, Symbol::open), std::pair(save_, Symbol::save),
+    for (const auto& [action, symbol] : {std::pair(open_, Symbol::open), std::pair(export_, Symbol::save),
                                          std::pair(search_, Symbol::run), std::pair(stop_, Symbol::stop)}) {
         action->setIcon(icon(symbol));
         bar->addAction(action);

@@ -2,14 +2,15 @@
 
 #include "core/io/files/file_kind.h"
 #include "core/pipeline/example.h"
+#include "core/proteins/search_outcome.h"
 #include "core/support/errors.h"
 #include "ui/progress_panel.h"
 #include "ui/results/overview_panel.h"
 #include "ui/results/results_panel.h"
 #include "ui/results/tables_panel.h"
+#include "ui/setup/folder_field.h"
 #include "ui/setup/queue_panel.h"
 #include "ui/setup/setup_panel.h"
-#include "ui/support/file_dialogs.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
@@ -30,6 +31,7 @@ namespace {
 void ask(QWidget* parent, const QString& text, QMessageBox::StandardButtons buttons,
          const std::function<void(int)>& answered) {
     auto* question = new QMessageBox(QMessageBox::Question, "Peptail", text, buttons, parent);
+    question->setTextFormat(Qt::PlainText);
     question->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(question, &QMessageBox::finished, parent, answered, Qt::QueuedConnection);
     question->open();
@@ -54,10 +56,14 @@ void MainWindow::follow_document() {
         update_actions();
     };
     connect(&document_, &Document::busy_changed, this, [=, this](bool busy) {
-        progress_->set_busy(busy);
+        show_running_job();
+        if (!busy) {
+            setup_->set_busy_folder({});
+        }
         error_bar_->setVisible(!busy && !error_bar_->isHidden());
         say({});
     });
+    connect(&document_, &Document::search_started, progress_, &ProgressPanel::begin);
     connect(&document_, &Document::progressed, progress_, &ProgressPanel::show_progress);
     connect(&document_, &Document::result_changed, this, &MainWindow::show_result);
     connect(&document_, &Document::reviews_changed, this, [this] { let_go_ = false; });
@@ -75,6 +81,45 @@ void MainWindow::follow_document() {
     connect(&figure_export_, &FigureExport::failed, this, &MainWindow::show_error);
 }
 
+void MainWindow::follow_setup() {
+    auto* queue = &setup_->queue();
+    connect(setup_, &SetupPanel::changed, this, &MainWindow::update_actions);
+    connect(setup_, &SetupPanel::failed, this, &MainWindow::show_error);
+    connect(setup_, &SetupPanel::refill_wanted, this, &MainWindow::refill_setup);
+    connect(queue, &QueuePanel::result_chosen, this, &MainWindow::open_result);
+    connect(queue, &QueuePanel::stopped, this, [this] { statusBar()->showMessage(tr("Stopped.")); });
+    connect(queue, &QueuePanel::running_changed, this, [this] {
+        if (!document_.busy()) {
+            statusBar()->clearMessage();
+            show_running_job();
+        }
+    });
+    connect(queue, &QueuePanel::progressed, this, [this](const Progress& progress) {
+        if (!document_.busy()) {
+            progress_->show_progress(progress);
+        }
+    });
+    // Stop ends the job that the status bar shows, so stopping an export spares the queue.
+    connect(stop_, &QAction::triggered, queue, [this, queue] {
+        if (document_.busy()) {
+            progress_->show_stopping();
+        } else if (!figure_export_.busy()) {
+            progress_->show_stopping();
+            queue->stop();
+        }
+    });
+}
+
+void MainWindow::show_running_job() {
+    if (document_.busy()) {
+        progress_->begin({});
+    } else if (setup_->queue().busy()) {
+        progress_->begin(setup_->queue().stages());
+    } else {
+        progress_->end();
+    }
+}
+
 void MainWindow::update_actions() {
     const bool idle = !document_.busy();
     const bool has_result = document_.file() != nullptr;
@@ -82,7 +127,8 @@ void MainWindow::update_actions() {
     example_->setEnabled(idle);
     search_->setEnabled(idle && setup_->is_ready());
     enqueue_->setEnabled(setup_->is_ready());
-    stop_->setEnabled(!idle || figure_export_.busy());
+    stop_->setEnabled(!idle || figure_export_.busy() || setup_->queue().busy());
+    setup_->set_refillable(has_result && !is_example_);
     for (auto* action : need_result_) {
         action->setEnabled(has_result);
     }
@@ -127,9 +173,8 @@ void MainWindow::recover_result(const QString& path) {
 void MainWindow::search_example() {
     guard_unsaved([this] {
         try {
-            setup_->set_request(example_request(to_path(QCoreApplication::applicationDirPath())));
             searching_example_ = true;
-            document_.search(setup_->request());
+            document_.search(example_request(to_path(QCoreApplication::applicationDirPath())));
         } catch (const FileError& error) {
             show_error(QString::fromUtf8(error.what()));
         }
@@ -140,11 +185,39 @@ bool MainWindow::search() {
     if (!setup_->is_ready()) {
         return false;
     }
-    guard_unsaved([this] {
+    const auto folder = isVisible() ? setup_->folder() : QString();
+    const auto start = [this, folder, request = setup_->request()] {
         searching_example_ = false;
-        document_.search(setup_->request());
-    });
+        document_.search(request, folder);
+        setup_->set_busy_folder(folder);
+    };
+    guard_folder(folder, [this, start] { guard_unsaved(start); });
     return true;
+}
+
+void MainWindow::enqueue() {
+    tabs_->setCurrentWidget(setup_);
+    const auto folder = setup_->folder();
+    guard_folder(folder, [this, folder, request = setup_->request()] { setup_->queue().add(request, folder); });
+}
+
+void MainWindow::guard_folder(const QString& folder, const std::function<void()>& next) {
+    if (folder.isEmpty() || !QFileInfo::exists(FolderField::results_in(folder))) {
+        next();
+        return;
+    }
+    const auto question = tr("Replace the results in %1, with any verdicts and notes in them?");
+    ask(this, question.arg(QDir::toNativeSeparators(folder)), QMessageBox::Yes | QMessageBox::Cancel,
+        [next](int answer) {
+            if (answer == QMessageBox::Yes) {
+                next();
+            }
+        });
+}
+
+void MainWindow::refill_setup() {
+    const auto folder = to_path(QFileInfo(document_.saved_path()).absoluteDir().absolutePath());
+    setup_->refill(repeat_search(document_.file()->outline(), document_.origin(), folder));
 }
 
 void MainWindow::show_result() {
@@ -155,18 +228,15 @@ void MainWindow::show_result() {
     }
     results_->start_over();
     overview_->start_over();
-    // Start at 1%, at 5% if the run is too small for any peptide to reach 1%, or else wherever a spectrum shows.
     const auto& result = document_.file()->outline();
-    const bool has_peptides =
-        std::ranges::any_of(document_.tables()->peptides, [](const PeptideRow& row) { return row.q_value <= 0.01; });
-    int rate = fdr_->findData(has_peptides ? 0.01 : 0.05);
-    while (rate + 1 < fdr_->count() && result.accepted(fdr_->itemData(rate).toDouble()) == 0) {
-        ++rate;
-    }
-    fdr_->setCurrentIndex(rate);
+    fdr_->setCurrentIndex(fdr_->findData(usual_fdr));
     update_actions();
-    tabs_->setCurrentWidget(result.spectra.empty() ? static_cast<QWidget*>(overview_) : results_);
-    results_->tables().focus_table();
+    if (outcome_of(result).grade == SearchOutcome::Grade::worked) {
+        tabs_->setCurrentWidget(results_);
+        results_->tables().focus_table();
+    } else {
+        tabs_->setCurrentWidget(overview_);
+    }
     const auto skipped = result.spectra_read() - result.spectra.size();
     const auto pointer = !result.warnings.empty() ? tr("There are warnings: see the Overview.")
                          : skipped > 0            ? tr("The Overview says why the rest were skipped.")
@@ -181,34 +251,6 @@ void MainWindow::show_error(const QString& message) {
     error_->setText(message);
     error_bar_->show();
     Q_EMIT error_shown(message);
-}
-
-void MainWindow::save_then(const std::function<void()>& next) {
-    choose_target(this, tr("Peptail results"), "peptail", [this, next](const QString& path) {
-        after_saving_ = next;
-        document_.save_as(path);
-    });
-}
-
-void MainWindow::save_plots(bool of_run, const QString& suffix) {
-    if (of_run) {
-        tabs_->setCurrentWidget(overview_); // It computes while the folder is chosen.
-    }
-    choose_folder(this, tr("Save the plots in"), [=, this](const QString& folder) {
-        const auto& selection = results_->inspection().selection();
-        if (auto order = results_->figure_order(folder, suffix); !of_run && order.spectra.size() > 1) {
-            figure_export_.start(std::move(order));
-            return;
-        }
-        try {
-            const auto figures = of_run ? overview_->figures() : results_->figures();
-            save_figures(figures, folder + '/' + (of_run || selection.hits.empty() ? QString() : file_stem(selection)),
-                         suffix);
-            statusBar()->showMessage(tr("Saved %n plots in %1", nullptr, amount(figures.size())).arg(folder));
-        } catch (const FileError& error) {
-            show_error(QString::fromUtf8(error.what()));
-        }
-    });
 }
 
 bool MainWindow::has_unsaved_work() const {

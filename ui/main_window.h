@@ -2,6 +2,7 @@
 
 #include "ui/figures/figure_export.h"
 #include "ui/state/document.h"
+#include "ui/support/term_tips.h"
 
 #include <QMainWindow>
 #include <QTimer>
@@ -19,7 +20,8 @@ class ProgressPanel;
 class ResultsPanel;
 class SetupPanel;
 
-/// Its menus are in main_menus.cpp; its tabs, their remembered layout and the change of language in main_layout.cpp.
+/// Its menus are in main_menus.cpp; what it saves and exports in main_files.cpp; its tabs, their remembered layout and
+/// the change of language in main_layout.cpp.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -31,6 +33,7 @@ public:
     void open_files(const QStringList& paths);
     void search_example();
     /// Starts the search that is set up. False if it lacks a file or has a bad setting.
+    /// A window that is not shown has shown no folder either, and so writes into none.
     bool search();
 
     const Document& document() const { return document_; }
@@ -58,12 +61,24 @@ private:
     void restore_layout();
 
     void follow_document();
+    void follow_setup();
+    /// Of the document's job or, while there is none, of the queue's.
+    void show_running_job();
+    void enqueue();
+    void refill_setup();
+    /// Calls `next` at once, unless it would replace results in `folder`; then it asks first.
+    void guard_folder(const QString& folder, const std::function<void()>& next);
     void update_actions();
     void show_result();
     void show_error(const QString& message);
     void open_result(const QString& path);
     void recover_result(const QString& path);
     void save_then(const std::function<void()>& next);
+    /// What the names of the result's files start with.
+    QString suggested_stem() const;
+    void ask_for_export();
+    /// Calls `next` once the tables have taken in the latest verdicts.
+    void when_grouped(const std::function<void()>& next);
     void save_plots(bool of_run, const QString& suffix);
     /// Calls `next` at once, unless an unsaved result would be lost; then it asks first.
     void guard_unsaved(const std::function<void()>& next);
@@ -75,6 +90,7 @@ private:
 
     Document document_;
     FigureExport figure_export_;
+    TermTips term_tips_;
     bool searching_example_ = false;
     bool is_example_ = false;
     bool let_go_ = false;        ///< The user has agreed to lose the open result as it now is
@@ -89,6 +105,7 @@ private:
     QAction* stop_ = nullptr;
     QAction* learn_ = nullptr;
     QAction* save_ = nullptr;
+    QAction* export_ = nullptr;
     QList<QAction*> need_result_;
     QList<QAction*> need_result_and_rest_; ///< No job may be running.
     QComboBox* fdr_ = nullptr;

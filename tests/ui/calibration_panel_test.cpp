@@ -78,7 +78,10 @@ private Q_SLOTS:
     void the_open_results_are_checked_without_their_inputs() {
         auto* residues = find<QComboBox>("residues");
         residues->setCurrentIndex(residues->findData(1'000'000));
-        find<QListWidget>("methods")->findItems("xcorr/saddlepoint", {}).at(0)->setCheckState(Qt::Checked);
+        find<QListWidget>("methods")
+            ->findItems("Cross-correlation (XCorr) against all", Qt::MatchStartsWith)
+            .at(0)
+            ->setCheckState(Qt::Checked);
         press("check");
         VERIFY_HOLDS(findings(), "rank/saddlepoint: The E-values");
         VERIFY_HOLDS(findings(), "xcorr/saddlepoint: The E-values");

@@ -108,9 +108,11 @@ class LanguageTest : public QObject, WindowDriver {
             wait_until([this] { return !find<OverviewPanel>()->busy() && !find<LearnPanel>()->busy(); });
             auto* pages = qobject_cast<QTabWidget*>(tabs->currentWidget());
             pages = pages != nullptr ? pages : tabs->currentWidget()->findChild<QTabWidget*>("details");
+            pages = pages != nullptr ? pages : tabs->currentWidget()->findChild<QTabWidget*>("overview-sections");
             for (int page = 0; page < (pages != nullptr ? pages->count() : 1); ++page) {
                 if (pages != nullptr) {
                     pages->setCurrentIndex(page);
+                    wait_until([this] { return !find<OverviewPanel>()->busy(); });
                 }
                 look();
             }
@@ -160,8 +162,8 @@ private Q_SLOTS:
 
     void a_change_of_language_keeps_the_work_and_is_remembered() {
         set_up_search();
-        QTest::keyClicks(find<QComboBox>("preset"), "high");
-        QTest::keyClicks(find<QLineEdit>("missed-cleavages"), "1");
+        choose_preset("high-res");
+        type_number(find<QAbstractSpinBox>("set-missed-cleavages"), "1");
         click("enqueue");
         click("search");
         find<QAction>("language-de")->trigger();
@@ -182,15 +184,16 @@ private Q_SLOTS:
         QVERIFY(selection().spectrum == before.spectrum && selection().selected == 1);
         QVERIFY(chart("spectrum").isVisible() && find<QCheckBox>("mirror")->isChecked());
         QCOMPARE(table("spectra").currentIndex().row(), 3);
-        QCOMPARE(cell("hits", 0, 7), "Decoys");
+        QCOMPARE(cell("hits", 0, 8), "Decoys");
         QCOMPARE(find<QComboBox>("fdr")->currentText(), "FDR 10%");
-        QCOMPARE(find<QComboBox>("preset")->currentText(), "high-res");
-        QCOMPARE(find<QLineEdit>("missed-cleavages")->text(), "1");
+        QCOMPARE(find<QComboBox>("preset")->currentData(), "high-res");
+        QCOMPARE(find<QAbstractSpinBox>("set-missed-cleavages")->text(), "1");
         QVERIFY(find<QPushButton>("search")->isEnabled());
         QVERIFY(find<QTreeWidget>("queue")->topLevelItem(0)->text(1).startsWith("已完成"));
         press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(window->document().reviews().empty());
-        QVERIFY(!window->close());
+        find<QLineEdit>("folder")->setText(QFileInfo(window->document().saved_path()).path());
+        find<QAction>("search")->trigger(); // It asks before it replaces the results.
         QVERIFY(find<QMessageBox>()->button(QMessageBox::Cancel)->text().contains("取消")); // Qt's own text
         answer_question(QMessageBox::Cancel);
 

@@ -4,6 +4,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QHeaderView>
+#include <QMenuBar>
 #include <QSignalSpy>
 #include <QTableWidget>
 #include <QTextBrowser>
@@ -47,12 +48,14 @@ private Q_SLOTS:
     void tables_sort_filter_copy_and_follow_each_other() {
         open_fixture();
         find<QComboBox>("fdr")->setCurrentText("FDR 1%");
-        for (const auto expected : {result().accepted(0.01), result().accepted(0.05), result().accepted(0.1)}) {
-            QCOMPARE(static_cast<std::size_t>(rows("spectra")), expected);
+        for (const double fdr : {0.01, 0.05, 0.1}) {
+            const auto spectra = Acceptance(result()).accepted_spectra(result(), fdr);
+            QCOMPARE(static_cast<std::size_t>(rows("spectra")), spectra + result().coeluted(fdr));
             QTest::keyClick(find<QComboBox>("fdr"), Qt::Key_Down);
         }
         auto* header = table("spectra").horizontalHeader();
-        const auto kept = selection().spectrum;
+        settle();
+        const auto kept = table("spectra").selected_items().at(0);
         QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {40, 5});
         QCOMPARE(table("spectra").selected_items(), std::vector{kept});
         for (int row = 1; row < rows("spectra"); ++row) {
@@ -75,16 +78,17 @@ private Q_SLOTS:
 
         const int targets = rows("spectra");
         show_only("Decoys only");
-        QCOMPARE(targets + rows("spectra"), 110);
+        QCOMPARE(targets + rows("spectra"), std::ssize(leading_hits(result())));
         show_only("Poorly fitted");
-        QCOMPARE(rows("spectra"), std::ranges::count_if(result().spectra, [](const auto& one) {
-                     return one.best().null_model.poor_fit;
+        QCOMPARE(rows("spectra"), std::ranges::count_if(leading_hits(result()), [](const Hit* hit) {
+                     return hit->null_model.poor_fit && !hit->decoy;
                  }));
         show_only("Targets");
 
         click_tab("tables", "Proteins");
         click_row("proteins", 2);
         const auto protein = cell("proteins", 2, 0);
+        QVERIFY(label("protein-name").contains(protein) && !chart("spectrum").isVisible());
         QVERIFY(chart("coverage").isVisible() && chart("coverage").figure().title.startsWith(protein));
         const auto selected = series(chart("coverage"), "Selected");
         const auto residues = result().database->sequence(result().database->proteins()[selection().hit().proteins[0]]);
@@ -93,10 +97,59 @@ private Q_SLOTS:
         press(Qt::Key_Return);
         QVERIFY(table("peptides").isVisible() && rows("peptides") > 0);
         for (int row = 0; row < rows("peptides"); ++row) {
-            QVERIFY(cell("peptides", row, 4).contains(protein));
+            QVERIFY(cell("peptides", row, column_of("peptides", "Proteins")).contains(protein));
         }
         click("narrowing");
         QCOMPARE(rows("spectra"), targets);
+    }
+
+    void proteins_are_filtered_by_peptides_and_as_contaminants() {
+        const auto dirt = folder.write("dirt.fasta", ">keratin Keratin OS=Homo GN=KRT1\nMK" + peptides[0] + '\n');
+        const auto own = folder.write("own.fasta", ">mine\nMK" + peptides[1] + peptides[2] + '\n');
+        search_to_file({{folder / "spectra.mgf"}, {own}, {{"preset", {"ion-trap"}}, {"contaminants", {dirt}}}},
+                       folder / "dirty.peptail");
+        drop({path("dirty.peptail")});
+        settle();
+        click_tab("tabs", "Results");
+        click_tab("tables", "Proteins");
+        QCOMPARE(rows("proteins"), 2);
+        QTest::keyClick(find<QComboBox>("show-contaminants"), Qt::Key_End);
+        QVERIFY(rows("proteins") == 1 && cell("proteins", 0, 0) == "⊘ contam_keratin");
+        QCOMPARE(label("protein-name"), "Contaminant · KRT1 · Keratin · contam_keratin");
+        QTest::keyClick(find<QComboBox>("show-contaminants"), Qt::Key_Home);
+        QTest::keyClick(find<QAbstractSpinBox>("fewest-peptides"), Qt::Key_Up);
+        QVERIFY(rows("proteins") == 1 && label("protein-name") == "mine");
+    }
+
+    void the_spectrum_has_the_room_and_no_label_covers_a_peak() {
+        open_fixture();
+        auto& plot = chart("spectrum");
+        const auto tallest_peak = [&] { return plot.position(500, 0).y() - plot.position(500, 100).y(); };
+        QVERIFY(tallest_peak() > 220);
+        click("mirror");
+        QVERIFY(tallest_peak() > 95);
+        for (const auto& one : plot.figure().series) {
+            for (std::size_t i = 0; one.kind == Series::Kind::stems && i < one.x.size(); ++i) {
+                const QRectF peak(plot.position(one.x[i], one.y[i]), plot.position(one.x[i], 0) + QPointF(0.01, 0));
+                QVERIFY(std::ranges::none_of(plot.label_boxes(), [&](const QRectF& box) {
+                    return box.adjusted(1, 1, -1, -1).intersects(peak.normalized());
+                }));
+            }
+        }
+        click("mirror");
+        const auto first = plot.figure();
+        click("pin");
+        click_row("spectra", 1);
+        QVERIFY(plot.figure().caption.endsWith(first.title) && plot.figure().title != first.title);
+        QCOMPARE(series(plot, "Pinned").x, first.series.at(0).x);
+        QVERIFY(series(plot, "Pinned").y.at(0) < 0);
+
+        QVERIFY(!chart("histogram").isVisible());
+        click_tab("details", "Statistics");
+        QVERIFY(chart("histogram").isVisible());
+        open_window();
+        open_fixture();
+        QVERIFY(chart("histogram").isVisible());
     }
 
     void the_spectrum_zooms_and_links_its_parts() {
@@ -139,7 +192,7 @@ private Q_SLOTS:
         const auto columns = find<QTableWidget>("ion-table")->columnCount();
         choose(find<QPushButton>("ions")->menu(), "loss-1");
         settle();
-        QVERIFY(find<QTableWidget>("ion-table")->columnCount() > columns);
+        QVERIFY(find<QTableWidget>("ion-table")->columnCount() < columns);
         choose(find<QPushButton>("ions")->menu(), "ion-y");
         settle();
         QVERIFY(series(plot, "C-terminal").x.empty() && !series(plot, "N-terminal").x.empty());
@@ -164,10 +217,25 @@ private Q_SLOTS:
         QVERIFY(find<QLabel>("typed-problem")->isVisible() && label("typed-problem").contains("Nonsense"));
     }
 
-    void shows_coeluted_peptides_together_and_apart() {
+    void judges_a_coeluted_hit() {
         open_fixture();
         show_only("Co-eluted");
-        QCOMPARE(rows("spectra"), static_cast<int>(result().coeluted(1)));
+        QCOMPARE(rows("spectra"), 0); // Those of this old result pass only 5%.
+        QTest::keyClick(find<QComboBox>("fdr"), Qt::Key_Down);
+        show_only("Targets");
+        click("chimeric");
+        settle();
+        QCOMPARE(rows("spectra"), 22);
+        const int row = table("spectra").currentIndex().row();
+        QCOMPARE(cell("spectra", row, 1), cell("hits", 1, 1));
+        const int listed = rows("peptides");
+        press(Qt::Key_R);
+        const Reviews rejected{{{selection().spectrum, 2}, {Verdict::rejected}}};
+        QVERIFY(window->document().reviews() == rejected && cell("spectra", row, 0).startsWith("✗ + "));
+        QVERIFY(rows("peptides") == listed - 1 && find<QLabel>("rejected-remark")->isVisible());
+        press(Qt::Key_A);
+        QVERIFY(rows("peptides") == listed && !find<QLabel>("rejected-remark")->isVisible());
+
         auto& plot = chart("spectrum");
         QCOMPARE(plot.figure().ladders.size(), 2U);
         QVERIFY(plot.figure().ladders[0].hue != plot.figure().ladders[1].hue);
@@ -188,6 +256,7 @@ private Q_SLOTS:
 
     void explains_the_statistics_of_any_method() {
         open_small_run();
+        click_tab("details", "Statistics");
         auto& histogram = chart("histogram");
         click("rivals");
         QVERIFY(!series(histogram, "Gaussian: E").x.empty() && !series(histogram, "Exponential: E").x.empty());
@@ -202,7 +271,7 @@ private Q_SLOTS:
         QVERIFY(find<QTextBrowser>("account")->toPlainText().contains("= " + cell("hits", 0, 1) + '.'));
 
         const auto peptide = selection().hit().peptide;
-        QTest::keyClicks(find<QComboBox>("method"), "hy");
+        QTest::keyClicks(find<QComboBox>("method"), "ion");
         settle();
         QVERIFY(selection().hit().peptide == peptide && histogram.figure().caption.contains("Gumbel"));
         click_tab("details", "Maxima");
@@ -228,7 +297,7 @@ private Q_SLOTS:
         show_only("Rejected by me");
         QCOMPARE(rows("spectra"), 2);
 
-        find<QAction>("export-psms")->trigger();
+        begin_export("PSMs", "everything");
         answer_file_dialog(path("hits"));
         settle();
         const auto exported = read_text(folder / "hits.tsv");
@@ -238,17 +307,16 @@ private Q_SLOTS:
         }
         QVERIFY(ResultsFile(folder / "old.peptail").reviews() ==
                 window->document().reviews()); // With nothing saved or closed
-        for (const auto& format : export_formats()) {
-            QVERIFY(find<QAction>(("export-" + format.name).c_str()) != nullptr);
-        }
+        find<QAction>("export")->trigger();
+        QCOMPARE(find<QListWidget>("export-formats")->count(), std::ssize(export_formats()));
     }
 
     void the_overview_reports_and_leads_to_spectra() {
         open_small_run();
         press(Qt::Key_3, Qt::ControlModifier);
         wait_until([this] { return !find<OverviewPanel>()->busy(); });
-        QVERIFY(find<QTextBrowser>("report")->toPlainText().contains(QRegularExpression(R"(5% FDR\s+30\s+spectra)")));
-        for (const char* name : {"scores", "identifications", "goodness-numbers", "correlations", "model-p-values"}) {
+        QVERIFY(label("counts").contains(QRegularExpression("1% FDR.*>30</b>&nbsp;spectra")));
+        for (const char* name : {"scores", "identifications"}) {
             QVERIFY2(chart(name).isVisible() && chart(name).has_data(), name);
         }
         auto& errors = chart("mass-errors");
@@ -270,6 +338,7 @@ private Q_SLOTS:
             answer_file_dialog(path("plot"));
             VERIFY_HOLDS(read_text(folder / (std::string("plot.") + suffix)), mark);
         }
+        choose(window->menuBar()->findChild<QMenu*>("figure-size"), "size-page");
         click_row("spectra", 0);
         click_row("spectra", 2, Qt::ShiftModifier);
         fs::create_directory(folder / "plots");
@@ -277,6 +346,8 @@ private Q_SLOTS:
         answer_file_dialog(path("plots"));
         wait_until([this] { return !find<QAction>("stop")->isEnabled(); });
         QCOMPARE(QDir(path("plots")).entryList({"*-spectrum.svg", "*-histogram.svg"}).size(), 6);
+        const auto svg = read_text(*fs::directory_iterator(folder / "plots"));
+        COMPARE_NEAR(std::stod(svg.substr(svg.find("width=\"") + 7)), 175, 0.5);
     }
 };
 

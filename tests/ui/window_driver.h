@@ -8,12 +8,15 @@
 #include "ui/results/results_panel.h"
 
 #include <QAbstractItemModelTester>
+#include <QAbstractSpinBox>
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
@@ -155,12 +158,38 @@ protected:
         QTRY_VERIFY(find<QMessageBox>() == nullptr);
     }
 
+    /// Goes through the export dialog, as far as the choice of a file.
+    void begin_export(const QString& format, const char* rows = "as-shown") const {
+        press(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
+        QTRY_VERIFY(find<QListWidget>("export-formats") != nullptr);
+        auto* formats = find<QListWidget>("export-formats");
+        QTest::keyClicks(formats, format);
+        QVERIFY(formats->currentItem()->text().startsWith(format));
+        click(rows);
+        QTest::keyClick(formats, Qt::Key_Return);
+        QTRY_VERIFY(find<QFileDialog>() != nullptr);
+    }
+    void choose_preset(const QString& name) const {
+        auto* box = find<QComboBox>("preset");
+        for (int step = 0; step < box->count() && box->currentData() != name; ++step) {
+            QTest::keyClick(box, Qt::Key_Down);
+        }
+        QCOMPARE(box->currentData(), name);
+    }
+    static void type_number(QAbstractSpinBox* box, const QString& number) {
+        box->selectAll();
+        QTest::keyClicks(box, number);
+    }
+    int column_of(const char* name, const QString& title) const {
+        const auto& columns = table(name).table().columns();
+        return static_cast<int>(std::ranges::find(columns, title, &ui::Column::name) - columns.begin());
+    }
+
     static void wait_until(const std::function<bool()>& done) { QVERIFY(QTest::qWaitFor(done, 120'000)); }
     void settle() const {
         wait_until([this] {
             const auto& document = window->document();
-            return !document.busy() && (!document.tables() || document.tables()->grouped) &&
-                   !window->results().inspection().busy();
+            return !document.busy() && !document.is_grouping() && !window->results().inspection().busy();
         });
     }
 

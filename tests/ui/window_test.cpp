@@ -1,5 +1,5 @@
 #include "tests/ui/window_driver.h"
-#include "ui/lessons/learn_panel.h"
+#include "tests/workbook.h"
 #include "ui/setup/modification_picker.h"
 #include "ui/setup/queue_panel.h"
 
@@ -7,9 +7,11 @@
 #include <QComboBox>
 #include <QListWidget>
 #include <QProcess>
+#include <QScrollBar>
 #include <QSignalSpy>
-#include <QSlider>
 #include <QSplitter>
+#include <QTextBrowser>
+#include <QToolTip>
 #include <QTreeWidget>
 
 using namespace peptail;
@@ -25,7 +27,7 @@ private Q_SLOTS:
     void init() { start_afresh(); }
     void cleanup() { window.reset(); }
 
-    void goes_from_choosing_files_to_saved_results() {
+    void goes_from_own_files_to_a_workbook() {
         click_tab("tabs", "Set-up");
         for (const auto& [list, file] : {std::pair("spectra", "spectra.mgf"), std::pair("fasta", "proteins.fasta")}) {
             QVERIFY(!find<QPushButton>("search")->isEnabled());
@@ -33,25 +35,33 @@ private Q_SLOTS:
             answer_file_dialog(path(file));
         }
         QTRY_COMPARE(find<QWidget>("spectra")->findChild<QTreeWidget*>()->topLevelItem(0)->text(1), "30 MS2 spectra");
-        QTest::keyClicks(find<QComboBox>("preset"), "ion");
+        choose_preset("ion-trap");
+        const auto shown_folder = find<QLineEdit>("folder")->placeholderText();
         press(Qt::Key_Return, Qt::ControlModifier);
+        QCOMPARE(window->document().saved_path(), shown_folder + "/results.peptail");
         QCOMPARE(result().settings.preset, "ion-trap");
         QCOMPARE(rows("spectra"), 30);
         click_row("spectra", 3);
         const auto title = chart("spectrum").figure().title;
-        QVERIFY(title.startsWith(cell("spectra", 3, 0))); // A spectrum's ID is its peptide.
+        QVERIFY(title.startsWith(table("spectra").table().plain_text(3, column_of("spectra", "Spectrum"))));
         QCOMPARE(cell("hits", 0, 0), cell("spectra", 3, 0));
         QVERIFY(chart("goodness").figure().title.contains("P_M"));
-        click_row("hits", 1);
-        QVERIFY(chart("spectrum").figure().title.contains("E-value " + cell("hits", 1, 1)));
+        click_row("spectra", 5);
+        press(Qt::Key_R);
 
-        QVERIFY(!window->close());
-        answer_question(QMessageBox::Cancel);
-        QVERIFY(window->isVisible());
-        window->close();
-        answer_question(QMessageBox::Save);
-        answer_file_dialog(path("saved"));
-        QTRY_VERIFY(!window->isVisible());
+        begin_export("Excel");
+        QCOMPARE(find<QFileDialog>()->selectedFiles(), QStringList(path("spectra.xlsx")));
+        answer_file_dialog(path("table"));
+        settle();
+        auto listed = sheet_of(folder / "table.xlsx", 3);
+        QCOMPARE(rows("peptides"), 29);
+        QCOMPARE(listed.size(), 30U);
+        for (int row = 0; row < 29; ++row) {
+            QCOMPARE(listed[row + 1]["A"].text, table("peptides").table().plain_text(row, 0));
+        }
+        QCOMPARE(std::ssize(sheet_of(folder / "table.xlsx", 2)), rows("proteins") + 1);
+        QCOMPARE(sheet_of(folder / "table.xlsx", 4).size(), 30U);
+        QVERIFY(window->close());
 
         open_window();
         auto* recent = find<QListWidget>("recent");
@@ -60,7 +70,34 @@ private Q_SLOTS:
         settle();
         click_row("spectra", 3);
         QCOMPARE(chart("spectrum").figure().title, title);
-        QVERIFY(window->close());
+        QCOMPARE(rows("peptides"), 29);
+        click_tab("tabs", "Set-up");
+        click("refill");
+        QCOMPARE(find<QComboBox>("preset")->currentData(), "ion-trap");
+        QTRY_VERIFY(find<QPushButton>("search")->isEnabled());
+    }
+
+    void the_example_leaves_the_form_alone_and_leads_to_a_chimeric_spectrum() {
+        drop({path("spectra.mgf")});
+        type_number(find<QAbstractSpinBox>("set-missed-cleavages"), "1");
+        press(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(result().runs.size(), 3U);
+        QCOMPARE(find<QWidget>("spectra")->findChild<QTreeWidget*>()->topLevelItemCount(), 1);
+        QCOMPARE(find<QAbstractSpinBox>("set-missed-cleavages")->text(), "1");
+        click("chimeric");
+        settle();
+        QVERIFY(selection().hit().coeluted && chart("spectrum").figure().ladders.size() >= 2);
+        QVERIFY(chart("fit").isVisible() && chart("isolation").has_data() && chart("chromatograms").has_data());
+
+        press(Qt::Key_A);
+        QVERIFY(!window->close());
+        answer_question(QMessageBox::Cancel);
+        QVERIFY(window->isVisible());
+        window->close();
+        answer_question(QMessageBox::Save);
+        answer_file_dialog(path("saved"));
+        QTRY_VERIFY(!window->isVisible());
+        QCOMPARE(ResultsFile(folder / "saved.peptail").reviews().size(), 1U);
     }
 
     void explains_bad_settings_and_bad_files_before_searching() {
@@ -75,14 +112,16 @@ private Q_SLOTS:
         press(Qt::Key_Delete);
         QVERIFY(find<QPushButton>("search")->isEnabled());
 
-        const auto help = label("help-precursor-tol");
-        QTest::keyClicks(find<QLineEdit>("precursor-tol"), "20");
-        QVERIFY(!find<QPushButton>("search")->isEnabled() && label("help-precursor-tol").contains("20ppm"));
-        QTest::keyClicks(find<QLineEdit>("precursor-tol"), "ppm");
-        QVERIFY(find<QPushButton>("search")->isEnabled() && label("help-precursor-tol") == help);
-        QVERIFY(!find<QLineEdit>("top")->isVisible());
+        click("measure-precursor-tol");
+        type_number(find<QAbstractSpinBox>("set-precursor-tol"), "0");
+        QVERIFY(!find<QPushButton>("search")->isEnabled() && !label("advice").contains("precursor-tol"));
+        QTest::keyClicks(find<QAbstractSpinBox>("set-precursor-tol"), ".02");
+        QVERIFY(find<QPushButton>("search")->isEnabled() && label("remark-precursor-tol").contains("0.02 Da?"));
+        click("suggest-precursor-tol");
+        QVERIFY(find<QComboBox>("set-precursor-tol-unit")->currentText() == "Da" && label("advice").isEmpty());
+        QVERIFY(!find<QWidget>("set-top")->isVisible());
         click("more");
-        QVERIFY(find<QLineEdit>("top")->isVisible());
+        QVERIFY(find<QWidget>("set-top")->isVisible());
 
         folder.write("bad.peptail", read_text(source_folder() / "tests/fixtures/version-1.peptail").substr(0, 100'000));
         drop({path("bad.peptail")});
@@ -93,13 +132,15 @@ private Q_SLOTS:
     void picks_modifications_saves_presets_and_gives_the_command() {
         fs::copy_file(folder / "spectra.mgf", folder / "it's a run.mgf");
         drop({path("it's a run.mgf"), path("proteins.fasta")});
-        click("pick-variable-mod");
+        click("set-variable-mod");
         QTest::keyClicks(find<QLineEdit>("find"), "42.01");
         QTest::keyClick(find<QLineEdit>("find"), Qt::Key_Return);
-        QCOMPARE(find<QLineEdit>("variable-mod")->text(), "M+Oxidation, protein-nterm+Acetyl");
+        QVERIFY(find<QWidget>("chip-M+Oxidation") != nullptr && find<QWidget>("chip-protein-nterm+Acetyl") != nullptr);
         QTRY_VERIFY(find<ModificationPicker>() == nullptr);
-        QTest::keyClicks(find<QComboBox>("preset"), "ion");
-        QTest::keyClicks(find<QLineEdit>("isotope-errors"), "-1,0");
+        click("chip-C+Carbamidomethyl");
+        choose_preset("ion-trap");
+        click("more");
+        click("set-isotope-errors--1");
         click("save-preset");
         answer<QInputDialog>("my/lab");
 
@@ -112,7 +153,8 @@ private Q_SLOTS:
         QVERIFY(shell.waitForFinished());
         const auto words = shell.readAllStandardOutput().toStdString();
         for (const char* part : {"peptail-cli\nsearch\n", "--preset\nion-trap\n", "--isotope-errors=-1",
-                                 "--variable-mod\nprotein-nterm+Acetyl\n", "/it's a run.mgf\n"}) {
+                                 "--variable-mod\nprotein-nterm+Acetyl\n", "--variable-mod\nM+Oxidation\n",
+                                 "--fixed-mod\nnone\n", "/it's a run.mgf\n"}) {
             VERIFY_HOLDS(words, part);
         }
         click("forget-preset");
@@ -121,15 +163,18 @@ private Q_SLOTS:
 
     void runs_a_queue_and_stops_a_search() {
         drop({path("spectra.mgf"), path("proteins.fasta")});
-        QTest::keyClicks(find<QComboBox>("preset"), "high");
+        choose_preset("high-res");
+        find<QLineEdit>("folder")->setText(path("first"));
         click("enqueue");
-        QTest::keyClicks(find<QLineEdit>("missed-cleavages"), "0");
+        find<QLineEdit>("folder")->setText(path("second"));
+        type_number(find<QAbstractSpinBox>("set-missed-cleavages"), "0");
         click("enqueue");
         wait_until([this] { return !find<QueuePanel>()->busy(); });
-        VERIFY_HOLDS(read_text(folder / "spectra-peptail/settings.toml"), "missed-cleavages = 2");
-        VERIFY_HOLDS(read_text(folder / "spectra-peptail-2/settings.toml"), "missed-cleavages = 0");
+        VERIFY_HOLDS(read_text(folder / "first/settings.toml"), "missed-cleavages = 2");
+        VERIFY_HOLDS(read_text(folder / "second/settings.toml"), "missed-cleavages = 0");
 
-        QTest::keyClicks(find<QLineEdit>("specificity"), "none");
+        find<QLineEdit>("folder")->clear();
+        QTest::keyClick(find<QComboBox>("set-specificity"), Qt::Key_End);
         QSignalSpy stopped(&window->document(), &Document::stopped);
         click("search");
         press(Qt::Key_Escape);
@@ -140,13 +185,11 @@ private Q_SLOTS:
                           queue->visualItemRect(queue->topLevelItem(1)).center());
         click("open-queued");
         settle();
-        QCOMPARE(window->document().saved_path(), path("spectra-peptail-2/results.peptail"));
+        QCOMPARE(window->document().saved_path(), path("second/results.peptail"));
     }
 
     void recovers_unsaved_results_and_verdicts_after_a_crash() {
-        drop({path("spectra.mgf"), path("proteins.fasta")});
-        QTest::keyClicks(find<QComboBox>("preset"), "high");
-        press(Qt::Key_Return, Qt::ControlModifier);
+        press(Qt::Key_E, Qt::ControlModifier);
         click("reject");
         const auto scratch = window->document().file()->path();
         QTRY_COMPARE(ResultsFile(scratch).reviews().size(), 1U);
@@ -165,29 +208,27 @@ private Q_SLOTS:
         QVERIFY(!window->close());
     }
 
-    void every_lesson_answers_its_controls() {
-        click("learn");
-        const auto wait = [this] { wait_until([this] { return !find<LearnPanel>()->busy(); }); };
-        QCOMPARE(find<QListWidget>("lessons")->count(), 8);
-        for (int lesson = 0; lesson < 8; ++lesson) {
-            wait();
-            QVERIFY2(chart("lesson-chart").has_data(), qPrintable(chart("lesson-chart").figure().caption));
-            for (auto* slider : find<LearnPanel>()->findChildren<QSlider*>()) {
-                const auto before = label("reading");
-                QTest::keyClick(slider, slider->value() == 0 ? Qt::Key_End : Qt::Key_Home);
-                wait();
-                QVERIFY2(!slider->isVisible() || label("reading") != before, qPrintable(before));
-            }
-            QVERIFY(!find<QLabel>("answer")->isVisible());
-            click("reveal");
-            QVERIFY(find<QLabel>("answer")->isVisible());
-            QTest::keyClick(find<QListWidget>("lessons"), Qt::Key_Down);
-        }
+    void terms_explain_themselves_and_help_opens_the_manual() {
         open_fixture();
-        click_tab("tabs", "Learn");
-        QTest::keyClick(find<QComboBox>("lesson-source"), Qt::Key_Down);
-        wait();
-        QVERIFY(label("lesson-subject").startsWith(selection().hit().peptide.sequence.c_str()));
+        click_tab("details", "Statistics");
+        auto& plot = chart("goodness");
+        QHelpEvent hover(QEvent::ToolTip, {20, 10}, plot.mapToGlobal(QPoint(20, 10)));
+        QApplication::sendEvent(&plot, &hover);
+        QVERIFY(QToolTip::text().contains("Model P-value (P_M)") && QToolTip::text().contains("(LDpdf)"));
+        QVERIFY(explain_terms("PFD, q-values").contains("lowest FDR") && explain_terms("happy").isEmpty());
+
+        press(Qt::Key_F1);
+        auto* text = find<QTextBrowser>("manual-text");
+        QVERIFY(text->isVisible() && text->toPlainText().startsWith("A first search"));
+        QCOMPARE(find<QListWidget>("manual-pages")->count(),
+                 QDir((source_folder() / "docs").c_str()).entryList({"*.md"}).size());
+        Q_EMIT text->anchorClicked(QUrl("rescoring.md#small-samples"));
+        QVERIFY(text->toPlainText().startsWith("Rescoring") && text->verticalScrollBar()->value() > 0);
+        find<QAction>("glossary")->trigger();
+        QVERIFY(text->toPlainText().contains("Proportion of false discoveries (PFD)"));
+        QTest::keyClicks(find<QLineEdit>("manual-find"), "snakemake");
+        QTest::keyClick(find<QLineEdit>("manual-find"), Qt::Key_Return);
+        QCOMPARE(text->textCursor().selectedText().toLower(), "snakemake");
     }
 
     void fits_a_small_screen_has_names_and_remembers_its_look() {

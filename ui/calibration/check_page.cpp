@@ -1,4 +1,5 @@
 #include "ui/calibration/check_page.h"
+#include "core/settings/method_names.h"
 
 #include "core/pipeline/random_search.h"
 #include "ui/state/document.h"
@@ -14,12 +15,12 @@
 namespace peptail::ui {
 namespace {
 
-/// The list has a row for each of all_methods().
+/// The list has a row for each of named_methods().
 std::vector<Method> ticked_methods(const QListWidget& list) {
     std::vector<Method> ticked;
-    for (int row = 0; const auto& method : all_methods()) {
+    for (int row = 0; const auto& method : named_methods()) {
         if (list.item(row++)->checkState() == Qt::Checked) {
-            ticked.push_back(method);
+            ticked.push_back({method.score, method.null_model});
         }
     }
     return ticked;
@@ -33,10 +34,13 @@ CheckPage::CheckPage(Document& document, QWidget* parent)
                     tr("Search or open results, then press “Check these results”."), parent),
       document_(document), check_(make_button(tr("&Check these results"), "check",
                                               tr("Needs only the open results, and leaves them as they are"))),
-      methods_(new QListWidget), residues_(new QComboBox), seed_(new QSpinBox) {
+      methods_(new QListWidget), residues_(new QComboBox), databases_(new QSpinBox), seed_(new QSpinBox) {
     methods_->setObjectName("methods");
-    for (const auto& [score, null_model] : all_methods()) {
-        methods_->addItem(to_qt(score).append('/').append(to_qt(null_model)));
+    methods_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    methods_->setWordWrap(true);
+    for (const auto& method : named_methods()) {
+        auto* item = new QListWidgetItem(to_qt(method.title), methods_);
+        item->setToolTip(to_qt(method.score + '/' + method.null_model));
     }
     auto* label = new QLabel(tr("Scores and null models to &overlay:"));
     label->setBuddy(methods_);
@@ -45,6 +49,9 @@ CheckPage::CheckPage(Document& document, QWidget* parent)
     for (const int residues : {100'000, 1'000'000, 10'000'000, 100'000'000}) {
         residues_->addItem(tr("%Ln residues", nullptr, residues), residues);
     }
+    databases_->setObjectName("databases");
+    databases_->setRange(1, 1000);
+    databases_->setToolTip(tr("More databases take longer, and let smaller E-values be judged"));
     seed_->setObjectName("seed");
     seed_->setRange(1, 1'000'000);
     seed_->setToolTip(tr("Another seed gives another random database"));
@@ -53,6 +60,7 @@ CheckPage::CheckPage(Document& document, QWidget* parent)
     form().addRow(label);
     form().addRow(methods_);
     form().addRow(tr("Random database"), residues_);
+    form().addRow(tr("Databases to pool"), databases_);
     form().addRow(tr("Seed"), seed_);
     range_ = add_range();
 
@@ -68,8 +76,9 @@ void CheckPage::take_result() {
     if (const auto& file = document_.file()) {
         own = {file->outline().settings.score, file->outline().settings.null_model};
     }
-    for (int row = 0; const auto& method : all_methods()) {
-        methods_->item(row++)->setCheckState(method == own ? Qt::Checked : Qt::Unchecked);
+    for (int row = 0; const auto& method : named_methods()) {
+        methods_->item(row++)->setCheckState(Method{method.score, method.null_model} == own ? Qt::Checked
+                                                                                            : Qt::Unchecked);
     }
     CheckPage::update_controls();
 }
@@ -79,11 +88,11 @@ void CheckPage::update_controls() {
 }
 
 void CheckPage::check() {
-
     const CheckOptions options{.methods = ticked_methods(*methods_),
                                .residues = residues_->currentData().toULongLong(),
                                .seed = static_cast<std::uint64_t>(seed_->value()),
-                               .highest_e = range_->currentData().toDouble()};
+                               .highest_e = range_->currentData().toDouble(),
+                               .databases = static_cast<std::size_t>(databases_->value())};
     view().run([file = document_.file(),
                 options](const JobControl& control) { return check_results(*file, options, control); },
                [this](const CalibrationReport& report) { view().show_report(report); });

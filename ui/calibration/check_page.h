@@ -25,6 +25,7 @@ private:
     QPushButton* check_;
     QListWidget* methods_;
     QComboBox* residues_;
+    QSpinBox* databases_;
     QSpinBox* seed_;
     QComboBox* range_ = nullptr;
 };

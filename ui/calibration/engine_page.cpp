@@ -49,14 +49,16 @@ EnginePage::EnginePage(QWidget* parent)
     connect(fit_, &QPushButton::clicked, this, &EnginePage::fit);
     connect(verify_, &QPushButton::clicked, this, &EnginePage::verify);
     connect(apply_, &QPushButton::clicked, this, [this] {
-        choose_target(this, tr("Calibrated hits"), "tsv", [this](const QString& path) { apply(path); });
+        choose_target(this, tr("Calibrated hits"), "calibrated-hits", "tsv",
+                      [this](const QString& path) { apply(path); });
     });
     connect(open_, &QPushButton::clicked, this, [this] {
         choose_files(this, tr("Open a calibration"), tr("Calibrations (*.json)"),
                      [this](const QStringList& paths) { open_calibration(paths.front()); });
     });
     connect(save_, &QPushButton::clicked, this, [this] {
-        choose_target(this, tr("Calibration"), "json", [this](const QString& path) { save_calibration(path); });
+        choose_target(this, tr("Calibration"), "calibration", "json",
+                      [this](const QString& path) { save_calibration(path); });
     });
     connect(searches_, &SearchList::changed, this, &EnginePage::update_controls);
     connect(choice_, &QComboBox::currentIndexChanged, this, &EnginePage::update_controls);
@@ -97,13 +99,14 @@ std::optional<Calibration> EnginePage::current() const {
 void EnginePage::make_random_database() {
     auto* dialog = new RandomDatabaseDialog(this);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        choose_target(this, tr("Random database"), "fasta", [this, request = dialog->request()](const QString& path) {
-            view().run(
-                [request, path](const JobControl& control) {
-                    return write_random_database(request, to_path(path), control.stop);
-                },
-                [this, path](std::uint64_t) { view().show_saved(path); });
-        });
+        choose_target(this, tr("Random database"), "random", "fasta",
+                      [this, request = dialog->request()](const QString& path) {
+                          view().run(
+                              [request, path](const JobControl& control) {
+                                  return write_random_database(request, to_path(path), control.stop);
+                              },
+                              [this, path](std::uint64_t) { view().show_saved(path); });
+                      });
     });
     dialog->open();
 }

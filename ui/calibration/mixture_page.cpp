@@ -39,7 +39,7 @@ MixturePage::MixturePage(Document& document, QWidget* parent)
 
     connect(assess_, &QPushButton::clicked, this, &MixturePage::assess);
     connect(save_, &QPushButton::clicked, this, [this] {
-        choose_target(this, tr("Database"), "fasta", [this](const QString& path) { save_reduced(path); });
+        choose_target(this, tr("Database"), "reduced", "fasta", [this](const QString& path) { save_reduced(path); });
     });
     for (const auto* box : {use_open_, clusters_}) {
         connect(box, &QCheckBox::toggled, this, &MixturePage::update_controls);

@@ -91,6 +91,9 @@ Figure to_figure(const ReportFigure& computed) {
         series.end = curve.y_high;
         figure.series.push_back(std::move(series));
     }
+    if (computed.judged_from > 0) {
+        figure.rules.push_back({computed.judged_from, Text::tr("Enough hits to judge from here on"), Hue::data});
+    }
     std::ranges::stable_partition(figure.series, [](const Series& one) { return one.kind == Series::Kind::band; });
     return figure;
 }

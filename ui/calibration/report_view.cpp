@@ -54,7 +54,7 @@ ReportView::ReportView(QString hint, QWidget* parent)
     for (const char* suffix : figure_suffixes) {
         const auto title = figure_format_title(suffix);
         const auto ask = [this, title, suffix] {
-            choose_target(this, title, suffix, [this](const auto& path) { save(path); });
+            choose_target(this, title, "calibration", suffix, [this](const auto& path) { save(path); });
         };
         formats->addAction(title + "…", this, ask)->setObjectName(QString("save-") + suffix);
     }

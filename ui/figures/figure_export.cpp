@@ -3,6 +3,7 @@
 #include "core/support/errors.h"
 #include "ui/figures/statistics_figures.h"
 #include "ui/plots/figure_files.h"
+#include "ui/plots/figure_size.h"
 #include "ui/support/text.h"
 
 #include <utility>
@@ -10,17 +11,19 @@
 namespace peptail::ui {
 namespace {
 
-std::pair<QString, NamedFigures> figures_of(ResultInspector& inspector, std::size_t spectrum,
+std::pair<QString, NamedFigures> figures_of(ResultInspector& inspector, HitId hit, double fdr,
                                             const AnnotationOptions& options, const SpectrumLook& look) {
     const auto& file = inspector.file();
-    const auto selection = HitSelection::of(spectrum, inspector.own_method(), file.hits(spectrum));
+    const auto spectrum = hit.spectrum;
+    auto selection = HitSelection::of(spectrum, inspector.own_method(), file.hits(spectrum), fdr);
+    selection.selected = hit.rank - 1;
     NamedFigures figures{
         {"spectrum", spectrum_figure(annotate(file, spectrum, selection.shown_peptides(), options), look)}};
     figures[0].second.title = spectrum_title(file.outline(), selection);
-    if (const auto statistics = inspector.explain(spectrum, selection.method, selection.hits, 0)) {
+    if (const auto statistics = inspector.explain(spectrum, selection.method, selection.hits, selection.selected)) {
         figures.emplace_back("histogram", histogram_figure(*statistics, selection, {}));
         if (statistics->distribution.goodness) {
-            figures.emplace_back("goodness", goodness_figure(statistics->distribution));
+            figures.emplace_back("goodness", goodness_figure(*statistics));
         }
     }
     return {file_stem(selection), std::move(figures)};
@@ -30,7 +33,8 @@ std::pair<QString, NamedFigures> figures_of(ResultInspector& inspector, std::siz
 
 void save_figures(const NamedFigures& figures, const QString& start, const QString& suffix) {
     for (const auto& [name, figure] : figures) {
-        save_figure(figure, start + name + '.' + suffix, figure.is_spectrum ? QSize(960, 500) : QSize(600, 450));
+        save_figure(figure, start + name + '.' + suffix,
+                    chosen_figure_size().value_or(figure.is_spectrum ? QSize(960, 500) : QSize(600, 450)));
     }
 }
 
@@ -51,7 +55,7 @@ void FigureExport::start(Order order) {
 
 void FigureExport::stop() {
     runner_.abandon();
-    if (!std::exchange(order_, {}).spectra.empty()) {
+    if (!std::exchange(order_, {}).hits.empty()) {
         Q_EMIT progressed(tr("Stopped saving the plots."));
     }
 }
@@ -66,14 +70,14 @@ void FigureExport::next() {
         Q_EMIT progressed(tr("Saved the plots in %1").arg(std::exchange(order_, {}).folder));
         return;
     }
-    Q_EMIT progressed(tr("Saving the plots. Spectra left: %1").arg(order_.spectra.size()));
+    Q_EMIT progressed(tr("Saving the plots. Spectra left: %1").arg(order_.hits.size()));
     runner_.start(
-        [inspector = order_.inspector, spectrum = order_.spectra.front(), options = order_.options,
-         look = order_.look](const std::stop_token&) { return figures_of(*inspector, spectrum, options, look); },
+        [inspector = order_.inspector, hit = order_.hits.front(), fdr = order_.fdr, options = order_.options,
+         look = order_.look](const std::stop_token&) { return figures_of(*inspector, hit, fdr, options, look); },
         [this](const auto& made) {
             try {
                 save_figures(made.second, order_.folder + '/' + made.first, order_.suffix);
-                order_.spectra.pop_front();
+                order_.hits.pop_front();
                 next();
             } catch (const FileError& error) {
                 fail(QString::fromUtf8(error.what()));

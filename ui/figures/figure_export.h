@@ -16,25 +16,26 @@ void save_figures(const NamedFigures& figures, const QString& start, const QStri
 /// What the names of a hit's files start with.
 QString file_stem(const HitSelection& selection);
 
-/// Saves the plots of many spectra's best hits, one spectrum at a time so that the window stays alive.
+/// Saves the plots of many hits, one at a time so that the window stays alive.
 class FigureExport : public QObject {
     Q_OBJECT
 
 public:
     struct Order {
         std::shared_ptr<ResultInspector> inspector;
-        std::deque<std::size_t> spectra;
+        std::deque<HitId> hits;
         AnnotationOptions options;
         SpectrumLook look;
         QString folder;
         QString suffix;
+        double fdr = 0.01; ///< Of the co-eluted peptides that are drawn too
     };
 
     explicit FigureExport(QObject* parent = nullptr);
 
     void start(Order order);
     void stop();
-    bool busy() const { return !order_.spectra.empty(); }
+    bool busy() const { return !order_.hits.empty(); }
 
 Q_SIGNALS:
     /// It has begun, done a spectrum or ended.

@@ -98,7 +98,7 @@ std::vector<Figure> overview_figures(const std::shared_ptr<const ResultTables>& 
 std::vector<Figure> goodness_survey_figures(const std::shared_ptr<const ResultTables>& tables,
                                             const GoodnessSurvey& survey) {
     if (survey.fits.empty()) {
-        return {3, {.caption = Text::tr("No spectrum has enough chance scores to check its model against.")}};
+        return std::vector<Figure>(3);
     }
     Figure scatter{.title = Text::tr("ν against r, with curves of P_M"),
                    .x = {Text::tr("Correlation r")},
@@ -119,21 +119,58 @@ std::vector<Figure> goodness_survey_figures(const std::shared_ptr<const ResultTa
         series.in_legend = false;
         return series;
     };
-    return {{.title = Text::tr("Goodness of the null models"),
-             .caption = Text::tr("Under %3: %1 of %2. Left out for too few bins: %4.")
-                            .arg(survey.doubtful)
-                            .arg(survey.fits.size())
-                            .arg(least_goodness)
-                            .arg(survey.tried - survey.fits.size()),
-             .x = {.label = Text::tr("Goodness number"), .low = -0.02, .high = 1.02},
-             .y = {Text::tr("Spectra")},
-             .series = {counts(survey.goodness)},
-             .rules = {{.at = least_goodness, .hue = Hue::model}}},
+    Figure goodness{.title = Text::tr("Goodness of the null models"),
+                    .caption = Text::tr("Under %3: %1 of %2. Left out for too few bins: %4.")
+                                   .arg(survey.doubtful)
+                                   .arg(survey.fits.size())
+                                   .arg(least_goodness)
+                                   .arg(survey.tried - survey.fits.size()),
+                    .x = {.label = Text::tr("Goodness number"), .low = -0.02, .high = 1.02},
+                    .y = {.label = Text::tr("Spectra"), .low = 0},
+                    .series = {counts(survey.goodness)}};
+    if (!survey.slope_is_fitted) {
+        const double level = static_cast<double>(survey.goodness.total) * survey.goodness.width;
+        goodness.series.push_back(
+            curve_series({{0, 1}, {level, level}}, Text::tr("Expected by chance"), Hue::model, true));
+    }
+    return {goodness,
             scatter,
             {.title = Text::tr("P_M, the doubt about each model"),
-             .x = {Text::tr("log₁₀ P_M")},
+             .caption = Text::tr("An unrelated model gets left of the line once in a hundred."),
+             .x = {.label = Text::tr("log₁₀ P_M"), .high = 0},
              .y = {Text::tr("Spectra")},
-             .series = {counts(survey.log10_p_model)}}};
+             .series = {counts(survey.log10_p_model)},
+             .rules = {{.at = std::log10(telling_p_model), .hue = Hue::model}}}};
+}
+
+QString goodness_answer(const GoodnessSurvey& survey) {
+    constexpr std::size_t fewest_fits = 20;
+    const auto fits = survey.fits.size();
+    if (fits < fewest_fits) {
+        return Text::tr("Peptail cannot tell: only %1 of %2 spectra have enough chance scores to check.")
+            .arg(fits)
+            .arg(survey.tried);
+    }
+    const auto further = Text::tr("The Calibration tab tests the E-values themselves.");
+    if (survey.slope_is_fitted) {
+        return sentences({Text::tr("This check cannot tell, since the model is fitted to the very scores. It follows "
+                                   "them better than an unrelated one would for %1 of %2 spectra.")
+                              .arg(fits - survey.uncorrelated)
+                              .arg(fits),
+                          further});
+    }
+    const auto counts =
+        Text::tr("%1 of %2 spectra fail the test of the slope, where perfect models would fail %3 by chance.")
+            .arg(survey.doubtful)
+            .arg(fits)
+            .arg(fixed_number(least_goodness * static_cast<double>(fits), 0));
+    if (!survey.exceeds_chance()) {
+        return sentences({Text::tr("Yes, as far as this sample shows."), counts});
+    }
+    const auto slope =
+        Text::tr("The median slope is %1. Over 1, E-values tend to be too cautious, and under 1 too bold.")
+            .arg(fixed_number(survey.median_slope, 2));
+    return sentences({Text::tr("Not exactly."), counts, slope, further});
 }
 
 Figure gumbel_survey_figure(const GoodnessSurvey& survey) {

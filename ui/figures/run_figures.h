@@ -14,6 +14,8 @@ std::vector<Figure> overview_figures(const std::shared_ptr<const ResultTables>& 
 /// Goodness numbers; ν against r; P_M.
 std::vector<Figure> goodness_survey_figures(const std::shared_ptr<const ResultTables>& tables,
                                             const GoodnessSurvey& survey);
+/// Whether the null models describe the chance scores, in a few sentences that start with the answer.
+QString goodness_answer(const GoodnessSurvey& survey);
 /// The extreme-value paper's goodness of fit, over the same spectra.
 Figure gumbel_survey_figure(const GoodnessSurvey& survey);
 

@@ -150,6 +150,19 @@ void add_predictions(Figure& figure, const AnnotatedSpectrum& spectrum) {
             : Text::tr("Below: the predicted spectrum. Spectral angle %1, where 1 is alike.").arg(angles.join(", "));
 }
 
+void add_pinned(Figure& figure, const PinnedSpectrum& pinned) {
+    Figure upright;
+    add_peaks(upright, pinned.spectrum);
+    for (auto& series : upright.series) {
+        std::ranges::transform(series.y, series.y.begin(), std::negate());
+        series.name = Text::tr("Pinned");
+        series.keys.clear();
+        series.in_legend = false;
+        figure.series.push_back(std::move(series));
+    }
+    figure.caption = Text::tr("Below: %1").arg(pinned.title);
+}
+
 void add_errors(Figure& figure, const AnnotatedSpectrum& spectrum, Tolerance tolerance) {
     figure.strip = {.label = tolerance.ppm ? Text::tr("Δ ppm") : Text::tr("Δ Da"),
                     .low = -1.25 * tolerance.value,
@@ -195,7 +208,9 @@ Figure spectrum_figure(const AnnotatedSpectrum& spectrum, const SpectrumLook& lo
         add_profile(figure, spectrum.profile);
     }
     add_peaks(figure, spectrum);
-    if (look.mirror) {
+    if (look.pinned) {
+        add_pinned(figure, *look.pinned);
+    } else if (look.mirror) {
         add_predictions(figure, spectrum);
     }
     if (look.errors) {
@@ -205,11 +220,16 @@ Figure spectrum_figure(const AnnotatedSpectrum& spectrum, const SpectrumLook& lo
 }
 
 QString spectrum_title(const SearchResult& result, const HitSelection& selection) {
-    const auto& spectrum = result.spectra[selection.spectrum].spectrum;
+    const auto& searched = result.spectra[selection.spectrum];
+    const auto& spectrum = searched.spectrum;
     const Hit& hit = selection.hit();
-    auto id = to_qt(spectrum.id).remove("controllerType=0 controllerNumber=1 ");
-    QStringList parts{id.size() > 60 ? id.left(28) + "…" + id.right(28) : id,
-                      Text::tr("m/z %1, %2+").arg(fixed_number(spectrum.precursor_mz, 4)).arg(hit.charge)};
+    const auto id = to_qt(spectrum.id).remove("controllerType=0 controllerNumber=1 ");
+    const auto shortened = [](const QString& text) {
+        return text.size() > 44 ? text.left(20) + "…" + text.right(20) : text;
+    };
+    const double mz = hit.source() == PrecursorSource::window ? spectrum.precursor_mz : searched.precursor(hit).mz;
+    QStringList parts{shortened(id), shortened(to_qt(result.runs[searched.run])),
+                      Text::tr("m/z %1, %2+").arg(fixed_number(mz, 4)).arg(hit.charge)};
     if (spectrum.retention_seconds) {
         parts << Text::tr("%1 min").arg(fixed_number(*spectrum.retention_seconds / 60, 1));
     }
@@ -219,6 +239,9 @@ QString spectrum_title(const SearchResult& result, const HitSelection& selection
     if (hit.proteins.empty()) {
         parts << Text::tr("typed, %1 Da from the precursor")
                      .arg(fixed_number(-hit.mass_error_ppm * 1e-6 * neutral_mass(hit.peptide), 3));
+        if (hit.isotope_error != 0) {
+            parts << Text::tr("after an isotope error of %1").arg(hit.isotope_error);
+        }
     } else if (hit.decoy || hit.coeluted) {
         parts << (hit.decoy ? Text::tr("decoy") : Text::tr("co-eluted"));
     }

@@ -8,9 +8,16 @@
 // A point's key in these figures is its place in AnnotatedSpectrum::peaks.
 namespace peptail::ui {
 
+/// A spectrum that others are mirrored against.
+struct PinnedSpectrum {
+    AnnotatedSpectrum spectrum;
+    QString title;
+};
+
 struct SpectrumLook {
-    bool mirror = false;             ///< With the predicted spectrum upside down
-    std::optional<Tolerance> errors; ///< With the mass errors below, out to this
+    bool mirror = false;                          ///< With the predicted spectrum upside down
+    std::optional<Tolerance> errors;              ///< With the mass errors below, out to this
+    std::shared_ptr<const PinnedSpectrum> pinned; ///< Upside down, in place of the prediction
 };
 
 /// Of one peptide, N-terminal ions are blue and C-terminal ones red. Of several, each has its own hue.

@@ -195,7 +195,7 @@ Figure goodness_figure(const ScoreDistribution& distribution) {
     const auto [low, high] = std::ranges::minmax(bins.x);
     return {
         .title = Text::tr("Goodness %1 · r %2 · P_M %3")
-                     .arg(fixed_number(fit.goodness, 2), fixed_number(fit.r, 3), rough_number(fit.p_model)),
+                     .arg(rough_number(fit.goodness), fixed_number(fit.r, 3), rough_number(fit.p_model)),
         .caption = sentences(
             {Text::tr("Slope %1 over %n bins.", nullptr, amount(ln_data.size())).arg(fixed_number(fit.slope, 2)),
              verdict(distribution)}),
@@ -206,6 +206,16 @@ Figure goodness_figure(const ScoreDistribution& distribution) {
             {.name = Text::tr("Agreement"), .hue = Hue::model, .x = {low, high}, .y = {low, high}, .in_legend = false},
             bins,
             residuals}};
+}
+
+Figure goodness_figure(const HitStatistics& statistics) {
+    auto figure = goodness_figure(statistics.distribution);
+    if (statistics.maxima) {
+        const auto& fit = *statistics.distribution.goodness;
+        figure.title = Text::tr("Slope of the tail: P %1 · r %2 · P_M %3")
+                           .arg(rough_number(fit.goodness), fixed_number(fit.r, 3), rough_number(fit.p_model));
+    }
+    return figure;
 }
 
 Figure maxima_figure(const Maxima& maxima) {

@@ -25,6 +25,8 @@ Figure histogram_figure(const HitStatistics& statistics, const HitSelection& sel
 Figure tail_figure(const HitStatistics& statistics, const StatisticsLook& look);
 /// LDpdf against LMpdf, over the residuals. The distribution must have a goodness.
 Figure goodness_figure(const ScoreDistribution& distribution);
+/// The same for a hit. Under the extreme-value null, "goodness" is left to mean that of the Gumbel fit.
+Figure goodness_figure(const HitStatistics& statistics);
 Figure maxima_figure(const Maxima& maxima);
 Figure probability_figure(const Maxima& maxima);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lessons/lesson_table.h"
+#include "ui/lessons/handout.h"
 #include "ui/state/document.h"
 
 #include <QWidget>
@@ -18,8 +18,8 @@ namespace peptail::ui {
 class Chart;
 class Inspection;
 
-/// The Learn tab. Its lessons use the spectrum that is selected in the results, or one of the example, which it
-/// searches by itself. It computes only while it is in sight.
+/// The Learn tab. Its lessons use the open results and their selected spectrum, or the example, which it searches by
+/// itself. It computes only while it is in sight.
 class LearnPanel : public QWidget {
     Q_OBJECT
 
@@ -37,10 +37,15 @@ private:
     };
 
     const Lesson& lesson() const;
+    void lay_out();
     void open_lesson();
     void gather();
     void experiment();
+    void show_outcome();
     void show_problem(const QString& message);
+    void set_type_size();
+    void ask_for_handout();
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
     const Inspection& inspection_;
@@ -54,9 +59,18 @@ private:
     QLabel* question_;
     QLabel* answer_;
     QPushButton* reveal_;
-    Chart* chart_;
+    QPushButton* previous_;
+    QPushButton* next_;
+    QPushButton* large_;
+    QPushButton* print_;
+    QLabel* saved_;
+    QWidget* sidebar_ = nullptr;
+    QWidget* page_ = nullptr;
+    std::array<Chart*, 2> charts_;
+    double scale_ = 1;               ///< Of the page's type
+    std::optional<Handout> handout_; ///< What is on show
     std::array<Control, 2> controls_{};
-    std::shared_ptr<const LessonMaterial> material_;
+    std::shared_ptr<const CourseMaterial> material_;
     std::stop_source closing_;
     Document example_;
     JobRunner gatherer_;

@@ -1,146 +1,25 @@
 #include "ui/lessons/lesson_table.h"
 
-#include "ui/figures/spectrum_figures.h"
-#include "ui/figures/statistics_figures.h"
+#include "ui/lessons/lesson_outcomes.h"
 #include "ui/support/text.h"
 
-#include <algorithm>
-
 namespace peptail::ui {
-namespace {
-
-using enum Series::Kind;
-using Values = std::span<const double>;
-
-LessonOutcome scoring(const LessonMaterial& material, Values values) {
-    const auto tried = try_scoring(material, static_cast<int>(values[0]), static_cast<std::size_t>(values[1]));
-    const auto& peptide = tried.spectrum.peptides[0];
-    return {spectrum_figure(tried.spectrum, {}),
-            Text::tr("%1 of %n peaks match, with %2 of the intensity. Hyperscore %3, pp %4.", nullptr,
-                     amount(tried.spectrum.peaks.size()))
-                .arg(peptide.peaks)
-                .arg(percent(peptide.explained), fixed_number(tried.hyperscore, 1), fixed_number(tried.pp, 1))};
-}
-
-LessonOutcome skewness(const LessonMaterial& material, Values values) {
-    const auto tried = try_skewness(material, static_cast<int>(values[0]), values[1] / 100);
-    Figure figure{.x = {Text::tr("Mean of the terms")},
-                  .y = {.label = Text::tr("Density"), .log = true},
-                  .series = {histogram_series(tried.histogram,
-                                              Text::tr("%n random means", nullptr, amount(tried.histogram.total)),
-                                              Hue::faint, true),
-                             curve_series(tried.gaussian, Text::tr("Gaussian"), Hue::purple, true),
-                             curve_series(tried.skewed, Text::tr("Corrected for skewness"), Hue::model)}};
-    figure.series[1].sets_view = figure.series[2].sets_view = false;
-    return {figure,
-            Text::tr("Skewness %1. Beyond three standard deviations lie %2 of the means; a Gaussian has %3 there.")
-                .arg(fixed_number(tried.skewness, 2), percent(tried.beyond_three_sigma),
-                     percent(tried.gaussian_beyond_three_sigma))};
-}
-
-LessonOutcome goodness(const LessonMaterial& material, Values values) {
-    const auto distribution = try_goodness(material, values[0], values[1]);
-    const auto& fit = *distribution.goodness;
-    return {goodness_figure(distribution), (fit.goodness < distribution.goodness_cutoff
-                                                ? Text::tr("The goodness number, %1, rejects this model. P_M is %2.")
-                                                : Text::tr("The goodness number, %1, lets this model pass. P_M is %2."))
-                                               .arg(rough_number(fit.goodness), rough_number(fit.p_model))};
-}
-
-LessonOutcome database_size(const LessonMaterial& material, Values values) {
-    const auto tried = try_database_size(material, values[0]);
-    const double score = material.statistics.positions[0];
-    return {{.x = {to_qt(material.statistics.distribution.variable)},
-             .y = {.label = Text::tr("P-value and E-value"), .log = true, .high = material.statistics.trials * 1e9},
-             .series = {curve_series(tried.p_values, Text::tr("P, for one wrong peptide"), Hue::blue),
-                        curve_series(tried.e_values, Text::tr("E, for all candidates"), Hue::model),
-                        {.kind = points,
-                         .name = Text::tr("The hit"),
-                         .hue = Hue::hit,
-                         .x = {score, score},
-                         .y = {tried.p_value, tried.e_value},
-                         .weight = 3}},
-             .rules = {{0.01, Text::tr("E = 0.01"), Hue::data, false}}},
-            sentences(
-                {Text::tr("With %1 candidates, P = %2 gives E = %3, and a chance of %4 that a wrong one does as well.")
-                     .arg(rough_number(tried.candidates), rough_number(tried.p_value), rough_number(tried.e_value),
-                          rough_number(tried.database_p)),
-                 tried.score_needed ? Text::tr("E = 0.01 takes a score of %1.").arg(*tried.score_needed, 0, 'g', 3)
-                                    : Text::tr("No score in view reaches E = 0.01.")})};
-}
-
-LessonOutcome extremes(const LessonMaterial& material, Values values) {
-    const auto tried = try_extremes(material, static_cast<std::size_t>(values[0]));
-    auto figure = maxima_figure(tried.maxima);
-    figure.series.push_back(curve_series(tried.gaussian, Text::tr("Gaussian"), Hue::purple, true));
-    return {figure,
-            Text::tr("The maxima follow the Gumbel quantiles with a correlation of %1. This fit gives the hit E = %2.")
-                .arg(fixed_number(tried.maxima.fit.goodness, 3), rough_number(tried.e_value))};
-}
-
-LessonOutcome accuracy(const LessonMaterial& material, Values values) {
-    const auto tried = try_accuracy(material, values[0], values[1]);
-    const QString unit = material.tolerance.ppm ? "ppm" : "Da";
-    const double tolerance = material.tolerance.value * values[0];
-    Figure figure{.x = {.label = Text::tr("Fragment tolerance (%1)").arg(unit), .log = true},
-                  .y = {Text::tr("pp")},
-                  .strip = Axis{Text::tr("pp2")},
-                  .series = {curve_series(tried.hit.pp, Text::tr("pp of the hit"), Hue::blue),
-                             curve_series(tried.shuffled.pp, Text::tr("pp, shuffled"), Hue::blue, true),
-                             curve_series(tried.hit.pp2, Text::tr("pp2 of the hit"), Hue::orange),
-                             curve_series(tried.shuffled.pp2, Text::tr("pp2, shuffled"), Hue::orange, true)},
-                  .rules = {{tolerance, rough_number(tolerance) + ' ' + unit, Hue::data}}};
-    figure.series[2].in_strip = figure.series[3].in_strip = true;
-    return {figure, Text::tr("At ±%1 %2 the hit has pp %3 and pp2 %4. Its residues shuffled have %5 and %6.")
-                        .arg(rough_number(tolerance), unit, fixed_number(tried.hit.chosen.pp, 1),
-                             fixed_number(tried.hit.chosen.pp2, 1), fixed_number(tried.shuffled.chosen.pp, 1),
-                             fixed_number(tried.shuffled.chosen.pp2, 1))};
-}
-
-LessonOutcome posteriors(const LessonMaterial& material, Values values) {
-    const auto tried = try_posteriors(material, static_cast<std::size_t>(values[0]), values[1]);
-    Figure figure{.x = {.label = Text::tr("Posterior probability"), .low = 0, .high = 1.02}};
-    for (auto i = tried.peptides.size(); i-- > 0;) {
-        figure.series.push_back({.kind = spans,
-                                 .name = to_qt(tried.peptides[i]),
-                                 .hue = i == 0 ? Hue::hit : Hue::data,
-                                 .x = {0},
-                                 .y = {static_cast<double>(figure.y.names.size())},
-                                 .end = {tried.posteriors[i]},
-                                 .breadth = 0.6,
-                                 .readouts = {rough_number(tried.posteriors[i])},
-                                 .in_legend = false});
-        figure.y.names.push_back(
-            Text::tr("%1 (ln L %2)").arg(to_qt(tried.peptides[i]), fixed_number(tried.likelihoods[i], 1)));
-    }
-    return {figure, Text::tr("The search's best hit has a posterior of %1 among these %n peptides.", nullptr,
-                             amount(tried.peptides.size()))
-                        .arg(fixed_number(tried.posteriors[0], 4))};
-}
-
-LessonOutcome false_discoveries(const LessonMaterial& material, Values values) {
-    const auto tried = try_fdr(material, values[0], values[1]);
-    Figure figure{
-        .x = {.label = Text::tr("E-value cut-off"), .log = true},
-        .y = {.label = Text::tr("Best hits that pass"), .log = true, .low = 0.3},
-        .series = {curve_series(tried.targets, Text::tr("Targets"), Hue::blue),
-                   curve_series(tried.decoys, Text::tr("Decoys"), Hue::vermilion),
-                   curve_series(tried.expected, Text::tr("False targets that the E-values promise"), Hue::data, true)},
-        .rules = {{values[0], rough_number(values[0]), Hue::data}}};
-    figure.series[0].kind = figure.series[1].kind = steps;
-    return {figure,
-            sentences({Text::tr("%n targets pass. The E-values promise an FDR of %1.", nullptr, amount(tried.accepted))
-                           .arg(percent(tried.promised_fdr)),
-                       material.has_decoys ? Text::tr("Decoys that pass: %1, which measures it as %2.")
-                                                 .arg(tried.decoys_passed)
-                                                 .arg(percent(tried.decoy_fdr))
-                                           : Text::tr("This search has no decoys to check that by.")})};
-}
-
-} // namespace
 
 std::vector<Lesson> lesson_table() {
     return {
+        {Text::tr("Targets, decoys and q-values"),
+         Text::tr("A search gives every spectrum its best peptide, even when none is right. So it also tries decoys: "
+                  "reversed peptides, which cannot be in the sample. A wrong hit is as likely to be a decoy as a real "
+                  "peptide (a target), so the decoys above a cut-off count the wrong targets there. Their share is the "
+                  "false discovery rate (FDR). A hit's q-value is the lowest FDR of any cut-off that accepts it."),
+         Text::tr("Accept more and more hits. The estimated FDR goes down as well as up. Why does the q-value never go "
+                  "down?"),
+         Text::tr("Each target lowers the estimate a little, and each decoy raises it. A hit may choose any cut-off "
+                  "that accepts it, so it takes the lowest estimate to its right. A q-value of 1% describes the list "
+                  "down to that hit, and not the hit itself."),
+         {{Text::tr("Best hits accepted (%)"), 1, 100, 20, false, true}},
+         outcomes::cutoff,
+         false},
         {Text::tr("Scoring a spectrum"),
          Text::tr("A peptide breaks along its backbone. The pieces that keep the N terminus (b ions) and the C "
                   "terminus (y ions) form two ladders of masses. A score measures how many rungs have a peak, and how "
@@ -151,7 +30,30 @@ std::vector<Lesson> lesson_table() {
                   "score means little until you know what wrong peptides get on this very spectrum."),
          {{Text::tr("Residue swaps"), 0, 10, 0, false, true},
           {Text::tr("Strongest peaks kept"), 5, 500, 150, true, true}},
-         scoring},
+         outcomes::scoring},
+        {Text::tr("The default score"),
+         Text::tr(
+             "Peptail's own score, the rank score, weighs each place where the peptide could break. From identified "
+             "spectra it has learnt how much likelier a peak of some intensity rank is at a true site than by chance. "
+             "The logarithm of those odds is the site's evidence, and the score is the sum over the sites."),
+         Text::tr("Swap one pair of residues. Which bars change? Then keep only the 20 strongest peaks."),
+         Text::tr("Only those between the two residues, since the pieces outside keep their masses. So a nearly right "
+                  "peptide gets much of the score. Strong peaks carry the most evidence, but the weak ones fill the "
+                  "gaps in the ladder."),
+         {{Text::tr("Residue swaps"), 0, 10, 0, false, true},
+          {Text::tr("Strongest peaks kept"), 5, 200, 200, true, true}},
+         outcomes::rank_score},
+        {Text::tr("The default score's null model"),
+         Text::tr("A null model says what wrong peptides score on this spectrum. One could score random peptides and "
+                  "count, but counting cannot see a chance smaller than one in the number tried. Because the rank "
+                  "score is a sum over sites, Peptail computes the tail for all peptides of this mass at once, by the "
+                  "saddlepoint method. Nothing is fitted to the points."),
+         Text::tr("Go from 100 random peptides to 100,000. How many would it take to count the hit's P-value?"),
+         Text::tr("Each tenfold step takes the points one power of ten further down, and the last few always scatter. "
+                  "Counting would take more than 1/P peptides, which for a good hit is far beyond any search. The "
+                  "computed tail needs none."),
+         {{Text::tr("Random peptides"), 10, 100'000, 1000, true, true}},
+         outcomes::rank_null},
         {Text::tr("Skewness and the central limit theorem"),
          Text::tr("Rscore is a mean with a term for each ion: the ln intensity of its peak, or 0 if it has none. Here "
                   "such means are drawn at random from this spectrum's peaks. The central limit theorem makes them "
@@ -163,7 +65,7 @@ std::vector<Lesson> lesson_table() {
                   "look significant."),
          {{Text::tr("Terms in the mean"), 2, 200, 20, true, true},
           {Text::tr("Chance of a peak (%)"), 5, 100, 30, false, true}},
-         skewness},
+         outcomes::skewness},
         {Text::tr("Goodness of fit and P_M"),
          Text::tr("Each point is a bin of the score histogram: its ln density (LDpdf) against the model's (LMpdf). A "
                   "right model puts the points on the diagonal. The goodness number tests whether their slope is 1. "
@@ -174,7 +76,7 @@ std::vector<Lesson> lesson_table() {
                   "lowers r and so raises P_M, but its scatter can even raise the goodness number. Look at both, and "
                   "at the residuals."),
          {{Text::tr("Tilt (1 is none)"), 0.5, 2, 1, true}, {Text::tr("Bend"), -2, 2, 0}},
-         goodness},
+         outcomes::goodness},
         {Text::tr("P, E and database size"),
          Text::tr("The P-value is the chance that one wrong peptide scores this well. A search tries many, so the "
                   "E-value, the number of wrong ones expected to do so, is P times the number of candidates. More "
@@ -184,7 +86,7 @@ std::vector<Lesson> lesson_table() {
          Text::tr("The score and P stay, and E grows a thousandfold. The same spectrum is weaker evidence in a larger "
                   "search, which is why needless modifications cost identifications."),
          {{Text::tr("Times as many candidates"), 0.01, 1e8, 1, true}},
-         database_size},
+         outcomes::database_size},
         {Text::tr("Extreme values"),
          Text::tr(
              "A search reports its best candidate, so what matters is how the best of many wrong ones behaves. Here "
@@ -195,7 +97,7 @@ std::vector<Lesson> lesson_table() {
                   "fewer maxima to fit. The E-value shifts too: it extrapolates far past the data, where a small "
                   "change in λ counts for much."),
          {{Text::tr("Peptides in a bin"), 10, 5000, 200, true, true}},
-         extremes},
+         outcomes::extremes},
         {Text::tr("Mass accuracy: pp and pp2"),
          Text::tr("MassMatrix's pp is −log₁₀ of the chance of so many matched peaks, and pp2 of so much matched "
                   "intensity. A narrower tolerance makes a chance match rarer, so each true match counts for more, "
@@ -206,7 +108,19 @@ std::vector<Lesson> lesson_table() {
                   "is measured and taken away."),
          {{Text::tr("Tolerance, times the search's"), 0.01, 10, 1, true},
           {Text::tr("Drift, times the search's tolerance"), 0, 2, 0}},
-         accuracy},
+         outcomes::accuracy},
+        {Text::tr("Chimeric spectra"),
+         Text::tr(
+             "The instrument isolates a window of m/z, not one peptide. Whatever else elutes in that window breaks "
+             "too, and the spectrum is chimeric. Peptail takes the first peptide's peaks away and searches the rest, "
+             "and then fits the spectrum as a sum of predicted spectra. This is the run's clearest such spectrum."),
+         Text::tr("Make the second peptide ten times weaker, and then ten times stronger. What happens to each score?"),
+         Text::tr("Weaker, its peaks sink into the noise and its score falls. Stronger, it pushes the first peptide's "
+                  "peaks down the ranks, so that score falls though they are all still there. To each peptide the "
+                  "other is noise, and a peak that they share must not count as evidence twice."),
+         {{Text::tr("Second peptide, times its real intensity"), 0.01, 100, 1, true}},
+         outcomes::chimeric,
+         false},
         {Text::tr("Likelihood and posteriors"),
          Text::tr("The likelihood L says how much better a peptide's predicted spectrum explains the peaks than noise "
                   "does. Bayes' rule multiplies each L by what you believed beforehand and shares out the total. These "
@@ -218,18 +132,57 @@ std::vector<Lesson> lesson_table() {
              "adds to ln L, so a rich spectrum overrules the prior, while with a few peaks the prior decides."),
          {{Text::tr("Strongest peaks kept"), 1, 100, 2, true, true},
           {Text::tr("Prior odds of the best hit"), 1e-8, 100, 1, true}},
-         posteriors},
+         outcomes::posteriors},
+        {Text::tr("Checking the likelihood model"),
+         Text::tr("The likelihood model assumes two things: the log-odds that a predicted peak is seen rise in a "
+                  "straight line with its predicted intensity, and matched peaks are stronger than noise. These plots "
+                  "test both on the run's confident hits, as Figures 3 and 4 of Li, Eng and Stephens (2012) do. "
+                  "Intensities are scaled fourth roots."),
+         Text::tr("Widen the window to ten times the tolerance. What happens to the line, and to the two histograms?"),
+         Text::tr("Chance matches grow common. They lift the weak predicted peaks most, which flattens the line, and "
+                  "they bring noise into the matched peaks, so the histograms draw together. Intensity then says less "
+                  "about which peptide is right."),
+         {{Text::tr("Tolerance, times the search's"), 0.1, 10, 1, true}},
+         outcomes::emissions,
+         false},
+        {Text::tr("Can posteriors be believed?"),
+         Text::tr(
+             "Of the candidates given a posterior of 0.7, seven in ten should be right. This is Figure 6 of Li, Eng "
+             "and Stephens. Hits with a confident E-value stand in for their hand-checked answers. Such spectra are "
+             "easy, and the model may have been trained on them, so take peaks away to make the test harder."),
+         Text::tr("Keep 5 peaks, and then 100. Where do the candidates go, and which points can you judge?"),
+         Text::tr("With few peaks the model is unsure and the middle bins fill. With many, nearly all posteriors are "
+                  "close to 0 or 1, and the middle points rest on a handful. Points under the diagonal on the right "
+                  "mean that the model is too sure of itself."),
+         {{Text::tr("Strongest peaks kept"), 2, 100, 10, true, true}},
+         outcomes::posterior_calibration,
+         false},
+        {Text::tr("Errors against undetermined spectra"),
+         Text::tr("Leaving the least sure spectra undetermined should remove the errors first. The lower a curve, the "
+                  "better its measure knows when it is wrong. As in Figure 5 of Li, Eng and Stephens, the first plot "
+                  "has spectra whose peptide is known. As in Figure 7, the second has the whole run, where decoys "
+                  "count the errors."),
+         Text::tr(
+             "Keep more peaks in the first plot. Why does the posterior do so much better there than in the second?"),
+         Text::tr("In the first plot the right peptide is always among the candidates, as a posterior assumes. In a "
+                  "whole run it often is not, and the best of several wrong ones can still lead by far. An E-value "
+                  "compares the hit with chance instead, and needs no such assumption."),
+         {{Text::tr("Strongest peaks kept"), 2, 100, 5, true, true}},
+         outcomes::undetermined,
+         false},
         {Text::tr("Calibration, decoys and FDR"),
-         Text::tr("Calibrated E-values predict how many wrong hits pass a cut-off. Decoys, peptides known to be wrong, "
-                  "count them instead: for each decoy that passes, expect one false target. If the E-values are honest "
-                  "the decoys stay near the dashed line, or under it where true hits take their place. This plot is of "
-                  "the whole run."),
+         Text::tr(
+             "E-values predict how many wrong hits pass a cut-off, and decoys count them. If the E-values are honest, "
+             "the decoys stay in the band of counting error, or under it where true hits take their place. The FDR is "
+             "(decoys + 1) / targets. A wrong hit is a decoy by the toss of a coin, so even before the first decoy one "
+             "false target is expected: without the 1, a lucky cut-off would claim no errors at all."),
          Text::tr("Multiply every E-value by 0.01, as an over-bold model would. Which estimate of the FDR is fooled?"),
          Text::tr("The promise of the E-values: more hits pass and they claim no more errors, while the decoys rise "
                   "above the line and show the truth. Decoys need only a fair ranking, but cannot judge a single "
                   "spectrum. Calibrated E-values can."),
          {{Text::tr("E-value cut-off"), 1e-6, 10, 0.01, true}, {Text::tr("Multiply E-values by"), 1e-3, 100, 1, true}},
-         false_discoveries}};
+         outcomes::false_discoveries,
+         false}};
 }
 
 } // namespace peptail::ui

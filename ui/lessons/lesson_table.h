@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lessons/lessons.h"
+#include "core/lessons/course_material.h"
 #include "ui/plots/figure.h"
 
 namespace peptail::ui {
@@ -16,8 +16,8 @@ struct LessonControl {
 };
 
 struct LessonOutcome {
-    Figure figure;
-    QString reading; ///< The numbers that the question is about
+    std::vector<Figure> figures; ///< One or two. One without series has the reason for its caption.
+    QString reading;             ///< The numbers that the question is about
 };
 
 struct Lesson {
@@ -27,7 +27,8 @@ struct Lesson {
     QString answer;
     std::vector<LessonControl> controls;
     /// With a value for each control. Any thread may call it.
-    LessonOutcome (*run)(const LessonMaterial& material, std::span<const double> values);
+    LessonOutcome (*run)(const CourseMaterial& material, std::span<const double> values);
+    bool of_spectrum = true; ///< And not of the whole run
 };
 
 std::vector<Lesson> lesson_table();

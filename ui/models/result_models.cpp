@@ -1,7 +1,11 @@
 #include "ui/models/result_models.h"
 
+#include "core/database/contaminants.h"
+#include "core/database/gene_names.h"
+#include "core/io/export/sources.h"
 #include "core/proteins/protein_columns.h"
 #include "core/results/psm_columns.h"
+#include "ui/models/compact_peptide.h"
 #include "ui/state/document.h"
 #include "ui/state/inspection.h"
 #include "ui/support/language.h"
@@ -35,14 +39,31 @@ std::function<std::string_view(Item)> made_by(const std::function<std::string(It
 }
 
 Column peptide_column(std::function<std::string_view(Item)> text) {
-    return text_column(
-        Text::tr("Peptide"),
-        Text::tr("In ProForma. Decoys are in italics; + marks co-elution, ✓ and ✗ your verdict, and ✎ your note."), 25,
-        std::move(text));
+    return text_column(Text::tr("Peptide"),
+                       Text::tr("Modifications are rounded to Da; a cell's tooltip names them. Decoys are in italics; "
+                                "+ marks a co-eluted peptide, ✓ and ✗ your verdict, and ✎ your note."),
+                       22, std::move(text));
 }
 
 Column proteins_column(std::function<std::string_view(Item)> text) {
     return text_column(Text::tr("Proteins"), Text::tr("The proteins that give this peptide"), 20, std::move(text));
+}
+
+using ProteinOf = std::function<const Protein*(Item)>;
+
+/// Null for a decoy, which is of no gene.
+const Protein* first_protein(const SearchResult& result, std::span<const std::uint32_t> proteins, bool decoy) {
+    return decoy || proteins.empty() ? nullptr : &result.database->proteins()[proteins.front()];
+}
+
+Column gene_column(const ProteinOf& protein) {
+    return text_column(Text::tr("Gene"), Text::tr("Of the first protein, if its FASTA header names one"), 9,
+                       [protein](Item item) { return protein(item) != nullptr ? gene_of(*protein(item)) : ""; });
+}
+
+Column description_column(const ProteinOf& protein) {
+    return text_column(Text::tr("Description"), Text::tr("Of the first protein"), 30,
+                       [protein](Item item) { return protein(item) != nullptr ? name_of(*protein(item)) : ""; });
 }
 
 /// Makes the window's columns from the core's declarations.
@@ -78,17 +99,24 @@ Column e_value_column(const PsmColumns& psm) {
     return column;
 }
 
+/// It shows the q-value that the filter goes by, which `decided` gives.
+Column q_value_column(Column column, const std::function<std::optional<double>(Item)>& decided) {
+    column.help = Text::tr("%1. Where there are too few for decoys, it is Sorić's estimate.").arg(column.help);
+    column.number = [decided](Item item) { return decided(item).value_or(blank); };
+    return column;
+}
+
 Column sequence_column(const PsmColumns& psm) {
     return hidden(
         text_column(Text::tr("Sequence"), Text::tr("Without modifications"), 22,
                     [row = psm.row_of](Item item) -> std::string_view { return row(item).hit.peptide.sequence; }));
 }
 
-/// Those that are accepted, joined by commas.
-std::string coeluted_peptides(const SearchedSpectrum& spectrum, double fdr) {
+/// The spectrum's other identifications that are accepted, joined by commas.
+std::string fellow_peptides(const ResultTables& tables, HitId own, double fdr) {
     std::string joined;
-    for (const Hit& hit : spectrum.coeluted_hits()) {
-        if (hit.accepted(fdr)) {
+    for (int rank = 0; const Hit& hit : tables.result().spectra[own.spectrum].leading_hits()) {
+        if (++rank != own.rank && tables.is_accepted(own.spectrum, fdr, rank - 1)) {
             joined += (joined.empty() ? "" : ", ") + to_proforma(hit.peptide);
         }
     }
@@ -115,7 +143,7 @@ QVariant as_hit(const Hit& hit, const Review& review, bool coeluted, int column,
         const QString mark = review.verdict == Verdict::accepted   ? "✓ "
                              : review.verdict == Verdict::rejected ? "✗ "
                                                                    : "";
-        return mark + (review.note.empty() ? "" : "✎ ") + (coeluted ? "+ " : "") + plain.toString();
+        return mark + (review.note.empty() ? "" : "✎ ") + (coeluted ? "+ " : "") + compact(hit.peptide);
     }
     if (role == Qt::DisplayRole && column == 1 && hit.null_model.poor_fit) {
         return "⚠ " + plain.toString();
@@ -134,53 +162,65 @@ QVariant as_hit(const Hit& hit, const Review& review, bool coeluted, int column,
 
 } // namespace
 
-TableModel* make_spectra_model(const Document& document, QObject* parent) {
-    const auto spectrum = [&document](Item item) -> const SearchedSpectrum& {
-        return document.tables()->result().spectra[item];
+TableModel* make_psms_model(const Document& document, QObject* parent) {
+    const auto id = [&document](Item item) { return document.tables()->psm(item); };
+    const auto hit = [&document](Item item) -> const Hit& { return document.tables()->psm_hit(item); };
+    const auto spectrum = [&document, id](Item item) -> const SearchedSpectrum& {
+        return document.tables()->result().spectra[id(item).spectrum];
     };
-    const auto links = [&document](Item item) -> const ResultTables::PeptideLinks& {
-        static const ResultTables::PeptideLinks none;
-        const auto peptide = document.tables()->peptide_in(item);
-        return peptide ? document.tables()->links[*peptide] : none;
+    // A rejected hit has no row among the peptides to take its texts from.
+    const auto links = [&document, id, hit,
+                        own = ResultTables::PeptideLinks()](Item item) mutable -> const ResultTables::PeptideLinks& {
+        const auto& tables = *document.tables();
+        if (const auto peptide = tables.peptide_in(id(item).spectrum, id(item).rank - 1)) {
+            return tables.links[*peptide];
+        }
+        return own = {to_proforma(hit(item).peptide), tables.result().accessions(hit(item))};
     };
-    const auto coeluted = [&document, spectrum](Item item) {
-        return coeluted_peptides(spectrum(item), document.fdr());
+    const ProteinOf protein = [&document, hit](Item item) {
+        return first_protein(document.tables()->result(), hit(item).proteins, hit(item).decoy);
     };
-    const ReviewOf review = [&document](Item item) -> const Review& {
-        return review_of(document.reviews(), {item, 1});
+    const ReviewOf review = [&document, id](Item item) -> const Review& {
+        return review_of(document.reviews(), id(item));
     };
-    const PsmColumns psm{psm_columns(), [&document, spectrum](Item item) {
-                             return PsmRow{document.tables()->result(), spectrum(item), spectrum(item).best()};
+    const PsmColumns psm{psm_columns(), [=, &document](Item item) {
+                             return PsmRow{document.tables()->result(), spectrum(item), hit(item), id(item).rank};
                          }};
+    const auto scan = [spectrum](Item item) { return scan_number(spectrum(item)); };
     std::vector<Column> columns{
-        peptide_column([links](Item item) -> std::string_view { return links(item).proforma; }),
+        peptide_column([own = links](Item item) mutable -> std::string_view { return own(item).proforma; }),
         e_value_column(psm),
-        psm("q_value"),
+        q_value_column(psm("q_value"),
+                       [=, &document](Item item) { return document.tables()->acceptance.q_value(hit(item)); }),
         psm("charge"),
-        proteins_column([links](Item item) -> std::string_view { return links(item).accessions; }),
-        text_column(Text::tr("Co-eluted"),
-                    Text::tr("The further peptides in the same spectrum that pass the FDR among themselves"), 20,
-                    made_by(coeluted)),
-        psm("score"),
+        gene_column(protein),
+        {Text::tr("Scan"), Text::tr("Its scan number or, failing that, its place in the file"), 7, scan, 0},
+        text_column(Text::tr("File"), Text::tr("The file that the spectrum came from"), 14,
+                    [&document, spectrum](Item item) -> std::string_view {
+                        return document.tables()->result().runs[spectrum(item).run];
+                    }),
+        description_column(protein),
+        proteins_column([own = links](Item item) mutable -> std::string_view { return own(item).accessions; }),
+        psm("hit_mz"),
         psm("mass_error_ppm"),
-        psm("precursor_mz"),
+        text_column(Text::tr("Co-eluted"), Text::tr("The other accepted peptides of the same spectrum"), 20,
+                    made_by([&document, id](Item item) {
+                        return fellow_peptides(*document.tables(), id(item), document.fdr());
+                    })),
+        psm("score"),
         {Text::tr("Minutes"), Text::tr("Retention time"), 9,
          [spectrum](Item item) { return spectrum(item).spectrum.retention_seconds.value_or(blank) / 60; }, 2},
         // Spectra sort in the order read, which puts scan 9 before scan 10.
         {Text::tr("Spectrum"), Text::tr("Its native ID or title"), 18,
          [](Item item) { return static_cast<double>(item); }, 0,
          [spectrum](Item item) -> std::string_view { return spectrum(item).spectrum.id; }},
-        text_column(Text::tr("File"), Text::tr("The file that the spectrum came from"), 14,
-                    [&document, spectrum](Item item) -> std::string_view {
-                        return document.tables()->result().runs[spectrum(item).run];
-                    }),
         note_column(review),
         sequence_column(psm)};
     psm.add_the_rest(columns);
     return new TableModel(
         std::move(columns),
         [=](Item item, int column, int role, const QVariant& plain) {
-            return as_hit(spectrum(item).best(), review(item), !coeluted(item).empty(), column, role, plain);
+            return as_hit(hit(item), review(item), hit(item).coeluted, column, role, plain);
         },
         parent);
 }
@@ -194,11 +234,17 @@ TableModel* make_peptides_model(const Document& document, QObject* parent) {
     const DeclaredColumns<TableColumn<PeptideTableRow>, PeptideTableRow> peptide{
         peptide_columns(),
         [&document, row](Item item) { return PeptideTableRow{document.tables()->result(), row(item)}; }};
+    const ProteinOf protein = [&document, row](Item item) {
+        return first_protein(document.tables()->result(), row(item).best->proteins, row(item).best->decoy);
+    };
     std::vector<Column> columns{
         peptide_column([&document](Item item) -> std::string_view { return document.tables()->links[item].proforma; }),
         peptide("best_e_value"),
-        peptide("q_value"),
+        q_value_column(peptide("q_value"),
+                       [=, &document](Item item) { return document.tables()->acceptance.q_value(row(item)); }),
         peptide("spectra"),
+        gene_column(protein),
+        description_column(protein),
         proteins_column(
             [&document](Item item) -> std::string_view { return document.tables()->links[item].accessions; }),
         best("peptide_mass"),
@@ -217,25 +263,33 @@ TableModel* make_proteins_model(const Document& document, QObject* parent) {
     const DeclaredColumns<TableColumn<ProteinTableRow>, ProteinTableRow> protein{
         protein_columns(),
         [&document, group](Item item) { return ProteinTableRow{document.tables()->result(), group(item)}; }};
+    const ProteinOf leader = [&document, group](Item item) {
+        return first_protein(document.tables()->result(), group(item).proteins, group(item).decoy);
+    };
     std::vector<Column> columns{
-        text_column(Text::tr("Proteins"), Text::tr("Those that the peptides cannot tell apart"), 21,
+        text_column(Text::tr("Proteins"), Text::tr("Those that the peptides cannot tell apart. ⊘ marks a contaminant."),
+                    15,
                     [&document](Item item) -> std::string_view { return document.tables()->group_accessions[item]; }),
         protein("best_e_value"),
         protein("peptides"),
+        gene_column(leader),
+        description_column(leader),
         {Text::tr("Cover %"), Text::tr("The share of the leading protein's residues in those peptides"), 10,
          [group](Item item) { return 100 * group(item).coverage; }, 1},
-        protein("q_value"),
+        q_value_column(protein("q_value"),
+                       [=, &document](Item item) { return document.tables()->acceptance.q_value(group(item)); }),
         protein("spectra"),
-        protein("unique_peptides"),
-        text_column(
-            Text::tr("Description"), Text::tr("Of the leading protein"), 40,
-            [&document, group](Item item) -> std::string_view {
-                return document.tables()->result().database->proteins()[group(item).proteins.front()].description;
-            })};
+        protein("unique_peptides")};
     protein.add_the_rest(columns);
     return new TableModel(
         std::move(columns),
-        [group](Item item, int, int role, const QVariant& plain) { return as_decoy(group(item).decoy, role, plain); },
+        [&document, group](Item item, int column, int role, const QVariant& plain) -> QVariant {
+            if (column == 0 && role == Qt::DisplayRole &&
+                is_contaminant(*document.tables()->result().database, group(item).proteins)) {
+                return "⊘ " + plain.toString();
+            }
+            return as_decoy(group(item).decoy, role, plain);
+        },
         parent);
 }
 
@@ -252,16 +306,19 @@ TableModel* make_hits_model(const Document& document, const Inspection& inspecti
     std::vector<Column> columns{
         peptide_column(made_by([hit_of](Item item) { return to_proforma(hit_of(item).peptide); })),
         e_value_column(psm),
-        psm("score"),
+        q_value_column(psm("q_value"),
+                       [=, &document](Item item) { return document.tables()->acceptance.q_value(hit_of(item)); }),
         psm("charge"),
+        psm("hit_mz"),
         psm("mass_error_ppm"),
-        psm("q_value"),
+        psm("score"),
         proteins_column(made_by([&inspection, hit_of](Item item) {
             const Hit& hit = hit_of(item);
             return hit.proteins.empty() ? Text::tr("(typed)").toStdString()
                                         : inspection.inspector()->file().outline().accessions(hit);
         })),
         note_column(review)};
+    columns[0].width += 4; // For its tick box
     columns[0].help = sentences({columns[0].help, Text::tr("Tick several to see them on the spectrum together.")});
     psm.add_the_rest(columns);
     auto* model = new TableModel(

@@ -8,8 +8,8 @@ namespace peptail::ui {
 class Document;
 class Inspection;
 
-/// Its items are places in SearchResult::spectra.
-TableModel* make_spectra_model(const Document& document, QObject* parent);
+/// Its items are what ResultTables::psm() takes.
+TableModel* make_psms_model(const Document& document, QObject* parent);
 /// Its items are places in ResultTables::peptides.
 TableModel* make_peptides_model(const Document& document, QObject* parent);
 /// Its items are places in ResultTables::groups.

@@ -1,5 +1,6 @@
 #include "ui/models/table_model.h"
 
+#include "ui/support/term_tips.h"
 #include "ui/support/text.h"
 
 #include <algorithm>
@@ -162,7 +163,7 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
         return (Qt::AlignVCenter | (columns_[section].text ? Qt::AlignLeft : Qt::AlignHCenter)).toInt();
     }
     return role == Qt::DisplayRole   ? columns_[section].name
-           : role == Qt::ToolTipRole ? columns_[section].help
+           : role == Qt::ToolTipRole ? plain_tooltip(columns_[section].help) + explain_terms(columns_[section].name)
                                      : QVariant();
 }
 

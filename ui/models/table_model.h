@@ -48,6 +48,7 @@ public:
 
     const std::vector<Column>& columns() const { return columns_; }
     std::size_t item_at(int row) const { return rows_.at(row); }
+    std::vector<std::size_t> listed_items() const { return {rows_.begin(), rows_.end()}; }
     std::optional<int> row_of(std::size_t item) const;
     /// The cell without decoration, and with a number in full.
     QString plain_text(int row, int column) const;

@@ -1,5 +1,7 @@
 #include "ui/plots/canvas.h"
 
+#include "ui/plots/log_ticks.h"
+
 #include <qcustomplot.h>
 
 #include <algorithm>
@@ -47,22 +49,34 @@ private:
 };
 
 /// As many ticks as the axis has room for.
-template <class Base>
-class RoomyTicker : public Base {
+class RoomyTicker : public QCPAxisTicker {
 public:
     RoomyTicker(const QCPAxis& axis, bool signless) : axis_(axis), signless_(signless) {}
 
     void generate(const QCPRange& range, const QLocale& locale, QChar format, int precision, QVector<double>& ticks,
                   QVector<double>* sub_ticks, QVector<QString>* labels) override {
-        const auto* area = axis_.axisRect();
-        const bool across = axis_.orientation() == Qt::Horizontal;
-        this->setTickCount(std::clamp(across ? area->outerRect().width() / 75 : area->outerRect().height() / 45, 2, 9));
-        Base::generate(range, locale, format, precision, ticks, sub_ticks, labels);
+        const auto area = axis_.axisRect()->outerRect();
+        const int line = QFontMetrics(axis_.tickLabelFont()).height();
+        const int room = axis_.orientation() == Qt::Horizontal ? area.width() / (5 * line) : area.height() / (3 * line);
+        setTickCount(std::clamp(room, 2, 9));
+        if (axis_.scaleType() == QCPAxis::stLinear) {
+            QCPAxisTicker::generate(range, locale, format, precision, ticks, sub_ticks, labels);
+            return;
+        }
+        ticks.clear();
+        QVector<QString> texts;
+        for (const auto& [at, label] : log_ticks(range.lower, range.upper, tickCount())) {
+            ticks << at;
+            texts << label;
+        }
+        if (labels != nullptr) {
+            *labels = texts;
+        }
     }
 
 private:
     QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
-        return Base::getTickLabel(signless_ ? std::abs(tick) : tick, locale, format, precision);
+        return QCPAxisTicker::getTickLabel(signless_ ? std::abs(tick) : tick, locale, format, precision);
     }
 
     const QCPAxis& axis_;
@@ -78,13 +92,13 @@ void style_axis(QCPAxis& axis, const Axis& wanted, bool dark, bool signless = fa
             ticker->addTick(static_cast<double>(i), wanted.names[i]);
         }
         axis.setTicker(ticker);
-    } else if (wanted.log) {
-        axis.setTicker(QSharedPointer<RoomyTicker<QCPAxisTickerLog>>::create(axis, false));
     } else {
-        axis.setTicker(QSharedPointer<RoomyTicker<QCPAxisTicker>>::create(axis, signless));
+        axis.setTicker(QSharedPointer<RoomyTicker>::create(axis, signless));
     }
-    axis.setNumberFormat(wanted.log ? "eb" : "gb");
-    axis.setNumberPrecision(wanted.log ? 0 : 7);
+    axis.setNumberFormat("gb");
+    axis.setNumberPrecision(7);
+    axis.setLabelFont(axis.parentPlot()->font());
+    axis.setTickLabelFont(axis.parentPlot()->font());
     axis.setBasePen(QPen(colour(Hue::faint, dark)));
     axis.setTickPen(QPen(colour(Hue::faint, dark)));
     axis.setSubTicks(false);
@@ -171,7 +185,7 @@ void Canvas::make_layout() {
         style_axis(*y_of(strip_), *figure_.strip, dark_);
         strip_->setMinimumMargins({4, 4, 16, 2});
         strip_->setMinimumSize(20, 40);
-        rows.setRowStretchFactor(2, 0.36);
+        rows.setRowStretchFactor(2, 0.2);
     }
 }
 

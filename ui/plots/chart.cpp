@@ -2,7 +2,9 @@
 
 #include "core/support/errors.h"
 #include "ui/plots/figure_files.h"
+#include "ui/plots/figure_size.h"
 #include "ui/support/file_dialogs.h"
+#include "ui/support/term_tips.h"
 #include "ui/support/text.h"
 
 #include <QApplication>
@@ -238,13 +240,22 @@ void Chart::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+void Chart::explain_terms_at(QPoint position) {
+    if (canvas_.area().contains(position) || current_) {
+        return; // The readouts are there.
+    }
+    QStringList texts{figure().title, figure().caption, figure().x.label, figure().y.label};
+    std::ranges::transform(figure().series, std::back_inserter(texts), &Series::name);
+    QToolTip::showText(mapToGlobal(position), explain_terms(texts.join('\n')), this);
+}
+
 void Chart::copy() const {
     QApplication::clipboard()->setImage(to_image(figure(), size(), view()));
 }
 
 void Chart::save(const QString& path) {
     try {
-        save_figure(figure(), path, size().expandedTo({560, 380}), view());
+        save_figure(figure(), path, chosen_figure_size().value_or(size().expandedTo({560, 380})), view());
     } catch (const FileError& error) {
         auto* box = new QMessageBox(QMessageBox::Warning, "Peptail", QString::fromUtf8(error.what()), {}, this);
         box->setTextFormat(Qt::PlainText);
@@ -266,10 +277,12 @@ void Chart::contextMenuEvent(QContextMenuEvent* event) {
         const auto title = figure_format_title(suffix);
         menu->addAction(tr("Save as %1…").arg(title), this,
                         [this, title, suffix] {
-                            choose_target(this, title, suffix, [this](const QString& path) { save(path); });
+                            choose_target(this, title, objectName(), suffix,
+                                          [this](const QString& path) { save(path); });
                         })
             ->setObjectName(suffix);
     }
+    menu->addMenu(make_figure_size_menu(menu));
     menu->popup(event->globalPos());
 }
 
@@ -285,6 +298,7 @@ void Chart::paintEvent(QPaintEvent* /*event*/) {
 
 bool Chart::event(QEvent* event) {
     switch (event->type()) {
+    case QEvent::FontChange:
     case QEvent::PaletteChange:
         show_figure(figure(), Zoom::keep);
         break;
@@ -293,6 +307,9 @@ bool Chart::event(QEvent* event) {
         canvas_.widget()->setGeometry(rect().adjusted(1, 1, -1, -1));
         canvas_.set_view(view());
         break;
+    case QEvent::ToolTip:
+        explain_terms_at(static_cast<QHelpEvent*>(event)->pos());
+        return true;
     case QEvent::Leave:
         point_at(std::nullopt, {}, no_key);
         break;

@@ -60,6 +60,7 @@ private:
     void drag_rule_to(double pixel);
     void look_at(const QRectF& box);
     void zoom(double factor, QPointF centre);
+    void explain_terms_at(QPoint position);
     void copy() const;
     void save(const QString& path);
 

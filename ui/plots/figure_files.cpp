@@ -15,27 +15,39 @@
 namespace peptail::ui {
 namespace {
 
-void render(const Figure& figure, QPaintDevice& device, QSize size, const std::optional<View>& view, bool vectors) {
+void render(Figure figure, QPaintDevice& device, QSize size, const std::optional<View>& view, bool vectors) {
+    for (auto& rule : figure.rules) {
+        rule.draggable = false; // Nobody drags its handle on paper.
+    }
     Canvas canvas;
     canvas.set_figure(figure, false);
     canvas.set_view(view.value_or(first_view(figure)));
     canvas.render(device, size, vectors);
 }
 
-/// Text is measured for the screen, so a file takes the screen's resolution.
-int screen_resolution() {
-    return QImage(1, 1, QImage::Format_RGB32).logicalDpiX();
+/// At over 300 dots per inch, as journals ask.
+QImage to_print(const Figure& figure, QSize size, const std::optional<View>& view) {
+    constexpr int scale = 4;
+    constexpr double inches_per_metre = 39.37;
+    auto image = to_image(figure, size, view, scale);
+    image.setDotsPerMeterX(qRound(scale * screen_resolution() * inches_per_metre));
+    image.setDotsPerMeterY(image.dotsPerMeterX());
+    return image;
 }
 
 } // namespace
+
+int screen_resolution() {
+    return QImage(1, 1, QImage::Format_RGB32).logicalDpiX();
+}
 
 QString figure_format_title(const QString& suffix) {
     return suffix == "tsv" ? Text::tr("TSV table of the points") : Text::tr("%1 picture").arg(suffix.toUpper());
 }
 
-QImage to_image(const Figure& figure, QSize size, const std::optional<View>& view) {
-    QImage image(2 * size, QImage::Format_RGB32);
-    image.setDevicePixelRatio(2);
+QImage to_image(const Figure& figure, QSize size, const std::optional<View>& view, int scale) {
+    QImage image(scale * size, QImage::Format_RGB32);
+    image.setDevicePixelRatio(scale);
     render(figure, image, size, view, false);
     return image;
 }
@@ -45,7 +57,7 @@ void save_figure(const Figure& figure, const QString& path, QSize size, const st
     QBuffer bytes;
     bytes.open(QIODevice::WriteOnly);
     if (is(".png")) {
-        to_image(figure, size, view).save(&bytes, "PNG");
+        to_print(figure, size, view).save(&bytes, "PNG");
     } else if (is(".svg")) {
         QSvgGenerator drawing;
         drawing.setOutputDevice(&bytes);

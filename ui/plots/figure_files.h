@@ -17,8 +17,11 @@ inline constexpr std::array figure_suffixes = {"png", "svg", "pdf", "tsv"};
 /// Such as "PNG picture", for one of `figure_suffixes`.
 QString figure_format_title(const QString& suffix);
 
-/// At twice the resolution of `size`.
-QImage to_image(const Figure& figure, QSize size, const std::optional<View>& view = {});
+/// In dots per inch. Text is measured for the screen, so a file takes the screen's resolution.
+int screen_resolution();
+
+/// With `scale` dots for each pixel of `size`, each way.
+QImage to_image(const Figure& figure, QSize size, const std::optional<View>& view = {}, int scale = 2);
 
 /// In the format that the path's suffix names. Throws FileError, and then leaves any earlier file as it was.
 void save_figure(const Figure& figure, const QString& path, QSize size, const std::optional<View>& view = {});

@@ -1,5 +1,7 @@
 #include "ui/plots/figure_painter.h"
 
+#include "ui/plots/label_placer.h"
+
 #include <QPainter>
 
 #include <algorithm>
@@ -227,40 +229,38 @@ void FigurePainter::paint_highlight(QPainter& painter, const QRectF& area) const
     }
 }
 
-// The tallest points go first. A label whose place is taken moves outward, and failing that is left to the readout.
+// The tallest points go first. A label with no free place is left to the readout.
 void FigurePainter::paint_labels(QPainter& painter, const QRectF& area) {
     std::vector<std::pair<const Series*, std::size_t>> labelled;
+    LabelPlacer placer(area.adjusted(0, -6, 12, 0), label_boxes_);
     for (const auto& series : figure_.series) {
-        for (std::size_t i = 0; i < series.labels.size(); ++i) {
-            if (!series.labels[i].isEmpty()) {
+        for (std::size_t i = 0; i < series.x.size(); ++i) {
+            if (series.kind == stems && !series.in_strip) {
+                placer.add_peak(shape(series, i));
+            }
+            if (i < series.labels.size() && !series.labels[i].isEmpty()) {
                 labelled.emplace_back(&series, i);
             }
         }
     }
     std::ranges::stable_sort(labelled, std::greater(),
                              [](const auto& one) { return std::abs(one.first->y[one.second]); });
-    const auto room = area.adjusted(0, -6, 12, 0);
     for (const auto& [series, i] : labelled) {
         const auto& text = series->labels[i];
-        const double outward = series->y[i] < 0 && series->kind == stems ? 1 : -1;
+        const bool below = series->y[i] < 0 && series->kind == stems;
         const auto tip = series->kind == spans ? (shape(*series, i).topLeft() + shape(*series, i).topRight()) / 2
                                                : pixel_(series->x[i], series->y[i], false);
-        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(3, -2));
-        for (int lift = 0; lift < 4 && area.contains(tip); ++lift) {
-            box.moveCenter(tip + QPointF(0, outward * (1 + series->weight * 1.5 + (lift + 0.5) * box.height())));
-            box.moveLeft(std::max(room.left(), std::min(box.left(), room.right() - box.width())));
-            if (room.contains(box) &&
-                std::ranges::none_of(label_boxes_, [&](const QRectF& other) { return other.intersects(box); })) {
-                painter.setPen(QPen(translucent(colour(series->hue, dark_), 110), 0.8, Qt::DotLine)); // Unlike a peak
-                painter.drawLine(tip, QPointF(tip.x(), outward < 0 ? box.bottom() : box.top()));
-                painter.fillRect(box.adjusted(1, 1, -1, -1), translucent(colour(Hue::paper, dark_), 170));
-                painter.setPen(colour(series->hue, dark_));
-                painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
-                label_boxes_.push_back(box);
-                break;
-            }
+        const auto size = painter.fontMetrics().size(0, text) + QSize(3, -2);
+        const auto box = area.contains(tip) ? placer.place(size, tip, 1 + series->weight * 1.5, below) : std::nullopt;
+        if (box) {
+            painter.setPen(QPen(translucent(colour(series->hue, dark_), 110), 0.8, Qt::DotLine)); // Unlike a peak
+            painter.drawLine(tip, QPointF(tip.x(), below ? box->top() : box->bottom()));
+            painter.fillRect(box->adjusted(1, 1, -1, -1), translucent(colour(Hue::paper, dark_), 170));
+            painter.setPen(colour(series->hue, dark_));
+            painter.drawText(*box, Qt::AlignCenter | Qt::TextDontClip, text);
         }
     }
+    label_boxes_ = placer.taken();
 }
 
 } // namespace peptail::ui

@@ -9,8 +9,13 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QScreen>
+#include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
 #include <QTextBrowser>
+#include <QToolButton>
 
 #include <optional>
 
@@ -28,7 +33,8 @@ DetailsPanel::DetailsPanel(Inspection& inspection, Chart& spectrum, QWidget* par
       chromatograms_(named(new Chart(tr("Chromatograms")), "chromatograms")),
       account_(named(new QTextBrowser, "account", tr("From the score to the E-value"))),
       ions_(named(new IonTable, "ion-table")), rivals_(named(new QCheckBox(tr("&Gaussian and exponential")), "rivals")),
-      take_away_(named(new QComboBox, "take-away", tr("The peptide to take away"))) {
+      take_away_(named(new QComboBox, "take-away", tr("The peptide to take away"))),
+      open_(named(new QToolButton, "open-details", tr("Show or hide the details"))) {
     setObjectName("details");
     setDocumentMode(true);
     addTab(splitter("statistics-split", Qt::Horizontal, {{histogram_, 55}, {goodness_, 45}}), tr("Statistics"));
@@ -40,9 +46,8 @@ DetailsPanel::DetailsPanel(Inspection& inspection, Chart& spectrum, QWidget* par
     setTabVisible(maxima_tab_, false);
     rivals_->setToolTip(
         tr("Overlay two simpler tails on the histogram, with the E-values that they would have claimed"));
-    setCornerWidget(rivals_);
+    make_foldable();
 
-    connect(this, &QTabWidget::currentChanged, rivals_, [this](int tab) { rivals_->setVisible(tab == 0); });
     connect(rivals_, &QCheckBox::toggled, this, [this] { draw_tails(true); });
     for (auto* chart : {histogram_, tail_}) {
         connect(chart, &Chart::rule_dragged, this, [this](double score) {
@@ -63,6 +68,41 @@ DetailsPanel::DetailsPanel(Inspection& inspection, Chart& spectrum, QWidget* par
             chart->clear({});
         }
     });
+}
+
+void DetailsPanel::make_foldable() {
+    constexpr int tall_screen = 1000;
+    constexpr auto key = "details-open";
+    open_->setCheckable(true);
+    open_->setAutoRaise(true);
+    open_->setToolTip(open_->accessibleName());
+    setCornerWidget(row({rivals_, open_}));
+    open_->setChecked(QSettings().value(key, screen()->availableSize().height() >= tall_screen).toBool());
+    set_open(open_->isChecked());
+    connect(open_, &QToolButton::toggled, this, [this, key](bool open) {
+        QSettings().setValue(key, open);
+        set_open(open);
+    });
+    connect(this, &QTabWidget::tabBarClicked, open_, [this] { open_->setChecked(true); });
+    connect(this, &QTabWidget::currentChanged, rivals_,
+            [this](int tab) { rivals_->setVisible(tab == 0 && open_->isChecked()); });
+}
+
+void DetailsPanel::set_open(bool open) {
+    open_->setArrowType(open ? Qt::DownArrow : Qt::UpArrow);
+    rivals_->setVisible(open && currentIndex() == 0);
+    findChild<QStackedWidget*>()->setVisible(open);
+    const int titles = tabBar()->sizeHint().height();
+    setMinimumHeight(open ? 0 : titles);
+    setMaximumHeight(open ? QWIDGETSIZE_MAX : titles);
+    if (open) {
+        Q_EMIT opened();
+    }
+}
+
+void DetailsPanel::show_coelution() {
+    setCurrentIndex(coeluted_tab_);
+    open_->setChecked(true);
 }
 
 QWidget* DetailsPanel::make_coeluted_page() {
@@ -117,7 +157,7 @@ void DetailsPanel::show_statistics(const HitStatistics& statistics) {
     threshold_ = first_threshold(statistics);
     draw_tails(false);
     if (statistics.distribution.goodness) {
-        goodness_->show_figure(goodness_figure(statistics.distribution));
+        goodness_->show_figure(goodness_figure(statistics));
     } else {
         goodness_->clear(tr("The histogram has too few filled bins to check the model against."));
     }

@@ -10,6 +10,7 @@
 class QCheckBox;
 class QComboBox;
 class QTextBrowser;
+class QToolButton;
 
 namespace peptail::ui {
 
@@ -18,6 +19,7 @@ class Inspection;
 class IonTable;
 
 /// The tabs under the spectrum: its statistics, the account of its E-value, its ions and its co-eluted peptides.
+/// They fold down to their titles, to give the spectrum the room.
 class DetailsPanel : public QTabWidget {
     Q_OBJECT
 
@@ -27,8 +29,15 @@ public:
 
     /// Those of the statistics that there are now.
     NamedFigures figures() const;
+    /// Opens the tab of that name.
+    void show_coelution();
+
+Q_SIGNALS:
+    void opened();
 
 private:
+    void make_foldable();
+    void set_open(bool open);
     QWidget* make_coeluted_page();
     void show_statistics(const HitStatistics& statistics);
     void clear_statistics(const QString& reason);
@@ -50,6 +59,7 @@ private:
     IonTable* ions_;
     QCheckBox* rivals_;
     QComboBox* take_away_;
+    QToolButton* open_;
     int maxima_tab_ = 0;
     int coeluted_tab_ = 0;
     std::optional<HitStatistics> statistics_;

@@ -6,11 +6,11 @@
 #include "ui/state/document.h"
 #include "ui/state/inspection.h"
 #include "ui/support/language.h"
+#include "ui/support/method_box.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
 #include <QAction>
-#include <QComboBox>
 #include <QInputDialog>
 #include <QToolButton>
 
@@ -18,30 +18,11 @@
 
 namespace peptail::ui {
 
-QComboBox* make_method_box(const char* name) {
-    auto* box = named(new QComboBox, name, Text::tr("Score and null model"));
-    for (const auto& method : all_methods()) {
-        box->addItem(to_qt(method.score + " / " + method.null_model));
-        const int last = box->count() - 1;
-        box->setItemData(last, from_stored(caveat_of(method.score, method.null_model)), Qt::ToolTipRole);
-        if (reliability_of(method.score, method.null_model) > Reliability::cautious) {
-            box->setItemData(last, colour(Hue::problem), Qt::ForegroundRole);
-        }
-    }
-    box->setMaxVisibleItems(box->count());
-    return box;
-}
-
-void show_method(QComboBox& box, const Method& method) {
-    const auto methods = all_methods();
-    box.setCurrentIndex(static_cast<int>(std::ranges::find(methods, method) - methods.begin()));
-}
-
-HitsPanel::HitsPanel(Document& document, Inspection& inspection, TableView& spectra, QWidget* parent)
-    : QWidget(parent), document_(document), inspection_(inspection), spectra_(spectra),
+HitsPanel::HitsPanel(Document& document, Inspection& inspection, TableView& psms, QWidget* parent)
+    : QWidget(parent), document_(document), inspection_(inspection), psms_(psms),
       view_(
           named(new TableView(make_hits_model(document, inspection, this)), "hits-table", tr("This spectrum's hits"))),
-      method_(make_method_box("method")) {
+      method_(named(new MethodBox, "method")) {
     view_->setSelectionMode(QAbstractItemView::SingleSelection);
     view_->set_empty_text(tr("The selected spectrum's hits appear here."));
     method_->setToolTip(
@@ -49,7 +30,7 @@ HitsPanel::HitsPanel(Document& document, Inspection& inspection, TableView& spec
     make_actions();
     auto* title = new QLabel(tr("Hits &by"));
     title->setBuddy(method_);
-    auto* bar = row({title, method_, {nullptr, 1}});
+    auto* bar = row({title, {method_, 1}});
     for (auto* action : review_actions_) {
         if (!action->icon().isNull()) {
             auto* button = named(new QToolButton, action->objectName());
@@ -63,13 +44,12 @@ HitsPanel::HitsPanel(Document& document, Inspection& inspection, TableView& spec
     caveat->hide();
     arrange(this, QBoxLayout::TopToBottom, {bar, caveat, {view_, 1}});
 
-    connect(method_, &QComboBox::activated, this,
-            [this](int index) { inspection_.select_method(all_methods().at(index)); });
+    connect(method_, &QComboBox::activated, this, [this] { inspection_.select_method(method_->method().value()); });
     connect(&inspection, &Inspection::hits_changed, this, [this, caveat] {
         const auto& [score, null_model] = inspection_.method();
         caveat->setText(from_stored(caveat_of(score, null_model)));
         caveat->setVisible(reliability_of(score, null_model) > Reliability::cautious);
-        show_method(*method_, inspection_.method());
+        method_->show_method(inspection_.method());
         view_->table().set_items(inspection_.selection().hits.size());
     });
     connect(&inspection, &Inspection::selection_changed, this, &HitsPanel::follow_selection);
@@ -95,7 +75,7 @@ void HitsPanel::make_actions() {
     add("undecide", tr("C&lear the verdict"), Qt::Key_C, judge(Verdict::none));
     add("note", tr("&Note…"), Qt::Key_N, [this] { ask_for_note(); })->setIcon(icon(Symbol::note));
     view_->addActions(review_actions_);
-    spectra_.addActions(review_actions_);
+    psms_.addActions(review_actions_);
 }
 
 void HitsPanel::follow_selection() {
@@ -109,11 +89,11 @@ void HitsPanel::follow_selection() {
 std::vector<HitId> HitsPanel::reviewed_hits() const {
     const auto& selection = inspection_.selection();
     std::vector<HitId> hits;
-    for (const auto spectrum : spectra_.selected_items()) {
-        hits.push_back({spectrum, 1});
+    for (const auto item : psms_.selected_items()) {
+        hits.push_back(document_.tables()->psm(item));
     }
     // Keys may outrun the loading of the hits, and then mean the row that is marked.
-    if (inspection_.spectrum() == selection.spectrum && (hits.size() < 2 || view_->hasFocus())) {
+    if (inspection_.is_loaded() && (hits.size() < 2 || view_->hasFocus())) {
         return {{selection.spectrum, static_cast<int>(selection.selected) + 1}};
     }
     return hits;

@@ -7,25 +7,20 @@
 
 #include <functional>
 
-class QComboBox;
-
 namespace peptail::ui {
 
 class Document;
 class Inspection;
+class MethodBox;
 class TableView;
-
-/// Fills a box with every pair of score and null model, in the order of all_methods().
-QComboBox* make_method_box(const char* name);
-void show_method(QComboBox& box, const Method& method);
 
 /// The selected spectrum's hits under the chosen method, and the user's verdicts on them.
 class HitsPanel : public QWidget {
     Q_OBJECT
 
 public:
-    /// A verdict goes to the selected hit, or to the best hit of each if several `spectra` are selected.
-    HitsPanel(Document& document, Inspection& inspection, TableView& spectra, QWidget* parent = nullptr);
+    /// A verdict goes to the selected hit, or to each of several that are selected in `psms`.
+    HitsPanel(Document& document, Inspection& inspection, TableView& psms, QWidget* parent = nullptr);
 
     const QList<QAction*>& review_actions() const { return review_actions_; }
 
@@ -38,9 +33,9 @@ private:
 
     Document& document_;
     Inspection& inspection_;
-    TableView& spectra_;
+    TableView& psms_;
     TableView* view_;
-    QComboBox* method_;
+    MethodBox* method_;
     QList<QAction*> review_actions_;
 };
 

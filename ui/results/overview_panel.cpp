@@ -3,57 +3,47 @@
 #include "core/io/inputs/settings_file.h"
 #include "ui/figures/run_figures.h"
 #include "ui/plots/chart.h"
-#include "ui/results/hits_panel.h"
+#include "ui/results/null_check_panel.h"
+#include "ui/results/runs_table.h"
+#include "ui/results/verdict_panel.h"
 #include "ui/state/document.h"
-#include "ui/state/inspection.h"
 #include "ui/support/language.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
-#include <QComboBox>
-#include <QSplitter>
+#include <QGridLayout>
+#include <QTabWidget>
 #include <QTextBrowser>
 
+#include <tuple>
 #include <utility>
 
 namespace peptail::ui {
 namespace {
 
-constexpr std::size_t first_check = 4; // Of the charts
-constexpr std::size_t gumbel_check = 7;
+using Counts = std::vector<std::pair<QString, std::size_t>>;
 
-QString report_html(const SearchResult& result, const RunOverview& overview, double fdr) {
+Counts counts_of(const Tally& tally) {
+    Counts counts;
+    for (const auto& [reason, count] : tally) {
+        counts.emplace_back(from_stored(reason), count);
+    }
+    return counts;
+}
+
+QString report_html(const SearchResult& result) {
     QString html;
-    const auto section = [&](const QString& title, const std::vector<std::pair<QString, std::size_t>>& rows) {
+    const auto section = [&](const QString& title, const Counts& rows) {
         if (rows.empty()) {
             return;
         }
         html += "<h4 style='margin-bottom:2px'>" + title + "</h4><table cellspacing='0' cellpadding='1'>";
         for (const auto& [what, count] : rows) {
-            html += QString("<tr><td align='right' width='52'><b>%1</b>&nbsp;&nbsp;</td><td>%2</td></tr>")
+            html += QString("<tr><td align='right' width='70'><b>%1</b>&nbsp;&nbsp;</td><td>%2</td></tr>")
                         .arg(QString::number(count), what.toHtmlEscaped());
         }
         html += "</table>";
     };
-    const auto rows_of = [](const Tally& tally) {
-        std::vector<std::pair<QString, std::size_t>> rows;
-        for (const auto& [reason, count] : tally) {
-            rows.emplace_back(from_stored(reason), count);
-        }
-        return rows;
-    };
-    section(fdr < 1 ? Text::tr("Accepted at %1 FDR").arg(percent(fdr)) : Text::tr("Targets at any FDR"),
-            {{Text::tr("spectra", nullptr, amount(overview.accepted)), overview.accepted},
-             {Text::tr("co-eluted peptides", nullptr, amount(overview.coeluted)), overview.coeluted},
-             {Text::tr("peptides", nullptr, amount(overview.accepted_peptides)), overview.accepted_peptides},
-             {Text::tr("protein groups", nullptr, amount(overview.accepted_groups)), overview.accepted_groups}});
-    const auto proteins = result.database->proteins().size();
-    section(Text::tr("Searched"),
-            {{Text::tr("spectra read", nullptr, amount(result.spectra_read())), result.spectra_read()},
-             {Text::tr("with a candidate"), result.spectra.size()},
-             {Text::tr("proteins", nullptr, amount(proteins)), proteins}});
-    section(Text::tr("Skipped spectra"), rows_of(result.skipped));
-    section(Text::tr("Warnings"), rows_of(result.warnings));
     const auto paragraphs = [&](const QString& title, const std::vector<std::string>& texts,
                                 QString (*shown)(std::string_view) = to_qt) {
         html += texts.empty() ? QString() : "<h4 style='margin-bottom:0'>" + title + "</h4>";
@@ -61,6 +51,13 @@ QString report_html(const SearchResult& result, const RunOverview& overview, dou
             html += "<p style='white-space:pre-wrap; margin:3px 0'>" + shown(text).toHtmlEscaped() + "</p>";
         }
     };
+    const auto proteins = result.database->proteins().size();
+    section(Text::tr("Warnings"), counts_of(result.warnings));
+    section(Text::tr("Searched"),
+            {{Text::tr("spectra read", nullptr, amount(result.spectra_read())), result.spectra_read()},
+             {Text::tr("with a candidate"), result.spectra.size()},
+             {Text::tr("proteins", nullptr, amount(proteins)), proteins}});
+    section(Text::tr("Skipped spectra"), counts_of(result.skipped));
     paragraphs(Text::tr("Notes", "of the search"), result.notes, from_stored);
     paragraphs(Text::tr("Files"), result.runs);
     paragraphs(Text::tr("Databases"), result.databases);
@@ -68,31 +65,52 @@ QString report_html(const SearchResult& result, const RunOverview& overview, dou
     return html;
 }
 
+/// Which lists go by Sorić's estimate, and why. Empty if none does.
+QString estimate_remark(const ResultTables& tables, const RunOverview& overview) {
+    const auto& acceptance = tables.acceptance;
+    QStringList lists;
+    for (const auto& [estimate, count, name] :
+         {std::tuple(acceptance.of_spectra(), overview.accepted, Text::tr("Spectra")),
+          std::tuple(acceptance.of_peptides(), overview.accepted_peptides, Text::tr("Peptides")),
+          std::tuple(acceptance.of_groups(), overview.accepted_groups, Text::tr("Proteins"))}) {
+        if (estimate == FdrEstimate::soric && count > 0) {
+            lists << name;
+        }
+    }
+    if (lists.isEmpty()) {
+        return {};
+    }
+    return tables.result().has_decoys
+               ? Text::tr("%1: too few for decoys to show 1% FDR, which takes at least 100. So their FDR is estimated "
+                          "from the E-values, by Sorić's formula.")
+                     .arg(lists.join(", "))
+               : Text::tr("There are no decoys, so the FDR is estimated from the E-values, by Sorić's formula.");
+}
+
 } // namespace
 
 OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspection, QWidget* parent)
-    : QWidget(parent), document_(document), inspection_(inspection),
-      report_(named(new QTextBrowser, "report", tr("Report of the search"))), method_(make_method_box("survey-method")),
-      sample_(named(new QComboBox, "survey-size", tr("How many spectra to check"))) {
+    : QWidget(parent), document_(document), verdict_(new VerdictPanel), counts_(named(plain_label(), "counts")),
+      basis_(named(plain_label(), "counts-basis")), warnings_(named(plain_label({}, problem_role), "search-warnings")),
+      runs_(named(new RunsTable, "runs-table", tr("Runs"))), chart_grid_(new QGridLayout(new QWidget)),
+      null_check_(new NullCheckPanel(document, inspection)),
+      report_(named(new QTextBrowser, "report", tr("Report of the search"))) {
     for (const auto& [name, spoken] :
          {std::pair("scores", tr("Targets and decoys")),
           std::pair("identifications", tr("Identifications against FDR")),
-          std::pair("mass-errors", tr("Precursor mass errors")), std::pair("retention", tr("Retention time")),
-          std::pair("goodness-numbers", tr("Goodness numbers")),
-          std::pair("correlations", tr("Degrees of freedom against correlation")),
-          std::pair("model-p-values", tr("P-values of the models")),
-          std::pair("gumbel-fits", tr("Goodness of the Gumbel fits"))}) {
+          std::pair("mass-errors", tr("Precursor mass errors")), std::pair("retention", tr("Retention time"))}) {
         charts_.push_back(named(new Chart(spoken), name));
         connect(charts_.back(), &Chart::picked, this, [this](Key spectrum) { Q_EMIT spectrum_picked(spectrum); });
     }
-    for (const int spectra : {200, 1000, 10'000}) {
-        sample_->addItem(tr("on up to %n spectra", nullptr, spectra), spectra);
-    }
-    auto* plots = column({{row({{charts_[0], 1}, {charts_[1], 1}, {charts_[2], 1}, {charts_[3], 1}}), 1},
-                          row({new QLabel(tr("Does the null model fit? Check")), method_, sample_, {nullptr, 1}}),
-                          {row({{charts_[4], 1}, {charts_[5], 1}, {charts_[6], 1}, {charts_[gumbel_check], 1}}), 1}});
-    arrange(this, QBoxLayout::TopToBottom, {splitter("overview-split", Qt::Horizontal, {{report_, 19}, {plots, 81}})},
-            6);
+    chart_grid_->setContentsMargins(0, 4, 0, 0);
+    place_charts();
+    counts_->setTextFormat(Qt::RichText);
+    auto* sections = named(new QTabWidget, "overview-sections");
+    sections->setDocumentMode(true);
+    sections->addTab(chart_grid_->parentWidget(), tr("Plots"));
+    sections->addTab(null_check_, tr("Null models"));
+    sections->addTab(report_, tr("Notes and settings"));
+    arrange(this, QBoxLayout::TopToBottom, {verdict_, column({counts_, basis_, warnings_}), runs_, {sections, 1}}, 10);
 
     for (const auto change : {&Document::fdr_changed, &Document::proteins_grouped}) {
         connect(&document, change, this, [this] {
@@ -100,81 +118,108 @@ OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspect
             refresh();
         });
     }
-    for (auto* box : {method_, sample_}) {
-        connect(box, &QComboBox::activated, this, [this] {
-            checks_are_stale_ = true;
-            refresh();
-        });
-    }
-    connect(&checker_, &JobRunner::failed, this, &OverviewPanel::clear_checks);
+    connect(null_check_, &NullCheckPanel::spectrum_picked, this, &OverviewPanel::spectrum_picked);
     connect(&surveyor_, &JobRunner::failed, report_, &QTextBrowser::setPlainText);
 }
 
 void OverviewPanel::start_over() {
     surveyor_.abandon();
-    checker_.abandon();
+    verdict_->clear();
+    for (auto* label : {counts_, basis_, warnings_}) {
+        label->clear();
+        label->hide();
+    }
+    runs_->show_runs({}, {});
     for (auto* chart : charts_) {
         chart->clear({});
     }
     report_->clear();
-    show_method(*method_, inspection_.method());
-    survey_is_stale_ = checks_are_stale_ = true;
+    null_check_->start_over();
+    verdict_is_stale_ = survey_is_stale_ = true;
     refresh();
+}
+
+bool OverviewPanel::busy() const {
+    return surveyor_.busy() || verdict_->busy() || null_check_->busy();
 }
 
 void OverviewPanel::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void OverviewPanel::refresh() {
-    if (!isVisible() || !inspection_.inspector()) {
+void OverviewPanel::resizeEvent(QResizeEvent* /*event*/) {
+    place_charts();
+}
+
+void OverviewPanel::place_charts() {
+    constexpr int height_for_two_rows = 850;
+    const int columns = height() >= height_for_two_rows ? 2 : 4;
+    if (std::exchange(chart_columns_, columns) == columns) {
         return;
     }
+    for (int i = 0; auto* chart : charts_) {
+        chart_grid_->removeWidget(chart);
+        chart_grid_->addWidget(chart, i / columns, i % columns);
+        ++i;
+    }
+}
+
+void OverviewPanel::refresh() {
     const auto tables = document_.tables();
-    if (tables->grouped && std::exchange(survey_is_stale_, false)) {
-        surveyor_.start(
-            [tables, fdr = document_.fdr()](const std::stop_token&) {
-                const auto overview = survey_run(*tables, fdr);
-                return std::pair(overview_figures(tables, overview, fdr), report_html(tables->result(), overview, fdr));
-            },
-            [this](const auto& made) {
-                show_figures(0, made.first);
-                report_->setHtml(made.second);
-            });
+    if (!isVisible() || !tables) {
+        return;
     }
-    if (std::exchange(checks_are_stale_, false)) {
-        clear_checks(tr("Comparing each spectrum's chance scores with its model…"));
-        charts_[gumbel_check]->setVisible(all_methods().at(method_->currentIndex()).null_model == "evd");
-        checker_.start(
-            [tables, inspector = inspection_.inspector()->sibling(), method = all_methods().at(method_->currentIndex()),
-             most = sample_->currentData().toUInt()](const std::stop_token& stop) {
-                const auto survey = survey_goodness(*inspector, method, most, stop);
-                auto figures = goodness_survey_figures(tables, survey);
-                if (survey.gumbel_goodness.total > 0) {
-                    figures.push_back(gumbel_survey_figure(survey));
-                }
-                return figures;
-            },
-            [this](std::vector<Figure> figures) { show_figures(first_check, std::move(figures)); });
+    if (std::exchange(verdict_is_stale_, false)) {
+        verdict_->judge(tables->file);
     }
+    if (!tables->grouped || !std::exchange(survey_is_stale_, false)) {
+        return;
+    }
+    const double fdr = document_.fdr();
+    surveyor_.start(
+        [tables, fdr](const std::stop_token&) {
+            const auto overview = survey_run(*tables, fdr);
+            return std::tuple(overview, summarise_runs(*tables, fdr), overview_figures(tables, overview, fdr),
+                              report_html(tables->result()));
+        },
+        [this, tables, fdr](const auto& made) {
+            const auto& [overview, runs, figures, report] = made;
+            show_counts(*tables, overview, fdr);
+            runs_->show_runs(tables->result().runs, runs);
+            for (std::size_t i = 0; const auto& figure : figures) {
+                auto* chart = charts_.at(i++);
+                figure.series.empty() ? chart->clear(figure.caption) : chart->show_figure(figure);
+            }
+            report_->setHtml(report);
+        });
 }
 
-void OverviewPanel::show_figures(std::size_t first, std::vector<Figure> figures) {
-    for (auto& figure : figures) {
-        auto* chart = charts_.at(first++);
-        figure.series.empty() ? chart->clear(figure.caption) : chart->show_figure(std::move(figure));
+void OverviewPanel::show_counts(const ResultTables& tables, const RunOverview& overview, double fdr) {
+    auto html = fdr < 1 ? tr("Accepted at %1 FDR").arg(percent(fdr)) : tr("Targets at any FDR, right or wrong");
+    for (const auto& [what, count] :
+         Counts{{Text::tr("spectra", nullptr, amount(overview.accepted)), overview.accepted},
+                {Text::tr("peptides", nullptr, amount(overview.accepted_peptides)), overview.accepted_peptides},
+                {Text::tr("protein groups", nullptr, amount(overview.accepted_groups)), overview.accepted_groups},
+                {Text::tr("co-eluted peptides", nullptr, amount(overview.coeluted)), overview.coeluted}}) {
+        html += QString("&emsp;&emsp;<b style='font-size:x-large'>%1</b>&nbsp;%2").arg(count).arg(what);
     }
-}
-
-void OverviewPanel::clear_checks(const QString& message) {
-    for (auto* chart : std::span(charts_).subspan(first_check)) {
-        chart->clear(message);
+    counts_->setText(html);
+    basis_->setText(sentences(
+        {fdr < 1 ? estimate_remark(tables, overview) : QString(),
+         tables.rejected > 0 ? tr("Hits that you rejected are left out: %1.").arg(tables.rejected) : QString()}));
+    if (const auto warnings = counts_of(tables.result().warnings); !warnings.empty()) {
+        warnings_->setText(
+            sentences({tr("Warning: %1 (%2).").arg(warnings[0].first, QString::number(warnings[0].second)),
+                       warnings.size() > 1 ? tr("“Notes and settings” has more.") : QString()}));
+    }
+    for (auto* label : {counts_, basis_, warnings_}) {
+        label->setVisible(!label->text().isEmpty());
     }
 }
 
 NamedFigures OverviewPanel::figures() const {
     NamedFigures figures;
-    for (const auto* chart : charts_) {
+    for (const auto* chart : findChildren<Chart*>()) {
         if (chart->has_data()) {
             figures.emplace_back(chart->objectName(), chart->figure());
         }

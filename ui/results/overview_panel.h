@@ -1,10 +1,12 @@
 #pragma once
 
+#include "core/inspection/run_overview.h"
 #include "ui/figures/figure_export.h"
 
 #include <QWidget>
 
-class QComboBox;
+class QGridLayout;
+class QLabel;
 class QTextBrowser;
 
 namespace peptail::ui {
@@ -12,9 +14,12 @@ namespace peptail::ui {
 class Chart;
 class Document;
 class Inspection;
+class NullCheckPanel;
+class RunsTable;
+class VerdictPanel;
 
-/// The Overview tab: what the search read, skipped and found, and plots of the whole run. It computes only while it is
-/// in sight.
+/// The Overview tab: whether the search worked, what it found in all and in each run, and plots of the whole. It
+/// computes only while it is in sight.
 class OverviewPanel : public QWidget {
     Q_OBJECT
 
@@ -23,7 +28,7 @@ public:
 
     /// Takes up the document's new result, after the inspection has.
     void start_over();
-    bool busy() const { return surveyor_.busy() || checker_.busy(); }
+    bool busy() const;
     NamedFigures figures() const;
 
 Q_SIGNALS:
@@ -31,20 +36,25 @@ Q_SIGNALS:
 
 private:
     void refresh();
-    void show_figures(std::size_t first, std::vector<Figure> figures);
-    void clear_checks(const QString& message);
+    void show_counts(const ResultTables& tables, const RunOverview& overview, double fdr);
+    void place_charts();
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
     const Document& document_;
-    const Inspection& inspection_;
+    VerdictPanel* verdict_;
+    QLabel* counts_;
+    QLabel* basis_;
+    QLabel* warnings_;
+    RunsTable* runs_;
     std::vector<Chart*> charts_;
+    QGridLayout* chart_grid_;
+    int chart_columns_ = 0;
+    NullCheckPanel* null_check_;
     QTextBrowser* report_;
-    QComboBox* method_;
-    QComboBox* sample_;
+    bool verdict_is_stale_ = true;
     bool survey_is_stale_ = true;
-    bool checks_are_stale_ = true;
     JobRunner surveyor_;
-    JobRunner checker_;
 };
 
 } // namespace peptail::ui

@@ -5,18 +5,18 @@
 
 #include <QWidget>
 
-class QTextBrowser;
+class QStackedWidget;
 
 namespace peptail::ui {
 
-class Chart;
 class DetailsPanel;
 class Document;
 class HitsPanel;
+class ProteinPanel;
 class SpectrumPanel;
 class TablesPanel;
 
-/// The Results tab: the tables on the left, and the selected hit on the right.
+/// The Results tab: the tables on the left, and the selected hit or protein on the right.
 class ResultsPanel : public QWidget {
     Q_OBJECT
 
@@ -34,7 +34,7 @@ public:
 
     /// The selected hit's plots, as they are shown.
     NamedFigures figures() const;
-    /// For the selected spectra, with the present choice of ions.
+    /// For the selected rows, with the present choice of ions.
     FigureExport::Order figure_order(const QString& folder, const QString& suffix) const;
 
 private:
@@ -47,9 +47,8 @@ private:
     HitsPanel* hits_;
     SpectrumPanel* spectrum_;
     DetailsPanel* details_;
-    Chart* coverage_;
-    QTextBrowser* residues_;
-    QWidget* protein_page_;
+    ProteinPanel* protein_;
+    QStackedWidget* subject_; ///< The hit, or the protein
 };
 
 } // namespace peptail::ui

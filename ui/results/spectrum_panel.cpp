@@ -1,6 +1,8 @@
 #include "ui/results/spectrum_panel.h"
 
+#include "ui/models/compact_peptide.h"
 #include "ui/plots/chart.h"
+#include "ui/results/protein_panel.h"
 #include "ui/state/inspection.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
@@ -32,9 +34,10 @@ void include(std::set<Value>& set, Value value, bool wanted) {
 SpectrumPanel::SpectrumPanel(Inspection& inspection, QWidget* parent)
     : QWidget(parent), inspection_(inspection), chart_(named(new Chart(tr("Annotated spectrum")), "spectrum")),
       view_(named(new QComboBox, "peak-view", tr("Which peaks to show"))),
-      mirror_(named(new QCheckBox(tr("&Mirror")), "mirror")), errors_(named(new QCheckBox(tr("Err&ors")), "errors")),
+      mirror_(named(new QCheckBox(tr("&Mirror")), "mirror")), pin_(named(new QCheckBox(tr("&Pin")), "pin")),
+      errors_(named(new QCheckBox(tr("Err&ors")), "errors")),
       typed_(named(new QLineEdit, "typed", tr("A peptide to try"))),
-      problem_(named(plain_label({}, problem_role), "typed-problem")) {
+      problem_(named(plain_label({}, problem_role), "typed-problem")), protein_(named(plain_label(), "hit-protein")) {
     for (const auto& [name, help] :
          {std::pair(tr("As searched"), tr("Centroided, and corrected for the measured offset")),
           std::pair(tr("Raw"), tr("Every point in the file")),
@@ -47,15 +50,20 @@ SpectrumPanel::SpectrumPanel(Inspection& inspection, QWidget* parent)
     auto* ions = named(new QPushButton(tr("&Ions")), "ions");
     ions->setMenu(make_ion_menu());
     mirror_->setToolTip(tr("Show the predicted spectrum upside down"));
+    pin_->setToolTip(tr("Keep this spectrum upside down, to compare the next ones with it"));
+    protein_->setWordWrap(false);
+    protein_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     errors_->setToolTip(tr("Show each matched ion's mass error"));
     errors_->setChecked(true);
-    typed_->setPlaceholderText(tr("Try a peptide, like PEM[Oxidation]TIDEK/2, and press Enter"));
+    typed_->setPlaceholderText(tr("Try a peptide, like PEM[Oxidation]TIDEK/2"));
     typed_->setClearButtonEnabled(true);
     problem_->hide();
-    arrange(this, QBoxLayout::TopToBottom, {row({view_, ions, mirror_, errors_, {typed_, 1}}), problem_, {chart_, 1}});
+    arrange(this, QBoxLayout::TopToBottom,
+            {row({view_, ions, mirror_, pin_, errors_, {typed_, 1}}), problem_, protein_, {chart_, 1}});
 
     connect(view_, &QComboBox::currentIndexChanged, this, &SpectrumPanel::pass_options);
     connect(mirror_, &QCheckBox::toggled, this, &SpectrumPanel::draw);
+    connect(pin_, &QCheckBox::toggled, this, &SpectrumPanel::pin);
     connect(errors_, &QCheckBox::toggled, this, &SpectrumPanel::draw);
     connect(typed_, &QLineEdit::textChanged, this, [this] { check_typed(false); });
     connect(typed_, &QLineEdit::returnPressed, this, [this] { check_typed(true); });
@@ -65,6 +73,7 @@ SpectrumPanel::SpectrumPanel(Inspection& inspection, QWidget* parent)
     });
     connect(&inspection, &Inspection::spectrum_cleared, this, [this](const QString& reason) {
         spectrum_.reset();
+        protein_->clear();
         chart_->clear(reason);
     });
 }
@@ -105,16 +114,37 @@ QMenu* SpectrumPanel::make_ion_menu() {
     for (const auto& [loss, text] :
          {std::pair(Loss::water, tr("Loss of &water")), std::pair(Loss::ammonia, tr("Loss of a&mmonia")),
           std::pair(Loss::phosphoric_acid, tr("Loss of &phosphoric acid"))}) {
-        add(QString("loss-%1").arg(static_cast<int>(loss)), text, false,
+        add(QString("loss-%1").arg(static_cast<int>(loss)), text, ions_.losses.contains(loss),
             [this, kind = loss](bool on) { include(ions_.losses, kind, on); });
     }
     add("companions", tr("&Isotopes, precursor and immonium ions"), true, [this](bool on) { ions_.companions = on; });
     return menu;
 }
 
-void SpectrumPanel::set_ions(const IonChoice& ions) {
-    ions_ = ions;
+void SpectrumPanel::start_over() {
+    pin_->setChecked(false);
+    chart_->reset_view();
+}
+
+void SpectrumPanel::take_over(const SpectrumPanel& old) {
+    ions_ = old.ions_;
     pass_options();
+    const QSignalBlocker quiet(pin_);
+    pinned_ = old.pinned_;
+    pin_->setChecked(pinned_ != nullptr);
+    mirror_->setEnabled(pinned_ == nullptr);
+}
+
+void SpectrumPanel::pin(bool wanted) {
+    pinned_.reset();
+    if (wanted && spectrum_) {
+        const auto& selection = inspection_.selection();
+        const auto title = spectrum_title(inspection_.inspector()->file().outline(), selection);
+        pinned_ = std::make_shared<const PinnedSpectrum>(*spectrum_, compact(selection.hit().peptide) + " · " + title);
+    }
+    pin_->setChecked(pinned_ != nullptr);
+    mirror_->setEnabled(pinned_ == nullptr);
+    draw();
 }
 
 void SpectrumPanel::pass_options() {
@@ -124,7 +154,7 @@ void SpectrumPanel::pass_options() {
 SpectrumLook SpectrumPanel::look() const {
     const auto& result = inspection_.inspector()->file().outline();
     const auto tolerance = result.instrument_of(result.spectra[inspection_.selection().spectrum]).fragment_tolerance;
-    return {mirror_->isChecked(), errors_->isChecked() ? std::optional(tolerance) : std::nullopt};
+    return {mirror_->isChecked(), errors_->isChecked() ? std::optional(tolerance) : std::nullopt, pinned_};
 }
 
 void SpectrumPanel::draw() {
@@ -132,7 +162,11 @@ void SpectrumPanel::draw() {
         return;
     }
     auto figure = spectrum_figure(*spectrum_, look());
-    figure.title = spectrum_title(inspection_.inspector()->file().outline(), inspection_.selection());
+    const auto& result = inspection_.inspector()->file().outline();
+    const Hit& hit = inspection_.selection().hit();
+    figure.title = spectrum_title(result, inspection_.selection());
+    protein_->setText(protein_title(result, hit.proteins, hit.decoy));
+    protein_->setToolTip(plain_tooltip(protein_->text()));
     const auto& options = inspection_.options();
     if (options.taken_away) {
         figure.caption =

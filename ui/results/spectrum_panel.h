@@ -26,12 +26,16 @@ public:
 
     Chart& chart() const { return *chart_; }
     SpectrumLook look() const;
-    void set_ions(const IonChoice& ions);
+    /// For another result.
+    void start_over();
+    /// Shows ions and a pinned spectrum as `old` does.
+    void take_over(const SpectrumPanel& old);
     void focus_peptide();
 
 private:
     QMenu* make_ion_menu();
     void pass_options();
+    void pin(bool wanted);
     void draw();
     void check_typed(bool finished);
 
@@ -39,11 +43,14 @@ private:
     Chart* chart_;
     QComboBox* view_;
     QCheckBox* mirror_;
+    QCheckBox* pin_;
     QCheckBox* errors_;
     QLineEdit* typed_;
     QLabel* problem_;
+    QLabel* protein_;
     IonChoice ions_ = inspection_.options().ions;
     std::optional<AnnotatedSpectrum> spectrum_;
+    std::shared_ptr<const PinnedSpectrum> pinned_;
 };
 
 } // namespace peptail::ui

@@ -1,5 +1,6 @@
 #include "ui/results/tables_panel.h"
 
+#include "core/lessons/chimeric_lesson.h"
 #include "ui/models/result_models.h"
 #include "ui/models/table_view.h"
 #include "ui/state/document.h"
@@ -10,6 +11,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QMenu>
+#include <QSpinBox>
 #include <QTabWidget>
 #include <QToolButton>
 
@@ -18,65 +20,93 @@
 namespace peptail::ui {
 namespace {
 
-enum Table : std::uint8_t { spectra_table, peptides_table, proteins_table };
-
-bool within(std::optional<double> q_value, double fdr) {
-    return fdr >= 1 || q_value.value_or(0) <= fdr;
+/// The place in `after` of what stood at `place` in `before`.
+std::optional<std::size_t> found_again(const auto& before, std::optional<std::size_t> place, const auto& after,
+                                       const auto& identity) {
+    if (!place) {
+        return std::nullopt;
+    }
+    const auto found = std::ranges::find(after, std::invoke(identity, before[*place]), identity);
+    return found == after.end() ? std::nullopt : std::optional<std::size_t>(found - after.begin());
 }
 
 } // namespace
 
 TablesPanel::TablesPanel(const Document& document, Inspection& inspection, QWidget* parent)
     : QWidget(parent), document_(document), inspection_(inspection),
-      views_{named(new TableView(make_spectra_model(document, this)), "spectra-table", tr("Spectra")),
+      views_{named(new TableView(make_psms_model(document, this)), "spectra-table", tr("PSMs")),
              named(new TableView(make_peptides_model(document, this)), "peptides-table", tr("Peptides")),
              named(new TableView(make_proteins_model(document, this)), "proteins-table", tr("Proteins"))},
       tabs_(named(new QTabWidget, "tables")), text_(named(new QLineEdit, "filter", tr("Filter"))),
       show_(named(new QComboBox, "show", tr("Which hits to show"))),
-      narrowing_(push_button("narrowing", {}, this, [this] { narrow({}, {}); })) {
-    text_->setPlaceholderText(tr("Filter by peptide, protein, scan or note"));
+      fewest_peptides_(named(new QSpinBox, "fewest-peptides", tr("The fewest peptides of a listed protein"))),
+      contaminants_(named(new QComboBox, "show-contaminants", tr("Contaminants"))),
+      narrowing_(push_button("narrowing", {}, this, [this] { narrow({}, {}); })),
+      chimeric_(push_button("chimeric", tr("Chimeric"), this, [this] { show_chimeric(); })),
+      rejected_(named(plain_label({}, quiet_role), "rejected-remark")) {
+    text_->setPlaceholderText(tr("Filter by peptide, gene, scan or note"));
     text_->setClearButtonEnabled(true);
     show_->addItems({tr("Targets"), tr("With decoys"), tr("Decoys only"), tr("Co-eluted"), tr("Poorly fitted"),
                      tr("Accepted by me"), tr("Rejected by me"), tr("With a note")});
+    chimeric_->setToolTip(tr("Show the clearest spectrum that holds several peptides, and list the others"));
     narrowing_->hide();
     narrowing_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* columns = named(new QToolButton, "columns");
-    columns->setText(tr("Columns") + ' ');
-    columns->setAutoRaise(true);
-    columns->setPopupMode(QToolButton::InstantPopup);
-    columns->setMenu(new QMenu(columns));
-    connect(columns->menu(), &QMenu::aboutToShow, this,
-            [this, columns] { views_[tabs_->currentIndex()]->fill_column_menu(*columns->menu()); });
+    rejected_->hide();
     tabs_->setDocumentMode(true);
-    tabs_->setCornerWidget(columns);
+    tabs_->setCornerWidget(make_column_button());
     for (auto* view : views_) {
         view->setSortingEnabled(true);
         view->sortByColumn(1, Qt::AscendingOrder);
-        tabs_->addTab(view, view->accessibleName());
+        tabs_->addTab(view == views_[proteins_table] ? make_proteins_page() : view, view->accessibleName());
     }
+    tabs_->setTabToolTip(psms_table, tr("Peptide-spectrum matches: a row for each peptide in each spectrum"));
     tabs_->setTabToolTip(peptides_table, tr("Double-click a peptide to list its spectra"));
     tabs_->setTabToolTip(proteins_table, tr("Double-click a protein to list its peptides"));
-    arrange(this, QBoxLayout::TopToBottom, {row({{text_, 1}, show_}), narrowing_, {tabs_, 1}});
+    arrange(this, QBoxLayout::TopToBottom, {row({{text_, 1}, show_, chimeric_}), narrowing_, {tabs_, 1}, rejected_});
+    follow_controls();
 
+    connect(&document, &Document::fdr_changed, this, [this] { filter(); });
+    connect(&document, &Document::tables_closing, this, &TablesPanel::let_go_of_tables);
+    connect(&document, &Document::proteins_grouped, this, &TablesPanel::take_new_groups);
+    connect(&document, &Document::reviews_changed, this,
+            [this] { row_filter().is_of_verdicts() ? filter() : psms().table().refresh(); });
+    connect(&inspection, &Inspection::selection_changed, this, &TablesPanel::follow_selection);
+}
+
+QWidget* TablesPanel::make_column_button() {
+    auto* button = named(new QToolButton, "columns");
+    button->setText(tr("Columns") + ' ');
+    button->setAutoRaise(true);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(new QMenu(button));
+    connect(button->menu(), &QMenu::aboutToShow, this,
+            [this, button] { views_[tabs_->currentIndex()]->fill_column_menu(*button->menu()); });
+    return button;
+}
+
+QWidget* TablesPanel::make_proteins_page() {
+    fewest_peptides_->setRange(1, 99);
+    contaminants_->addItems({tr("With contaminants"), tr("Without contaminants"), tr("Contaminants only")});
+    auto* title = new QLabel(tr("Peptides, at least"));
+    title->setBuddy(fewest_peptides_);
+    return column({row({title, fewest_peptides_, contaminants_, {nullptr, 1}}, 3), {views_[proteins_table], 1}});
+}
+
+void TablesPanel::follow_controls() {
     connect(text_, &QLineEdit::textChanged, this, [this] { filter(); });
     connect(text_, &QLineEdit::returnPressed, this, &TablesPanel::focus_table);
     connect(show_, &QComboBox::currentIndexChanged, this, [this] { filter(); });
-    connect(&document, &Document::fdr_changed, this, [this] { filter(); });
-    connect(&document, &Document::proteins_grouped, this, [this] {
-        filter(proteins_table);
-        follow_selection();
+    connect(fewest_peptides_, &QSpinBox::valueChanged, this, [this] { filter(no_table, proteins_table); });
+    connect(contaminants_, &QComboBox::currentIndexChanged, this, [this] { filter(no_table, proteins_table); });
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        keep_a_row_selected();
+        Q_EMIT protein_changed();
     });
-    connect(&document, &Document::reviews_changed, this,
-            [this] { shown() >= Show::accepted ? filter() : spectra().table().refresh(); });
-    connect(&inspection, &Inspection::selection_changed, this, &TablesPanel::follow_selection);
-    connect(views_[spectra_table], &TableView::item_chosen, this,
-            [this](std::size_t item) { inspection_.select_spectrum(item, first_shown_hit(item)); });
-    connect(views_[peptides_table], &TableView::item_chosen, this, &TablesPanel::go_to_peptide);
-    connect(views_[proteins_table], &TableView::item_chosen, this, [this](std::size_t group) {
-        group_ = group;
-        go_to_peptide(best_peptide_of(group));
-        Q_EMIT protein_chosen();
-    });
+    connect(views_[psms_table], &TableView::item_chosen, this,
+            [this](std::size_t item) { select(document_.tables()->psm(item)); });
+    connect(views_[peptides_table], &TableView::item_chosen, this,
+            [this](std::size_t item) { select(document_.tables()->peptides[item].best_id); });
+    connect(views_[proteins_table], &TableView::item_chosen, this, &TablesPanel::choose_group);
     for (const auto table : {peptides_table, proteins_table}) {
         connect(views_[table], &TableView::activated, this, [this, table](const QModelIndex& index) {
             const auto item = views_[table]->table().item_at(index.row());
@@ -86,138 +116,134 @@ TablesPanel::TablesPanel(const Document& document, Inspection& inspection, QWidg
     }
 }
 
-TablesPanel::Show TablesPanel::shown() const {
-    return static_cast<Show>(show_->currentIndex());
+RowFilter TablesPanel::row_filter() const {
+    return {.fdr = document_.fdr(),
+            .show = static_cast<RowFilter::Show>(show_->currentIndex()),
+            .only_peptide = only_peptide_,
+            .only_group = only_group_,
+            .fewest_peptides = fewest_peptides_->value(),
+            .contaminants = static_cast<RowFilter::Contaminants>(contaminants_->currentIndex())};
+}
+
+bool TablesPanel::shows_proteins() const {
+    return tabs_->currentIndex() == proteins_table;
 }
 
 void TablesPanel::start_over() {
-    const QSignalBlocker quiet_text(text_);
-    const QSignalBlocker quiet_show(show_);
+    const std::array quiet{QSignalBlocker(text_), QSignalBlocker(show_), QSignalBlocker(fewest_peptides_),
+                           QSignalBlocker(contaminants_), QSignalBlocker(tabs_)};
     text_->clear();
     show_->setCurrentIndex(0);
+    fewest_peptides_->setValue(1);
+    contaminants_->setCurrentIndex(0);
     only_peptide_ = only_group_ = group_ = std::nullopt;
+    selected_.reset();
+    closed_.reset();
     for (auto* view : views_) {
         view->mark(std::nullopt);
     }
-    tabs_->setCurrentIndex(spectra_table);
-    filter(spectra_table);
+    tabs_->setCurrentIndex(psms_table);
+    filter(psms_table);
+    Q_EMIT protein_changed();
 }
 
-bool TablesPanel::keeps_kind(bool decoy) const {
-    return shown() == Show::both || shown() >= Show::accepted || decoy == (shown() == Show::decoys);
-}
-
-std::size_t TablesPanel::first_shown_hit(std::size_t spectrum) const {
-    const auto coeluted = document_.tables()->result().spectra[spectrum].coeluted_hits();
-    const auto passing =
-        std::ranges::find_if(coeluted, [this](const Hit& hit) { return hit.accepted(document_.fdr()); });
-    return shown() == Show::coeluted && passing != coeluted.end() ? 1 + (passing - coeluted.begin()) : 0;
-}
-
-bool TablesPanel::keeps_spectrum(std::size_t spectrum) const {
-    const auto& searched = document_.tables()->result().spectra[spectrum];
-    if (shown() >= Show::accepted) { // At any FDR, so that no verdict is hidden
-        const auto& reviews = document_.reviews();
-        return std::any_of(
-            reviews.lower_bound({spectrum, 0}), reviews.lower_bound({spectrum + 1, 0}), [&](const auto& entry) {
-                return shown() == Show::noted ? !entry.second.note.empty()
-                                              : entry.second.verdict ==
-                                                    (shown() == Show::accepted ? Verdict::accepted : Verdict::rejected);
-            });
+void TablesPanel::let_go_of_tables() {
+    closed_ = document_.tables();
+    for (const auto table : {peptides_table, proteins_table}) {
+        views_[table]->mark(std::nullopt);
+        views_[table]->table().set_items(0);
     }
-    const Hit& hit = searched.best();
-    return within(hit.q_value, document_.fdr()) && keeps_kind(hit.decoy) &&
-           (shown() != Show::coeluted || first_shown_hit(spectrum) > 0) &&
-           (shown() != Show::poor_fits || hit.null_model.poor_fit);
 }
 
-QString TablesPanel::why_empty() const {
-    if (shown() == Show::poor_fits) {
+void TablesPanel::take_new_groups() {
+    const auto& tables = *document_.tables();
+    const bool was_narrowed = only_peptide_ || only_group_;
+    if (const auto before = std::exchange(closed_, {})) {
+        only_peptide_ = found_again(before->links, only_peptide_, tables.links, &ResultTables::PeptideLinks::proforma);
+        for (auto* group : {&only_group_, &group_}) {
+            *group = found_again(before->group_accessions, *group, tables.group_accessions, std::identity());
+        }
+    }
+    filter(peptides_table, was_narrowed ? psms_table : peptides_table);
+    follow_selection();
+}
+
+QString TablesPanel::why_empty(Table table) const {
+    using enum RowFilter::Show;
+    const auto wanted = row_filter();
+    if (table == proteins_table && !document_.tables()->grouped) {
+        return tr("Grouping the proteins…");
+    }
+    if (table == proteins_table && (wanted.fewest_peptides > 1 || contaminants_->currentIndex() > 0)) {
+        return tr("No protein passes these filters.");
+    }
+    if (wanted.show == poor_fits) {
         return tr("The search marked no fit here as poor. The null models clt and evd always check their fit; for the "
                   "others, search with “Test every null model” on.");
     }
-    if (shown() >= Show::accepted) {
+    if (wanted.is_of_verdicts()) {
         return tr("None yet. Select a hit and press A to accept it, R to reject it or N to write a note.");
     }
     if (const auto text = text_->text().trimmed(); !text.isEmpty()) {
         return tr("Nothing at this FDR holds “%1”.").arg(text);
     }
-    if (shown() == Show::coeluted) {
+    if (wanted.show == coeluted) {
         return tr("No spectrum at this FDR has an accepted second peptide.");
     }
-    return document_.fdr() >= 1
+    return wanted.fdr >= 1
                ? tr("There are none. The Overview says what was searched, and a protein needs a peptide at 5% FDR.")
-               : tr("Nothing passes at this FDR; try a higher one, at the top right. With decoys, 1% takes at least "
-                    "100 of a kind.");
+               : tr("Nothing passes at this FDR. The Overview says what may be the cause.");
 }
 
-void TablesPanel::filter(int first_renewed) {
+void TablesPanel::filter(Table first_renewed, Table first_filtered) {
     if (!document_.tables()) {
         return;
     }
     const auto& tables = *document_.tables();
-    const auto is_wanted = [&](std::optional<std::size_t> peptide) {
-        return peptide && (only_peptide_ ? peptide == only_peptide_ : tables.belongs(*peptide, *only_group_));
-    };
-    std::vector<bool> kept(tables.result().spectra.size());
-    std::vector<bool> has_spectrum(tables.peptides.size());
-    for (std::size_t spectrum = 0; spectrum < kept.size(); ++spectrum) {
-        if (keeps_spectrum(spectrum)) {
-            const auto its = tables.peptides_in(spectrum);
-            kept[spectrum] = !(only_peptide_ || only_group_) || std::ranges::any_of(its, is_wanted);
-            for (const auto peptide : its) {
-                if (peptide) {
-                    has_spectrum[*peptide] = true;
-                }
-            }
-        }
+    const auto kept = keep_rows(tables, document_.reviews(), row_filter());
+    const std::array lists{&kept.psms, &kept.peptides, &kept.groups};
+    for (int table = first_filtered; table < no_table; ++table) {
+        auto& view = *views_[table];
+        const TableModel::Filter wanted{[list = *lists[table]](std::size_t item) { return list[item]; },
+                                        text_->text().trimmed()};
+        table >= first_renewed ? view.table().set_items(lists[table]->size(), wanted) : view.table().set_filter(wanted);
+        const bool is_known = table != proteins_table || tables.grouped;
+        const auto count = is_known ? QString::number(view.table().rowCount()) : "…";
+        tabs_->setTabText(table, QString("%1 (%2)").arg(view.accessibleName(), count));
+        view.set_empty_text(why_empty(static_cast<Table>(table)));
     }
-    // These filters are about spectra. They leave the peptides and proteins that have such a spectrum.
-    const bool by_spectrum = shown() >= Show::coeluted;
-    std::vector<bool> has_peptide(by_spectrum ? tables.result().database->proteins().size() : 0);
-    for (std::size_t peptide = 0; by_spectrum && peptide < has_spectrum.size(); ++peptide) {
-        for (const auto protein : tables.peptides[peptide].best->proteins) {
-            has_peptide[protein] = has_peptide[protein] || has_spectrum[peptide];
-        }
-    }
-    const std::array<std::function<bool(std::size_t)>, 3> keeps{
-        [kept](std::size_t spectrum) { return kept[spectrum]; },
-        [=, this, &tables](std::size_t peptide) {
-            const auto& row = tables.peptides[peptide];
-            return keeps_kind(row.best->decoy) && (!only_group_ || tables.belongs(peptide, *only_group_)) &&
-                   (by_spectrum ? has_spectrum[peptide] : within(row.q_value, document_.fdr()));
-        },
-        [=, this, &tables](std::size_t place) {
-            const auto& group = tables.groups[place];
-            return keeps_kind(group.decoy) &&
-                   (by_spectrum ? has_peptide[group.proteins.front()] : within(group.q_value, document_.fdr()));
-        }};
-    const std::array counts{kept.size(), tables.peptides.size(), tables.groups.size()};
-    for (int table = 0; auto* view : views_) {
-        const TableModel::Filter wanted{keeps[table], text_->text().trimmed()};
-        table >= first_renewed ? view->table().set_items(counts[table], wanted) : view->table().set_filter(wanted);
-        tabs_->setTabText(table++, QString("%1 (%2)").arg(view->accessibleName()).arg(view->table().rowCount()));
-        view->set_empty_text(why_empty());
-    }
-    if (!tables.grouped) {
-        tabs_->setTabText(proteins_table, tr("Proteins (…)"));
-        views_[proteins_table]->set_empty_text(tr("Grouping the proteins…"));
-    }
+    rejected_->setText(
+        tr("Hits that you rejected are left out of the peptides and proteins: %1.").arg(tables.rejected));
+    rejected_->setVisible(tables.rejected > 0);
+    chimeric_->setVisible(tables.result().coeluted(document_.fdr()) > 0);
+    show_narrowing();
+    keep_a_row_selected();
+}
+
+void TablesPanel::show_narrowing() {
     narrowing_->setVisible(only_peptide_ || only_group_);
     if (only_peptide_ || only_group_) {
-        narrowing_->setText(tr("✕  Only %1")
-                                .arg(to_qt(only_peptide_ ? tables.links[*only_peptide_].proforma
-                                                         : tables.group_accessions[*only_group_])
-                                         .left(45)
-                                         .replace('&', "&&")));
+        const auto& tables = *document_.tables();
+        const auto& name =
+            only_peptide_ ? tables.links[*only_peptide_].proforma : tables.group_accessions[*only_group_];
+        narrowing_->setText(tr("✕  Only %1").arg(to_qt(name).left(45).replace('&', "&&")));
     }
-    if (auto& rows = spectra().table(); !inspection_.spectrum() || !rows.row_of(*inspection_.spectrum())) {
-        const auto first = rows.rowCount() > 0 ? std::optional(rows.item_at(0)) : std::nullopt;
-        spectra().mark(first);
-        inspection_.select_spectrum(first, first ? first_shown_hit(*first) : 0);
-    } else if (shown() == Show::coeluted && !inspection_.selection().hits.empty() &&
-               !inspection_.selection().hit().coeluted) {
-        inspection_.select_hit(first_shown_hit(*inspection_.spectrum()));
+}
+
+void TablesPanel::keep_a_row_selected() {
+    if (!document_.tables()) {
+        return;
+    }
+    const auto& tables = *document_.tables();
+    if (const auto& groups = views_[proteins_table]->table(); shows_proteins()) {
+        if (groups.rowCount() == 0) {
+            group_.reset();
+            Q_EMIT protein_changed();
+        } else if (!group_ || !groups.row_of(*group_)) {
+            choose_group(groups.item_at(0));
+        }
+    } else if (const auto& rows = psms().table(); !selected_ || !rows.row_of(tables.psm_row(*selected_))) {
+        select(rows.rowCount() > 0 ? std::optional(tables.psm(rows.item_at(0))) : std::nullopt);
     }
 }
 
@@ -229,45 +255,71 @@ void TablesPanel::narrow(std::optional<std::size_t> peptide, std::optional<std::
     filter();
 }
 
-void TablesPanel::go_to_spectrum(std::size_t spectrum) {
-    if (!spectra().table().row_of(spectrum)) {
+void TablesPanel::select(std::optional<HitId> hit) {
+    selected_ = hit;
+    psms().mark(hit ? std::optional(document_.tables()->psm_row(*hit)) : std::nullopt);
+    inspection_.select_spectrum(hit ? std::optional(hit->spectrum) : std::nullopt, hit ? hit->rank - 1 : 0);
+}
+
+void TablesPanel::go_to_hit(HitId hit) {
+    const auto& tables = *document_.tables();
+    if (const auto row = tables.psm_row(hit); !psms().table().row_of(row)) {
         const QSignalBlocker quiet(show_);
-        show_->setCurrentIndex(
-            static_cast<int>(document_.tables()->result().spectra[spectrum].best().decoy ? Show::both : Show::targets));
+        using enum RowFilter::Show;
+        show_->setCurrentIndex(static_cast<int>(tables.psm_hit(row).decoy ? both : targets));
         narrow({}, {});
     }
-    tabs_->setCurrentIndex(spectra_table);
-    spectra().mark(spectrum);
-    inspection_.select_spectrum(spectrum);
+    tabs_->setCurrentIndex(psms_table);
+    select(hit);
 }
 
-void TablesPanel::go_to_peptide(std::size_t peptide) {
+void TablesPanel::show_peptide(std::size_t peptide) {
+    tabs_->setCurrentIndex(peptides_table);
+    select(document_.tables()->peptides[peptide].best_id);
+}
+
+void TablesPanel::show_chimeric() {
+    tabs_->setCurrentIndex(psms_table);
+    show_->setCurrentIndex(static_cast<int>(RowFilter::Show::coeluted));
+    narrow({}, {});
+    const auto clearest = best_chimeric_spectrum(document_.tables()->result());
+    if (clearest && psms().table().row_of(document_.tables()->psm_row({*clearest, 2}))) {
+        select(HitId{*clearest, 2});
+    }
+    focus_table();
+    Q_EMIT chimeric_shown();
+}
+
+void TablesPanel::choose_group(std::size_t group) {
+    group_ = group;
+    views_[proteins_table]->mark(group);
+    select(best_hit_of_group(group));
+    Q_EMIT protein_changed();
+}
+
+HitId TablesPanel::best_hit_of_group(std::size_t group) const {
     const auto& tables = *document_.tables();
-    const auto spectrum = tables.links[peptide].best_spectrum;
-    spectra().mark(spectrum);
-    inspection_.select_spectrum(spectrum, tables.peptides[peptide].best_id.rank - 1);
-}
-
-std::size_t TablesPanel::best_peptide_of(std::size_t group) const {
     std::size_t peptide = 0;
-    while (peptide + 1 < document_.tables()->peptides.size() && !document_.tables()->belongs(peptide, group)) {
+    while (peptide + 1 < tables.peptides.size() && !tables.belongs(peptide, group)) {
         ++peptide;
     }
-    return peptide;
+    return tables.peptides[peptide].best_id;
 }
 
 void TablesPanel::follow_selection() {
     const auto& selection = inspection_.selection();
-    if (selection.hits.empty()) {
+    if (selection.hits.empty() || selection.spectrum != inspection_.spectrum()) {
         return;
     }
     const auto& tables = *document_.tables();
     const auto peptide = tables.peptide_in(selection.spectrum, selection.identification());
-    if (!peptide || !group_ || !tables.belongs(*peptide, *group_)) {
+    const bool is_within_group = peptide && group_ && tables.belongs(*peptide, *group_);
+    if (!is_within_group && !shows_proteins()) {
         group_ = peptide ? tables.group_of(*peptide) : std::nullopt;
     }
     views_[peptides_table]->mark(peptide);
     views_[proteins_table]->mark(group_);
+    Q_EMIT protein_changed();
 }
 
 void TablesPanel::focus_filter() {
@@ -276,19 +328,29 @@ void TablesPanel::focus_filter() {
 }
 
 void TablesPanel::focus_table() {
-    tabs_->currentWidget()->setFocus();
+    views_[tabs_->currentIndex()]->setFocus();
 }
 
-std::vector<std::size_t> TablesPanel::selected_spectra() const {
-    auto items = views_[tabs_->currentIndex()]->selected_items();
-    for (auto& item : items) {
-        if (tabs_->currentIndex() != spectra_table) {
-            item = document_.tables()
-                       ->links[tabs_->currentIndex() == peptides_table ? item : best_peptide_of(item)]
-                       .best_spectrum;
-        }
+std::vector<HitId> TablesPanel::selected_hits() const {
+    const auto& tables = *document_.tables();
+    std::vector<HitId> hits;
+    for (const int table = tabs_->currentIndex(); const auto item : views_[table]->selected_items()) {
+        hits.push_back(table == psms_table       ? tables.psm(item)
+                       : table == peptides_table ? tables.peptides[item].best_id
+                                                 : best_hit_of_group(item));
     }
-    return items;
+    return hits;
+}
+
+ShownRows TablesPanel::shown_rows() const {
+    ShownRows shown{.fdr = document_.fdr(),
+                    .peptides = views_[peptides_table]->table().listed_items(),
+                    .groups = views_[proteins_table]->table().listed_items(),
+                    .of_verdicts = row_filter().is_of_verdicts()};
+    for (const auto item : psms().table().listed_items()) {
+        shown.hits.push_back(document_.tables()->psm(item));
+    }
+    return shown;
 }
 
 } // namespace peptail::ui

@@ -1,13 +1,18 @@
 #pragma once
 
+#include "core/io/export/selection.h"
+#include "ui/results/row_filter.h"
+
 #include <QWidget>
 
 #include <array>
 #include <optional>
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 class QPushButton;
+class QSpinBox;
 class QTabWidget;
 
 namespace peptail::ui {
@@ -16,7 +21,7 @@ class Document;
 class Inspection;
 class TableView;
 
-/// The linked tables of spectra, peptides and proteins, and their filters.
+/// The linked tables of PSMs, peptides and proteins, and their filters.
 class TablesPanel : public QWidget {
     Q_OBJECT
 
@@ -25,34 +30,47 @@ public:
 
     /// Takes up the document's new result.
     void start_over();
-    /// Selects the spectrum, and drops any filter that hides it.
-    void go_to_spectrum(std::size_t spectrum);
-    void go_to_peptide(std::size_t peptide);
+    void select(std::optional<HitId> hit);
+    /// Selects the hit, and drops any filter of the tables' own that hides it.
+    void go_to_hit(HitId hit);
+    /// Brings the peptides to the front, with this one selected.
+    void show_peptide(std::size_t peptide);
+    /// Lists the co-eluted peptides, and selects that of the clearest chimeric spectrum.
+    void show_chimeric();
     void focus_filter();
     void focus_table();
 
-    TableView& spectra() const { return *views_[0]; }
+    TableView& psms() const { return *views_[0]; }
     /// Those of the selected rows of the table in front: for a peptide or a protein, its best.
-    std::vector<std::size_t> selected_spectra() const;
-    /// The protein group that the user chose, if the selected hit is one of its.
+    std::vector<HitId> selected_hits() const;
+    /// What the three tables list, in their order.
+    ShownRows shown_rows() const;
+    /// The protein group of the selected hit: the one that the user chose, if it has several.
     std::optional<std::size_t> chosen_group() const { return group_; }
+    bool shows_proteins() const;
 
 Q_SIGNALS:
-    void protein_chosen();
+    /// Another group is chosen, or another table is in front.
+    void protein_changed();
+    void chimeric_shown();
 
 private:
-    enum class Show : std::uint8_t { targets, both, decoys, coeluted, poor_fits, accepted, rejected, noted };
+    enum Table : std::uint8_t { psms_table, peptides_table, proteins_table, no_table };
 
-    Show shown() const;
-    bool keeps_kind(bool decoy) const;
-    bool keeps_spectrum(std::size_t spectrum) const;
-    /// The hit that a row stands for: in the co-eluted view the first such one that passes, and otherwise the best.
-    std::size_t first_shown_hit(std::size_t spectrum) const;
-    QString why_empty() const;
-    /// The tables from `first_renewed` on have new items.
-    void filter(int first_renewed = 3);
+    QWidget* make_column_button();
+    QWidget* make_proteins_page();
+    void follow_controls();
+    RowFilter row_filter() const;
+    QString why_empty(Table table) const;
+    /// The tables from `first_renewed` on have new items. Those before `first_filtered` are left as they are.
+    void filter(Table first_renewed = no_table, Table first_filtered = psms_table);
+    void show_narrowing();
+    void keep_a_row_selected();
+    void let_go_of_tables();
+    void take_new_groups();
     void narrow(std::optional<std::size_t> peptide, std::optional<std::size_t> group);
-    std::size_t best_peptide_of(std::size_t group) const;
+    void choose_group(std::size_t group);
+    HitId best_hit_of_group(std::size_t group) const;
     void follow_selection();
 
     const Document& document_;
@@ -61,10 +79,16 @@ private:
     QTabWidget* tabs_;
     QLineEdit* text_;
     QComboBox* show_;
+    QSpinBox* fewest_peptides_;
+    QComboBox* contaminants_;
     QPushButton* narrowing_;
+    QPushButton* chimeric_;
+    QLabel* rejected_;
+    std::optional<HitId> selected_;
     std::optional<std::size_t> only_peptide_;
     std::optional<std::size_t> only_group_;
     std::optional<std::size_t> group_;
+    std::shared_ptr<const ResultTables> closed_; ///< What those three refer to, while the tables are replaced
 };
 
 } // namespace peptail::ui

@@ -63,6 +63,12 @@ FileListPanel::FileListPanel(Kind kind, QWidget* parent) : QWidget(parent), kind
     });
     add_button->setAccessibleName(kind == Kind::spectra ? tr("Add files of spectra") : tr("Add FASTA files"));
     auto* remove = named_action(this, "remove", tr("Remove"), QKeySequence::Delete, [this] { remove_selected(); });
+    remove->setToolTip(tr("Take the selected files off the list (Delete)"));
+    setToolTip(plain_tooltip(kind == Kind::spectra
+                                 ? tr("The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files. Convert "
+                                      "vendor files to mzML first.")
+                                 : tr("The proteins that may be in the sample, such as its species' proteome from "
+                                      "UniProt. Peptail makes the decoys.")));
     remove->setShortcutContext(Qt::WidgetShortcut);
     remove->setEnabled(false);
     list_->addAction(remove);

@@ -13,12 +13,12 @@
 namespace peptail::ui {
 
 ModificationPicker::ModificationPicker(QWidget* parent)
-    : QDialog(parent), list_(named(new QTreeWidget, "modifications", tr("Modifications"))),
+    : QDialog(parent), list_(named(new QTreeWidget, "modifications", tr("Modifications"))), own_(new QTreeWidgetItem),
       site_(named(new QLineEdit, "site", tr("Site"))), problem_(plain_label({}, problem_role)),
       add_(push_button("add", tr("Add"), this, [this] { accept(); })) {
     setWindowTitle(tr("Add a modification"));
     auto* search = named(new QLineEdit, "find", tr("Find a modification"));
-    search->setPlaceholderText(tr("Find by name, mass, site or Unimod number"));
+    search->setPlaceholderText(tr("Find by name, site or Unimod number, or type any mass"));
     list_->setHeaderLabels({tr("Name"), tr("Mass (Da)"), tr("Usual site"), tr("Unimod")});
     list_->setRootIsDecorated(false);
     list_->setAlternatingRowColors(true);
@@ -27,7 +27,10 @@ ModificationPicker::ModificationPicker(QWidget* parent)
         new QTreeWidgetItem(list_, {to_qt(entry.name), QString::asprintf("%+.6f", entry.mass), to_qt(entry.usual_site),
                                     QString::number(entry.accession)});
     }
+    list_->addTopLevelItem(own_);
     site_->setPlaceholderText(tr("Residue letters, nterm, cterm, protein-nterm or protein-cterm"));
+    site_->setToolTip(site_->placeholderText());
+    search->setToolTip(search->placeholderText());
     auto* title = new QLabel(tr("&On"));
     title->setBuddy(site_);
 
@@ -53,7 +56,7 @@ ModificationPicker::ModificationPicker(QWidget* parent)
 
 void ModificationPicker::filter(const QString& text) {
     QTreeWidgetItem* first = nullptr;
-    for (int place = 0; place < list_->topLevelItemCount(); ++place) {
+    for (int place = 0; list_->topLevelItem(place) != own_; ++place) {
         auto* item = list_->topLevelItem(place);
         const auto all = QStringList{item->text(0), item->text(1), item->text(2), item->text(3)}.join('\n');
         item->setHidden(!all.contains(text.trimmed(), Qt::CaseInsensitive));
@@ -62,20 +65,45 @@ void ModificationPicker::filter(const QString& text) {
             first = item;
         }
     }
-    list_->setCurrentItem(first);
+    offer_own(text.trimmed(), first != nullptr);
+    list_->setCurrentItem(nullptr); // So that the site follows, even if the row stays the same
+    list_->setCurrentItem(first == nullptr && !own_->isHidden() ? own_ : first);
+}
+
+/// For a mass alone, or for what the command line takes, like K+42.0106.
+void ModificationPicker::offer_own(const QString& text, bool others_match) {
+    bool is_mass = false;
+    Modification own{.mass = text.toDouble(&is_mass)};
+    QString site;
+    try {
+        if (!is_mass && !others_match) {
+            own = parse_variable_modification(text.toStdString());
+            site = to_qt(to_string({own.site, own.residues, 1, {}})).chopped(2); // Less its "+1"
+        }
+    } catch (const std::invalid_argument&) {
+        own.mass = 0;
+    }
+    const auto mass = QString::asprintf("%+.10g", own.mass);
+    own_->setText(0, own.name.empty() ? mass : to_qt(own.name));
+    own_->setText(1, mass);
+    own_->setText(2, site);
+    own_->setHidden(own.mass == 0);
 }
 
 QString ModificationPicker::modification() const {
-    return list_->currentItem() != nullptr ? site_->text().trimmed() + '+' + list_->currentItem()->text(0) : QString();
+    if (list_->currentItem() == nullptr) {
+        return {};
+    }
+    const auto shift = list_->currentItem()->text(0);
+    return site_->text().trimmed() + (shift[0].isLetter() ? '+' + shift : shift);
 }
 
 void ModificationPicker::check() {
     QString problem;
     try {
-        parse_modification(modification().toStdString());
+        parse_variable_modification(modification().toStdString());
     } catch (const std::invalid_argument& error) {
-        problem = list_->currentItem() == nullptr
-                      ? tr("None is known by that. The form also takes a site and a mass, like K+42.0106.")
+        problem = list_->currentItem() == nullptr     ? tr("None is known by that. Type its mass in Da, like 42.0106.")
                   : site_->text().trimmed().isEmpty() ? tr("Say where it stands.")
                                                       : QString::fromUtf8(error.what());
     }

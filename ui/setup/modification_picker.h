@@ -5,10 +5,11 @@
 class QLabel;
 class QLineEdit;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace peptail::ui {
 
-/// Finds a common modification by its name, mass, site or Unimod number.
+/// Finds a common modification by its name, mass, site or Unimod number, or takes any other by its mass.
 class ModificationPicker : public QDialog {
     Q_OBJECT
 
@@ -20,10 +21,12 @@ public:
 
 private:
     void filter(const QString& text);
+    void offer_own(const QString& text, bool others_match);
     void check();
     void keyPressEvent(QKeyEvent* event) override;
 
     QTreeWidget* list_;
+    QTreeWidgetItem* own_;
     QLineEdit* site_;
     QLabel* problem_;
     QPushButton* add_;

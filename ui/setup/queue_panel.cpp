@@ -1,24 +1,18 @@
 #include "ui/setup/queue_panel.h"
 
+#include "ui/setup/folder_field.h"
 #include "ui/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/user_files.h"
 #include "ui/support/widgets.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QTreeWidget>
 
 #include <algorithm>
 #include <optional>
 
 namespace peptail::ui {
-namespace {
-
-QString results_in(const QString& folder) {
-    return QDir(folder).filePath("results.peptail");
-}
-
-} // namespace
 
 QueuePanel::QueuePanel(QWidget* parent)
     : QWidget(parent), list_(named(new QTreeWidget, "queue", tr("Queue of searches"))) {
@@ -29,15 +23,18 @@ QueuePanel::QueuePanel(QWidget* parent)
     list_->setMinimumHeight(50);
     auto* open = push_button("open-queued", tr("Open"), this, [this] { open_selected(); });
     auto* remove = push_button("remove-queued", tr("Remove"), this, [this] { remove_selected(); });
+    auto* go_on = push_button("resume-queue", tr("Resume"), this, [this] { resume(); });
+    setToolTip(tr("Searches run in turn, each into its own folder"));
+    open->setToolTip(tr("Open the results of the selected search"));
+    remove->setToolTip(tr("Take the selected search off the queue. Its files stay."));
+    go_on->setToolTip(tr("Run the searches that were stopped"));
     auto* title = heading(tr("Queue"));
     title->setWordWrap(false);
-    arrange(
-        this, QBoxLayout::TopToBottom,
-        {row({title, {plain_label(tr("Searches run in turn, each into its own folder"), quiet_role), 1}, open, remove}),
-         list_});
+    arrange(this, QBoxLayout::TopToBottom, {row({title, {nullptr, 1}, go_on, open, remove}), list_});
 
     const auto update_buttons = [=, this] {
         open->setEnabled(selected() && entries_[*selected()].state == State::done);
+        go_on->setVisible(std::ranges::count(entries_, State::stopped, &Entry::state) > 0);
         remove->setEnabled(selected().has_value());
         remove->setText(selected() && selected() == running_ ? tr("Stop") : tr("Remove"));
     };
@@ -48,7 +45,10 @@ QueuePanel::QueuePanel(QWidget* parent)
         entries_[*running_].problem = message;
         finish(State::failed);
     });
-    connect(&runner_, &JobRunner::stopped, this, [this] { finish(State::stopped); });
+    connect(&runner_, &JobRunner::stopped, this, [this] {
+        finish(State::stopped);
+        Q_EMIT stopped();
+    });
     update_buttons();
 }
 
@@ -57,14 +57,39 @@ std::optional<std::size_t> QueuePanel::selected() const {
     return place < entries_.size() ? std::optional(place) : std::nullopt;
 }
 
-QString QueuePanel::free_folder(const QString& wanted) const {
-    auto folder = wanted;
-    for (int number = 2; std::ranges::count(entries_, folder, &Entry::folder) > 0 ||
-                         (QFileInfo::exists(folder) && !QDir(folder).isEmpty());
-         ++number) {
-        folder = wanted + '-' + QString::number(number);
+QStringList QueuePanel::taken_folders() const {
+    QStringList folders;
+    for (const auto& entry : entries_) {
+        if (entry.state != State::done && entry.state != State::failed) {
+            folders << entry.folder;
+        }
     }
-    return folder;
+    return folders;
+}
+
+std::vector<Progress::Stage> QueuePanel::stages() const {
+    return planned_stages(resolve_settings(entries_.at(running_.value()).request.settings));
+}
+
+void QueuePanel::stop() {
+    for (std::size_t place = 0; place < entries_.size(); ++place) {
+        if (entries_[place].state == State::waiting) {
+            entries_[place].state = State::stopped;
+            show_outcome(place);
+        }
+    }
+    runner_.stop();
+    Q_EMIT changed();
+}
+
+void QueuePanel::resume() {
+    for (std::size_t place = 0; place < entries_.size(); ++place) {
+        if (entries_[place].state == State::stopped) {
+            entries_[place].state = State::waiting;
+            set_status(place, tr("Waiting"));
+        }
+    }
+    run_next();
 }
 
 void QueuePanel::add(const SearchRequest& request, const QString& folder) {
@@ -77,6 +102,7 @@ void QueuePanel::take_over(const QueuePanel& old) {
         append(entry);
         show_outcome(entries_.size() - 1);
     }
+    Q_EMIT changed();
 }
 
 void QueuePanel::append(const Entry& entry) {
@@ -98,9 +124,8 @@ void QueuePanel::set_status(std::size_t entry, const QString& status) {
     const auto state = entries_[entry].state;
     item->setText(1, status);
     item->setToolTip(1, plain_tooltip(status));
-    item->setIcon(0, icon(state == State::running ? Symbol::run
-                          : state == State::done  ? Symbol::accept
-                                                  : Symbol::reject));
+    const auto symbol = state == State::running ? Symbol::run : state == State::done ? Symbol::accept : Symbol::reject;
+    item->setIcon(0, state == State::waiting ? QIcon() : icon(symbol));
 }
 
 void QueuePanel::run_next() {
@@ -113,6 +138,7 @@ void QueuePanel::run_next() {
             QMetaObject::invokeMethod(this, [=, this] {
                 if (running_ && run == runs_) {
                     set_status(*running_, to_qt(describe(progress)));
+                    Q_EMIT progressed(progress);
                 }
             });
         };
@@ -121,10 +147,11 @@ void QueuePanel::run_next() {
                 return search_to_folder(entry.request, to_path(entry.folder), {stop, report}).accepted(0.01);
             },
             [this](std::size_t accepted) {
-                add_recent_result(results_in(entries_[*running_].folder));
+                add_recent_result(FolderField::results_in(entries_[*running_].folder));
                 entries_[*running_].accepted = accepted;
                 finish(State::done);
             });
+        Q_EMIT running_changed();
     }
     Q_EMIT changed();
 }
@@ -133,6 +160,7 @@ void QueuePanel::finish(State state) {
     entries_[*running_].state = state;
     show_outcome(*running_);
     running_.reset();
+    Q_EMIT running_changed();
     run_next();
 }
 
@@ -152,7 +180,7 @@ void QueuePanel::remove_selected() {
 
 void QueuePanel::open_selected() {
     if (selected() && entries_[*selected()].state == State::done) {
-        Q_EMIT result_chosen(results_in(entries_[*selected()].folder));
+        Q_EMIT result_chosen(FolderField::results_in(entries_[*selected()].folder));
     }
 }
 

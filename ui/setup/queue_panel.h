@@ -19,14 +19,23 @@ public:
     explicit QueuePanel(QWidget* parent = nullptr);
 
     void add(const SearchRequest& request, const QString& folder);
-    /// `wanted`, or with a number after it if it holds files or a queued search will write there.
-    QString free_folder(const QString& wanted) const;
+    /// Those of the searches that run, wait or may be resumed.
+    QStringList taken_folders() const;
     bool busy() const { return running_.has_value(); }
+    bool is_empty() const { return entries_.empty(); }
+    /// Of the search that runs.
+    std::vector<Progress::Stage> stages() const;
+    /// Stops the search that runs and those that wait. Each can be resumed.
+    void stop();
     /// Lists the searches of `old`, which have all ended.
     void take_over(const QueuePanel& old);
 
 Q_SIGNALS:
     void changed();
+    /// A search has started, or has ended.
+    void running_changed();
+    void progressed(const peptail::Progress& progress);
+    void stopped();
     void result_chosen(const QString& path);
 
 private:
@@ -46,6 +55,7 @@ private:
     void set_status(std::size_t entry, const QString& status);
     void remove_selected();
     void open_selected();
+    void resume();
     std::optional<std::size_t> selected() const;
 
     QTreeWidget* list_;

@@ -3,18 +3,14 @@
 #include "core/io/inputs/settings_file.h"
 #include "core/settings/presets.h"
 #include "core/support/errors.h"
-#include "ui/setup/modification_picker.h"
-#include "ui/support/language.h"
+#include "ui/setup/preset_box.h"
+#include "ui/setup/setting_field.h"
+#include "ui/setup/setting_row.h"
+#include "ui/setup/setting_words.h"
 #include "ui/support/text.h"
-#include "ui/support/user_files.h"
 #include "ui/support/widgets.h"
 
 #include <QCheckBox>
-#include <QComboBox>
-#include <QFile>
-#include <QFormLayout>
-#include <QInputDialog>
-#include <QLineEdit>
 
 #include <algorithm>
 #include <array>
@@ -22,190 +18,175 @@
 namespace peptail::ui {
 namespace {
 
-constexpr std::array<std::string_view, 7> usual_settings = {
-    "enzyme", "missed-cleavages", "fixed-mod", "variable-mod", "precursor-tol", "fragment-tol", "specificity"};
+constexpr std::array<std::string_view, 8> usual_settings = {"enzyme",       "specificity",  "missed-cleavages",
+                                                            "fixed-mod",    "variable-mod", "precursor-tol",
+                                                            "fragment-tol", "contaminants"};
 
-QString joined(const std::vector<std::string>& values) {
-    QStringList parts;
-    std::ranges::transform(values, std::back_inserter(parts), to_qt);
-    return parts.join(", ");
-}
-
-std::vector<std::string> values_in(const QLineEdit& edit, const Setting& setting) {
-    std::vector<std::string> values;
-    for (const auto& part : setting.kind == Setting::Kind::list ? edit.text().split(',') : QStringList(edit.text())) {
-        if (!part.trimmed().isEmpty()) {
-            values.push_back(part.trimmed().toStdString());
+/// In the spelling that the fields know. What is invalid stays as it is.
+SettingValues respelt(SettingValues values) {
+    for (auto& [name, given] : values) {
+        const auto& setting = find_setting(name);
+        try {
+            check_setting(name, given);
+        } catch (const SettingError&) {
+            continue;
+        }
+        SearchSettings scratch;
+        setting.apply(scratch, given);
+        given = setting.show(scratch);
+        if (given.empty()) {
+            given = {"none"};
         }
     }
     return values;
 }
 
-QLabel* help_label() {
-    auto* label = plain_label({}, quiet_role);
-    auto font = label->font();
-    font.setPointSizeF(font.pointSizeF() * 0.9);
-    label->setFont(font);
-    return label;
-}
-
-/// A wheel that scrolls the form must not change the boxes that pass under it.
-class SteadyBox : public QComboBox {
-    void wheelEvent(QWheelEvent* event) override { QWidget::wheelEvent(event); } // NOLINT(bugprone-parent-virtual-call)
-};
-
 } // namespace
 
 SettingsPanel::SettingsPanel(QWidget* parent)
-    : QWidget(parent), presets_(named(new SteadyBox, "preset", tr("Preset"))),
-      forget_(push_button("forget-preset", tr("Delete"), this,
-                          [this] {
-                              QFile::remove(presets_->currentData().toString());
-                              list_presets();
-                          })),
-      description_(help_label()), more_(named(new QCheckBox(tr("Show &all settings")), "more")),
-      base_preset_(preset_names().front()) {
-    auto* form = new QFormLayout(this);
-    form->setContentsMargins(0, 0, 8, 0);
-    form->setVerticalSpacing(8);
-    auto* title = new QLabel(tr("&Preset"));
-    title->setBuddy(presets_);
-    form->addRow(title, column({row({{presets_, 1},
-                                     push_button("save-preset", tr("Save as…"), this, [this] { ask_to_save_preset(); }),
-                                     forget_}),
-                                description_}));
+    : QWidget(parent), presets_(new PresetBox), more_(named(new QCheckBox(tr("Show &all settings")), "more")) {
+    arrange(this, QBoxLayout::TopToBottom, {presets_});
+    layout()->setContentsMargins(0, 0, 6, 0);
+    layout()->setSpacing(8);
     for (const auto name : usual_settings) {
-        add_field(*form, find_setting(name));
+        add_row(*this, find_setting(name));
     }
-    form->addRow(QString(), more_);
+    auto* others = make_other_sections();
+    layout()->addWidget(more_);
+    layout()->addWidget(others);
+    qobject_cast<QBoxLayout*>(layout())->addStretch(1);
+    others->hide();
+    more_->setToolTip(tr("Most searches need none of the others"));
+
+    connect(more_, &QCheckBox::toggled, others, &QWidget::setVisible);
+    connect(presets_, &PresetBox::save_wanted, this, &SettingsPanel::save_as_preset);
+    connect(presets_, &PresetBox::saved_chosen, this, [this](const QString& path) {
+        load(path);
+        presets_->show_preset(chosen_.at("preset")[0], path);
+    });
+    connect(presets_, &PresetBox::built_in_chosen, this, [this](const std::string& name) {
+        chosen_["preset"] = {name};
+        presets_->show_preset(name);
+        show_values();
+    });
+    set_values({});
+}
+
+// A section runs from its first setting to the next section's, in the order of the table.
+QWidget* SettingsPanel::make_other_sections() {
+    const std::map<std::string, QString> titles = {{"ion-trap-tol", tr("Spectra")},
+                                                   {"length", tr("Peptides")},
+                                                   {"score", tr("Scoring")},
+                                                   {"rescore", tr("Rescoring")},
+                                                   {"threads", tr("This computer")}};
+    auto* others = column({});
+    others->layout()->setSpacing(8);
     for (const auto& setting : setting_table()) {
-        if (setting.name != "preset" && !fields_.contains(setting.name)) {
-            auto* field = add_field(*form, setting);
-            form->setRowVisible(field, false);
-            connect(more_, &QCheckBox::toggled, field, [form, field](bool on) { form->setRowVisible(field, on); });
+        if (const auto title = titles.find(setting.name); title != titles.end()) {
+            others->layout()->addWidget(heading(title->second, 1));
+        }
+        if (setting.name != "preset" && setting.name != "null" &&
+            std::ranges::count(usual_settings, setting.name) == 0) {
+            add_row(*others, setting);
         }
     }
-    connect(presets_, &QComboBox::activated, this, &SettingsPanel::choose_preset);
-    connect(presets_, &QComboBox::currentIndexChanged, this, &SettingsPanel::show_preset);
-    list_presets();
+    return others;
 }
 
-QWidget* SettingsPanel::add_field(QFormLayout& form, const Setting& setting) {
-    const auto label = from_stored(setting.label);
-    auto* edit = named(new QLineEdit, to_qt(setting.name), label);
-    QWidget* control = edit;
-    if (!setting.choices.empty()) {
-        auto* box = named(new SteadyBox, {}, label);
-        for (const auto& choice : setting.choices) {
-            box->addItem(to_qt(choice));
+void SettingsPanel::add_row(QWidget& section, const Setting& setting) {
+    auto* added = rows_.emplace_back(new SettingRow(setting));
+    section.layout()->addWidget(added);
+    connect(added, &SettingRow::edited, this, [this, added] { take_edit(*added); });
+    connect(added, &SettingRow::reset_wanted, this, [this, added] {
+        for (const auto& entry : added->field().values()) {
+            chosen_.erase(entry.first);
         }
-        box->setLineEdit(edit);
-        box->setCompleter(nullptr);
-        box->setInsertPolicy(QComboBox::NoInsert);
-        box->setCurrentIndex(-1);
-        control = box;
-    } else if (setting.name.ends_with("-mod")) {
-        auto* pick = push_button("", tr("Add…"), this, [this, edit] { pick_modification(edit); });
-        control = row({{edit, 1}, named(pick, "pick-" + edit->objectName(), tr("Add to %1").arg(label))});
-    }
-    auto* help = named(help_label(), "help-" + edit->objectName());
-    auto* field = column({control, help});
-    field->layout()->setSpacing(1);
-    auto* title = new QLabel(label);
-    title->setBuddy(edit);
-    form.addRow(title, field);
-    fields_[setting.name] = {edit, help};
-    connect(edit, &QLineEdit::textChanged, this, [this, &setting] { check_field(setting); });
-    check_field(setting);
-    return field;
+        show_values();
+    });
+    connect(added, &SettingRow::suggestion_taken, this, [this, &setting](const std::string& value) {
+        chosen_[setting.name] = {value};
+        show_values();
+    });
 }
 
-void SettingsPanel::check_field(const Setting& setting) {
-    const auto [edit, help] = fields_.at(setting.name);
+SettingValues SettingsPanel::preset_values() const {
+    auto values = respelt(to_values(resolve_settings({{"preset", chosen_.at("preset")}})));
+    if (chosen_.contains("fragment-tol")) { // As resolve_settings() has it
+        values["ion-trap-tol"] = chosen_.at("fragment-tol");
+    }
+    return values;
+}
+
+void SettingsPanel::take_edit(const SettingRow& edited) {
+    const auto preset = preset_values();
+    const auto shown = edited.field().values();
+    const auto is_presets = [&](const auto& entry) { return preset.at(entry.first) == entry.second; };
+    // To give a value that would be measured is a choice, even if it is the default.
+    const bool would_be_measured =
+        preset.at("preset")[0] == "auto" && std::ranges::count(measurable_settings, edited.field().setting().name) > 0;
+    const bool is_chosen = would_be_measured ? !edited.is_measured() : !std::ranges::all_of(shown, is_presets);
+    for (const auto& [name, values] : shown) {
+        if (is_chosen) {
+            chosen_[name] = values;
+        } else {
+            chosen_.erase(name);
+        }
+    }
+    show_values(&edited);
+}
+
+void SettingsPanel::show_values(const SettingRow* being_edited) {
+    const auto all = overlay(preset_values(), chosen_);
+    for (auto* one : rows_) {
+        const bool is_chosen = chosen_.contains(one->field().setting().name);
+        // An edit can change only what follows the preset.
+        if (being_edited == nullptr || (one != being_edited && !is_chosen)) {
+            one->show_values(all, all.at("preset")[0] == "auto", is_chosen);
+        }
+    }
+    check();
+}
+
+void SettingsPanel::check() {
+    std::vector<Doubt> doubts;
+    QString conflict;
     try {
-        if (const auto given = values_in(*edit, setting); !given.empty()) {
-            check_setting(setting.name, given);
-        }
-        help->setText(from_stored(setting.help));
-        help->setForegroundRole(quiet_role);
+        doubts = doubts_about(resolve_settings(chosen_));
     } catch (const SettingError& error) {
-        help->setText(QString::fromUtf8(error.what()));
-        help->setForegroundRole(problem_role);
+        conflict = in_form_words(QString::fromUtf8(error.what()));
     }
-    edit->setAccessibleDescription(help->text());
-    Q_EMIT changed();
-}
-
-// A list replaces the preset's, so the first addition starts from that.
-void SettingsPanel::pick_modification(QLineEdit* edit) {
-    auto* picker = new ModificationPicker(this);
-    picker->setAttribute(Qt::WA_DeleteOnClose);
-    connect(picker, &QDialog::accepted, edit, [picker, edit] {
-        auto listed =
-            (edit->text().trimmed().isEmpty() ? edit->placeholderText() : edit->text()).split(", ", Qt::SkipEmptyParts);
-        listed.removeAll("none");
-        listed << picker->modification();
-        listed.removeDuplicates();
-        edit->setText(listed.join(", "));
-    });
-    picker->open();
-}
-
-void SettingsPanel::list_presets() {
-    presets_->clear();
-    for (const auto& name : preset_names()) {
-        presets_->addItem(to_qt(name));
-    }
-    for (const auto& name : saved_preset_names()) {
-        presets_->addItem(tr("%1 (saved)").arg(name), saved_preset_path(name));
-    }
-    presets_->setCurrentText(to_qt(base_preset_));
-    show_preset();
-}
-
-void SettingsPanel::choose_preset() {
-    if (const int place = presets_->currentIndex(); presets_->currentData().isValid()) {
-        load(presets_->currentData().toString());
-        presets_->setCurrentIndex(place);
-    } else {
-        base_preset_ = presets_->currentText().toStdString();
-    }
-    show_preset();
-}
-
-void SettingsPanel::show_preset() {
-    const auto& preset = find_preset(base_preset_);
-    const bool saved = presets_->currentData().isValid();
-    forget_->setVisible(saved);
-    description_->setText(saved ? tr("Your own, built on %1.").arg(to_qt(preset.name))
-                                : tr("%1.", "ends a sentence").arg(from_stored(preset.description)));
-    for (const auto& [name, field] : fields_) {
-        const bool measured = preset.name == "auto" && std::ranges::count(measurable_settings, name) > 0;
-        field.edit->setPlaceholderText(
-            measured
-                ? tr("measured from the spectra")
-                : joined(preset.values.contains(name) ? preset.values.at(name) : find_setting(name).default_values));
-    }
-    Q_EMIT changed();
-}
-
-void SettingsPanel::ask_to_save_preset() {
-    auto* dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Save the settings as a preset"));
-    dialog->setLabelText(tr("Its name (a saved preset of that name is replaced):"));
-    connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& text) {
-        const auto name = text.trimmed().isEmpty() ? tr("My settings") : text.trimmed();
-        try {
-            resolve_settings(values());
-            save_preset(name, values());
-            list_presets();
-            presets_->setCurrentIndex(presets_->findData(saved_preset_path(name)));
-        } catch (const std::exception& error) {
-            Q_EMIT failed(tr("The preset was not saved: %1").arg(QString::fromUtf8(error.what())));
+    const auto labelled = [](const Setting& setting, const QString& text) {
+        return tr("%1: %2", "a field and its fault").arg(label_of(setting), text);
+    };
+    problem_.clear();
+    for (auto* one : rows_) {
+        const auto& field = one->field();
+        const auto is_chosen = [this](const auto& entry) { return chosen_.contains(entry.first); };
+        const bool is_changed = std::ranges::any_of(field.values(), is_chosen);
+        const auto fault = is_changed ? field.problem() : QString();
+        one->show_state(is_changed, fault, doubts);
+        if (problem_.isEmpty() && !fault.isEmpty()) {
+            problem_ = labelled(field.setting(), fault);
         }
-    });
-    dialog->open();
+    }
+    if (problem_.isEmpty()) {
+        problem_ = conflict;
+    }
+    doubt_ = doubts.empty() ? QString() : labelled(find_setting(doubts[0].setting), to_qt(doubts[0].question));
+    Q_EMIT changed();
+}
+
+void SettingsPanel::save_as_preset(const QString& name) {
+    auto cause = problem_;
+    try {
+        if (cause.isEmpty()) {
+            presets_->save(name, chosen_);
+            return;
+        }
+    } catch (const FileError& error) {
+        cause = QString::fromUtf8(error.what());
+    }
+    Q_EMIT failed(tr("The preset was not saved: %1").arg(cause));
 }
 
 void SettingsPanel::load(const QString& path) {
@@ -216,28 +197,26 @@ void SettingsPanel::load(const QString& path) {
     }
 }
 
-SettingValues SettingsPanel::values() const {
-    SettingValues values{{"preset", {base_preset_}}};
-    for (const auto& [name, field] : fields_) {
-        if (auto given = values_in(*field.edit, find_setting(name)); !given.empty()) {
-            values[name] = std::move(given);
-        }
-    }
-    return values;
-}
-
 void SettingsPanel::set_values(const SettingValues& values) {
-    base_preset_ = values.contains("preset") ? values.at("preset").at(0) : presets().front().name;
-    for (const auto& [name, field] : fields_) {
-        const auto given = values.find(name);
-        const bool emptied = given != values.end() && given->second.empty() && name.ends_with("-mod");
-        field.edit->setText(emptied ? "none" : given != values.end() ? joined(given->second) : QString());
-        if (!field.edit->text().isEmpty() && std::ranges::count(usual_settings, name) == 0) {
+    chosen_ = respelt(without_measured(values));
+    chosen_.try_emplace("preset", std::vector{presets().front().name});
+    const auto preset = preset_values();
+    const bool measures = preset.at("preset")[0] == "auto";
+    const bool has_own_score = chosen_.contains("score") && chosen_.at("score") != preset.at("score");
+    // A search's own settings file lists every setting.
+    std::erase_if(chosen_, [&](const auto& entry) {
+        const auto& [name, given] = entry;
+        const bool matters = name == "preset" || (name == "null" && has_own_score) ||
+                             (measures && std::ranges::count(measurable_settings, name) > 0);
+        return !matters && preset.at(name) == given;
+    });
+    for (const auto& entry : chosen_) {
+        if (entry.first != "preset" && std::ranges::count(usual_settings, entry.first) == 0) {
             more_->setChecked(true);
         }
     }
-    presets_->setCurrentText(to_qt(base_preset_));
-    show_preset();
+    presets_->show_preset(chosen_.at("preset")[0]);
+    show_values();
 }
 
 } // namespace peptail::ui

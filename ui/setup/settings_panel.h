@@ -4,54 +4,49 @@
 
 #include <QWidget>
 
-#include <map>
-
 class QCheckBox;
-class QComboBox;
-class QFormLayout;
-class QLabel;
-class QLineEdit;
-class QPushButton;
 
 namespace peptail::ui {
 
-/// The form of settings, made from their table. A field left blank takes the preset's value, which it shows in grey.
+class PresetBox;
+class SettingRow;
+
+/// The form of settings, made from their table. It shows the value that each will have: the user's, or the preset's.
 class SettingsPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit SettingsPanel(QWidget* parent = nullptr);
 
-    /// Only those that the user filled in.
-    SettingValues values() const;
+    /// The preset, and those that the user changed.
+    const SettingValues& values() const { return chosen_; }
     void set_values(const SettingValues& values);
     /// From a settings file.
     void load(const QString& path);
+    /// The first thing that stops a search, after its field's label; or nothing.
+    const QString& problem() const { return problem_; }
+    /// The same for a value that is only doubtful.
+    const QString& doubt() const { return doubt_; }
 
 Q_SIGNALS:
     void changed();
     void failed(const QString& message);
 
 private:
-    struct Field {
-        QLineEdit* edit;
-        QLabel* help; ///< Or what is wrong with the value
-    };
+    void add_row(QWidget& section, const Setting& setting);
+    QWidget* make_other_sections();
+    SettingValues preset_values() const;
+    void take_edit(const SettingRow& edited);
+    void show_values(const SettingRow* being_edited = nullptr);
+    void check();
+    void save_as_preset(const QString& name);
 
-    QWidget* add_field(QFormLayout& form, const Setting& setting);
-    void check_field(const Setting& setting);
-    void pick_modification(QLineEdit* edit);
-    void list_presets();
-    void choose_preset();
-    void show_preset();
-    void ask_to_save_preset();
-
-    QComboBox* presets_;
-    QPushButton* forget_;
-    QLabel* description_;
+    PresetBox* presets_;
     QCheckBox* more_;
-    std::string base_preset_; ///< The built-in one, which a saved one builds on
-    std::map<std::string, Field> fields_;
+    std::vector<SettingRow*> rows_;
+    SettingValues chosen_;
+    QString problem_;
+    QString doubt_;
 };
 
 } // namespace peptail::ui

@@ -3,17 +3,17 @@
 #include "core/io/files/file_kind.h"
 #include "core/support/errors.h"
 #include "ui/setup/file_list_panel.h"
+#include "ui/setup/folder_field.h"
 #include "ui/setup/queue_panel.h"
 #include "ui/setup/settings_panel.h"
-#include "ui/support/file_dialogs.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QDir>
 #include <QFontDatabase>
-#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 #include <QScrollArea>
@@ -52,7 +52,9 @@ QString command_line(const SearchRequest& request, const QString& folder) {
 SetupPanel::SetupPanel(QAction* search, QAction* enqueue, QWidget* parent)
     : QWidget(parent), spectra_(named(new FileListPanel(FileListPanel::Kind::spectra), "spectra")),
       fasta_(named(new FileListPanel(FileListPanel::Kind::proteins), "fasta")), settings_(new SettingsPanel),
-      queue_(new QueuePanel), folder_(named(new QLineEdit, "folder", tr("Folder for a queued search"))),
+      queue_(new QueuePanel), folder_(new FolderField),
+      refill_(push_button("refill", tr("Fill from the open results"), this, [this] { Q_EMIT refill_wanted(); })),
+      refill_remark_(named(plain_label({}, QPalette::Link), "remark-refill")),
       command_(named(new QPlainTextEdit, "command", tr("The same search on the command line"))),
       advice_(named(plain_label(), "advice")) {
     auto* scroll = new QScrollArea;
@@ -63,24 +65,28 @@ SetupPanel::SetupPanel(QAction* search, QAction* enqueue, QWidget* parent)
     command_->setReadOnly(true);
     command_->setTabChangesFocus(true);
     command_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    command_->setFixedHeight(command_->fontMetrics().height() * 3 + 12);
+    command_->setFixedHeight(command_->fontMetrics().height() * 2 + 12);
+    command_->setPlaceholderText(tr("The same search for the command line appears here."));
+    command_->setToolTip(command_->accessibleName());
+    refill_->setToolTip(tr("Replace the files and settings here with those that the open results were searched with"));
+    refill_remark_->hide();
+    scroll->setMinimumWidth(settings_->minimumSizeHint().width() + 20);
     advice_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    auto* choose = push_button("choose-folder", tr("Choose…"), this, [this] {
-        choose_folder(this, tr("Folder for the results"), [this](const QString& path) { folder_->setText(path); });
-    });
-    auto* copy = push_button("copy-command", tr("Copy the\ncommand"), this,
+    auto* copy = push_button("copy-command", tr("Copy"), this,
                              [this] { QApplication::clipboard()->setText(command_->toPlainText()); });
+    copy->setToolTip(command_->toolTip());
     auto* start = button_for(search);
     auto* later = button_for(enqueue);
     for (auto* button : {start, later}) {
         button->setMinimumSize(150, 34);
     }
-    auto* files =
-        column({{spectra_, 3}, {fasta_, 2}, {queue_, 2}, row({new QLabel(tr("Folder")), {folder_, 1}, choose})}, 9);
-    auto* form = column({heading(tr("3. Settings")), {scroll, 1}}, 9);
+    start->setToolTip(start->toolTip() + '\n' + tr("Search now, and open the results"));
+    later->setToolTip(later->toolTip() + '\n' + tr("Search in the background, after the searches before it"));
+    auto* files = column({{spectra_, 3}, {fasta_, 2}, {queue_, 2}}, 9);
+    auto* form = column({row({{heading(tr("3. Settings")), 1}, refill_}), refill_remark_, {scroll, 1}, folder_}, 9);
     arrange(this, QBoxLayout::TopToBottom,
-            {{splitter("setup-split", Qt::Horizontal, {{files, 46}, {form, 54}}), 1},
-             column({row({{command_, 1}, copy}), row({{advice_, 1}, later, start})}, 8)},
+            {{splitter("setup-split", Qt::Horizontal, {{files, 44}, {form, 56}}), 1},
+             column({row({{advice_, 1}, later, start}), row({{command_, 1}, copy})}, 8)},
             2);
 
     connect(spectra_, &FileListPanel::changed, this, &SetupPanel::check);
@@ -88,7 +94,7 @@ SetupPanel::SetupPanel(QAction* search, QAction* enqueue, QWidget* parent)
     connect(settings_, &SettingsPanel::changed, this, &SetupPanel::check);
     connect(settings_, &SettingsPanel::failed, this, &SetupPanel::failed);
     connect(queue_, &QueuePanel::changed, this, &SetupPanel::check);
-    connect(folder_, &QLineEdit::textChanged, this, &SetupPanel::check);
+    connect(folder_, &FolderField::edited, this, &SetupPanel::check);
     check();
 }
 
@@ -117,38 +123,61 @@ void SetupPanel::set_request(const SearchRequest& request) {
 void SetupPanel::take_over(const SetupPanel& old) {
     queue_->take_over(*old.queue_);
     set_request(old.request());
-    copy_controls(old, *this);
+    folder_->set_typed(old.folder_->typed());
+    settings_->findChild<QCheckBox*>("more")->setChecked(old.settings_->findChild<QCheckBox*>("more")->isChecked());
 }
 
 QString SetupPanel::folder() const {
-    const auto spectra = spectra_->paths();
-    const QFileInfo first(spectra.empty() ? QString("results") : from_path(spectra.front()));
-    const auto typed = folder_->text().trimmed();
-    return queue_->free_folder(
-        QDir::cleanPath(first.absoluteDir().absoluteFilePath(typed.isEmpty() ? first.baseName() + "-peptail" : typed)));
+    return folder_->folder();
 }
 
-void SetupPanel::enqueue() {
-    queue_->add(request(), folder());
+void SetupPanel::set_busy_folder(const QString& folder) {
+    busy_folder_ = folder;
+    check();
+}
+
+void SetupPanel::set_refillable(bool refillable) {
+    refill_->setEnabled(refillable);
+}
+
+void SetupPanel::refill(const RepeatedSearch& search) {
+    // A results file comes from anywhere, and the form takes only settings that it can show.
+    try {
+        resolve_settings(search.request.settings);
+    } catch (const SettingError& error) {
+        Q_EMIT failed(QString::fromUtf8(error.what()));
+        return;
+    }
+    set_request(search.request);
+    QStringList missing;
+    std::ranges::transform(search.missing, std::back_inserter(missing), to_qt);
+    refill_remark_->setText(sentences(
+        {missing.isEmpty() ? QString()
+                           : tr("These files were not found, so add them again: %1.").arg(missing.join(", ")),
+         search.has_measured_values ? tr("These results are older, and give the tolerances that were used, even if "
+                                         "those were measured. Check them for other runs.")
+                                    : QString()}));
+    refill_remark_->setVisible(!refill_remark_->text().isEmpty());
 }
 
 void SetupPanel::check() {
     const auto wanted = request();
-    auto problem = spectra_->problem().isEmpty() ? fasta_->problem() : spectra_->problem();
-    try {
-        resolve_settings(wanted.settings);
-    } catch (const SettingError& error) {
-        problem = QString::fromUtf8(error.what());
+    auto taken = queue_->taken_folders();
+    if (!busy_folder_.isEmpty()) {
+        taken << busy_folder_;
     }
-    advice_->setForegroundRole(problem.isEmpty() ? QPalette::WindowText : problem_role);
-    advice_->setText(!problem.isEmpty()       ? problem
+    folder_->refresh(wanted.spectra.empty() ? QString() : from_path(wanted.spectra.front()), taken);
+    QStringList problems{settings_->problem(), spectra_->problem(), fasta_->problem(), folder_->problem()};
+    problems.removeAll(QString());
+    const bool has_files = !wanted.spectra.empty() && !wanted.fasta.empty();
+    ready_ = problems.isEmpty() && has_files;
+    advice_->setForegroundRole(!problems.isEmpty() ? problem_role : ready_ ? QPalette::Link : QPalette::WindowText);
+    advice_->setText(!problems.isEmpty()      ? problems.constFirst()
                      : wanted.spectra.empty() ? tr("Add a file of spectra to search.")
                      : wanted.fasta.empty()   ? tr("Add a FASTA file of the proteins that may be in the sample.")
-                                              : QString());
-    ready_ = advice_->text().isEmpty();
-    folder_->setPlaceholderText(wanted.spectra.empty() ? tr("Beside the spectra") : QDir::toNativeSeparators(folder()));
-    command_->setPlainText(wanted.spectra.empty() || wanted.fasta.empty() ? QString() : command_line(wanted, folder()));
-    command_->setPlaceholderText(tr("The same search for the command line appears here."));
+                                              : settings_->doubt());
+    command_->setPlainText(has_files ? command_line(wanted, folder()) : QString());
+    queue_->setVisible(!queue_->is_empty());
     Q_EMIT changed();
 }
 

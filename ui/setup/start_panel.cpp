@@ -57,11 +57,11 @@ StartPanel::StartPanel(QAction* open, QAction* example, QAction* learn, QWidget*
 
     auto* first_steps =
         column({heading(tr("New here?")),
-                plain_label(
-                    tr("The example is two short real runs, of serum albumin and of E. coli. It takes a few seconds.")),
+                plain_label(tr("The example is three short real runs: of serum albumin, of E. coli and of a human "
+                               "sample. It takes a few seconds.")),
                 row({large(example), {nullptr, 1}}),
                 plain_label(),
-                plain_label(tr("Eight short lessons show how a score becomes an E-value, and when to believe it.")),
+                plain_label(tr("Short lessons show how a score becomes an E-value, and when to believe it.")),
                 row({large(learn), {nullptr, 1}}),
                 {nullptr, 1}},
                9);

@@ -48,14 +48,20 @@ std::optional<QString> Document::scratch_path() {
     return scratch_.filePath(QString("%1.peptail").arg(++searches_));
 }
 
-void Document::search(const SearchRequest& request) {
+void Document::search(const SearchRequest& request, const QString& folder) {
     const auto report = [this](const Progress& progress) {
         QMetaObject::invokeMethod(this, [this, progress] { Q_EMIT progressed(progress); });
     };
-    if (const auto path = scratch_path()) {
+    if (!folder.isEmpty()) {
+        take_up(QDir(folder).filePath("results.peptail"), false,
+                [=](const std::stop_token& stop) { search_to_folder(request, to_path(folder), {stop, report}); });
+    } else if (const auto path = scratch_path()) {
         take_up(*path, true,
                 [=](const std::stop_token& stop) { search_to_file(request, to_path(*path), {stop, report}); });
+    } else {
+        return;
     }
+    Q_EMIT search_started(planned_stages(resolve_settings(request.settings)));
 }
 
 void Document::open(const QString& path) {
@@ -83,23 +89,30 @@ void Document::take_up(const QString& path, bool unsaved, const std::function<vo
                                                             QFile::remove(path);
                                                         }
                                                     });
-            return std::pair(file, std::make_shared<const ResultTables>(file));
+            return std::tuple(file, std::make_shared<const ResultTables>(file, file->reviews()),
+                              read_origin(file->path()).value_or(Provenance()));
         },
         [=, this](const auto& opened) {
-            std::tie(file_, tables_) = opened;
+            Q_EMIT tables_closing();
+            std::tie(file_, tables_, origin_) = opened;
             saved_path_ = unsaved ? QString() : path;
             reviews_ = file_->reviews();
             unwritten_ = false;
             undo_stack_.clear();
             Q_EMIT result_changed();
-            grouper_.start(
-                [tables = tables_](const std::stop_token&) {
-                    return std::make_shared<const ResultTables>(tables->with_groups());
-                },
-                [this](auto tables) {
-                    tables_.swap(tables); // The views let go of the earlier ones in answer to the signal.
-                    Q_EMIT proteins_grouped();
-                });
+            regroup([tables = tables_] { return *tables; });
+        });
+}
+
+void Document::regroup(const std::function<ResultTables()>& make_ungrouped) {
+    grouper_.start(
+        [make_ungrouped](const std::stop_token&) {
+            return std::make_shared<const ResultTables>(make_ungrouped().with_groups());
+        },
+        [this](auto tables) {
+            Q_EMIT tables_closing();
+            tables_.swap(tables); // The views let go of the earlier ones in answer to the signal.
+            Q_EMIT proteins_grouped();
         });
 }
 
@@ -121,11 +134,16 @@ void Document::save_as(const QString& path) {
         });
 }
 
-void Document::export_as(const ExportFormat& format, const QString& path) {
+void Document::export_as(const ExportFormat& format, const QString& path, const std::optional<ShownRows>& shown) {
     runner_.start(
-        [this, file = file_, format, path](const std::stop_token& stop) {
+        [this, tables = tables_, reviews = reviews_, format, path, shown](const std::stop_token& stop) {
             review_writer_.waitForDone();
-            export_result(*file, format, to_path(path), stop);
+            if (shown) {
+                const auto rows = select_shown(tables->result(), reviews, tables->peptides, tables->groups, *shown);
+                export_selection(*tables->file, rows, format, to_path(path), stop);
+            } else {
+                export_result(*tables->file, format, to_path(path), stop);
+            }
             return path;
         },
         [this](const QString& written) { Q_EMIT exported(written); });
@@ -142,11 +160,17 @@ void Document::review(const Reviews& changed) {
 }
 
 void Document::apply(const Reviews& changed) {
+    const auto rejects = [](const Review& review) { return review.verdict == Verdict::rejected; };
+    bool changes_lists = false;
     for (const auto& [hit, review] : changed) {
+        changes_lists = changes_lists || rejects(review) != rejects(review_of(reviews_, hit));
         reviews_[hit] = review;
         if (review == Review()) {
             reviews_.erase(hit);
         }
+    }
+    if (changes_lists) {
+        regroup([file = file_, reviews = reviews_] { return ResultTables(file, reviews); });
     }
     review_writer_.start([this, file = file_, changed] {
         QString problem;

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/io/export/exports.h"
 #include "core/inspection/result_tables.h"
+#include "core/io/export/exports.h"
+#include "core/io/export/selection.h"
 #include "core/pipeline/search_job.h"
 #include "ui/support/job_runner.h"
 #include "ui/support/user_files.h"
@@ -27,14 +28,20 @@ public:
     /// Empty while the result lies only in a temporary folder.
     const QString& saved_path() const { return saved_path_; }
     bool busy() const { return runner_.busy(); }
+    /// New tables() are being made, and proteins_grouped() will announce them.
+    bool is_grouping() const { return grouper_.busy(); }
 
-    /// The open result stays until the new one is whole.
-    void search(const SearchRequest& request);
+    /// What the open result was made from.
+    const Provenance& origin() const { return origin_; }
+
+    /// The open result stays until the new one is whole. Without a `folder`, the new one is unsaved.
+    void search(const SearchRequest& request, const QString& folder = {});
     void open(const QString& path);
     /// Opens one of abandoned_results() as an unsaved result.
     void recover(const QString& path);
     void save_as(const QString& path);
-    void export_as(const ExportFormat& format, const QString& path);
+    /// Without `shown`, everything. Its rows must be of the present tables().
+    void export_as(const ExportFormat& format, const QString& path, const std::optional<ShownRows>& shown = {});
     void stop() { runner_.stop(); }
 
     /// The false discovery rate at which the views accept hits; 1 accepts all.
@@ -50,13 +57,16 @@ public:
 
 Q_SIGNALS:
     void result_changed();
-    /// Soon after result_changed(): tables() are new ones, which have the protein groups too.
+    /// The peptides and groups of tables() are about to be replaced.
+    void tables_closing();
+    /// Soon after result_changed(), and after a rejection: tables() are new ones, which have the protein groups too.
     void proteins_grouped();
     void fdr_changed();
     void reviews_changed();
     void saved();
     void exported(const QString& path);
     void busy_changed(bool busy);
+    void search_started(const std::vector<peptail::Progress::Stage>& stages);
     void progressed(const peptail::Progress& progress);
     void failed(const QString& message);
     void stopped();
@@ -68,11 +78,13 @@ private:
     void take_up(const QString& path, bool unsaved, const std::function<void(const std::stop_token&)>& prepare);
     std::optional<QString> scratch_path();
     void apply(const Reviews& changed);
+    void regroup(const std::function<ResultTables()>& make_ungrouped);
 
     ScratchFolder scratch_;
     int searches_ = 0;
     std::shared_ptr<ResultsFile> file_;
     std::shared_ptr<const ResultTables> tables_;
+    Provenance origin_;
     QString saved_path_;
     double fdr_ = 0.01;
     Reviews reviews_;

@@ -16,11 +16,11 @@ struct HitSelection {
     std::size_t selected = 0;
     std::set<std::size_t> ticked;
 
-    /// The best hit and any co-eluted target start out ticked.
-    static HitSelection of(std::size_t spectrum, const Method& method, std::vector<Hit> hits) {
+    /// The best hit and the co-eluted ones that are accepted at `fdr` start out ticked.
+    static HitSelection of(std::size_t spectrum, const Method& method, std::vector<Hit> hits, double fdr) {
         HitSelection selection{spectrum, method, std::move(hits), 0, {0}};
         for (std::size_t i = 0; i < selection.hits.size(); ++i) {
-            if (selection.hits[i].coeluted && !selection.hits[i].decoy) {
+            if (selection.hits[i].coeluted && selection.hits[i].accepted(fdr)) {
                 selection.ticked.insert(i);
             }
         }

@@ -54,6 +54,13 @@ void Inspection::select_spectrum(std::optional<std::size_t> spectrum, std::size_
     load(method_ == inspector_->own_method() ? hit : 0);
 }
 
+void Inspection::set_fdr(double fdr) {
+    fdr_ = fdr;
+    if (!loader_.busy() && std::ranges::any_of(selection_.hits, &Hit::coeluted)) {
+        load(selection_.selected);
+    }
+}
+
 void Inspection::select_method(const Method& method) {
     method_ = method;
     load(0);
@@ -75,13 +82,14 @@ void Inspection::load(std::size_t hit) {
     }
     patience_.start();
     loader_.start(
-        [evaluator = evaluator_, spectrum = *spectrum_, method = method_, typed = typed_](const std::stop_token&) {
+        [evaluator = evaluator_, spectrum = *spectrum_, method = method_, typed = typed_,
+         fdr = fdr_](const std::stop_token&) {
             auto hits = method == evaluator->own_method() ? evaluator->file().hits(spectrum)
                                                           : evaluator->evaluate(spectrum, method).hits;
             if (typed) {
                 hits.push_back(evaluator->evaluate(spectrum, method, *typed));
             }
-            return HitSelection::of(spectrum, method, std::move(hits));
+            return HitSelection::of(spectrum, method, std::move(hits), fdr);
         },
         [this, hit](HitSelection loaded) {
             loaded.selected = std::min(hit, loaded.hits.size() - 1);

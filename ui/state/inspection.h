@@ -21,6 +21,8 @@ public:
     void set_file(const std::shared_ptr<const ResultsFile>& file);
     /// A place in SearchResult::spectra, or none.
     void select_spectrum(std::optional<std::size_t> spectrum, std::size_t hit = 0);
+    /// It decides which co-eluted peptides start out on the spectrum.
+    void set_fdr(double fdr);
     void select_method(const Method& method);
     void select_hit(std::size_t hit);
     void tick_hit(std::size_t hit, bool ticked);
@@ -36,8 +38,11 @@ public:
     std::optional<std::size_t> spectrum() const { return spectrum_; }
     /// It has no hits if nothing is selected, and may lag behind spectrum() and method().
     const HitSelection& selection() const { return selection_; }
+    /// Whether selection() has caught up.
+    bool is_loaded() const { return !loader_.busy() && !selection_.hits.empty(); }
     /// Whether the selection's hit is one that the results file holds.
     bool is_stored(std::size_t hit) const;
+    double fdr() const { return fdr_; }
     const AnnotationOptions& options() const { return options_; }
     bool busy() const { return loader_.busy() || annotator_.busy() || explainer_.busy(); }
 
@@ -65,9 +70,12 @@ private:
     std::shared_ptr<ResultInspector> evaluator_;
     std::optional<std::size_t> spectrum_;
     Method method_;
+    double fdr_ = 0.01;
     std::optional<ChargedPeptide> typed_;
     HitSelection selection_;
-    AnnotationOptions options_{.ions = {.charges = {1, 2, 3, 4}, .companions = true}};
+    AnnotationOptions options_{.ions = {.charges = {1, 2, 3, 4, 5, 6},
+                                        .losses = {Loss::water, Loss::ammonia, Loss::phosphoric_acid},
+                                        .companions = true}};
     QTimer patience_; ///< The last hit's statistics stay a moment, so that the plots do not flicker.
     // Apart, so that a spectrum shows while the proteins are digested for its statistics
     JobRunner loader_;
