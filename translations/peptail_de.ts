@@ -3064,10 +3064,6 @@ Reste %2 bis %3. Spektren: %4. Ein Klick zeigt das beste.</translation>
         <translation>Die Intensität, die jedes Peptid erklärt</translation>
     </message>
     <message>
-        <source>Share of the spectrum&apos;s intensity (%)</source>
-        <translation>Anteil an der Intensität des Spektrums (%)</translation>
-    </message>
-    <message>
         <source>Unexplained: %1</source>
         <translation>Unerklärt: %1</translation>
     </message>
@@ -6496,7 +6492,7 @@ LDpdf %3, LMpdf %4</translation>
     </message>
     <message>
         <source>&amp;Pin</source>
-        <translation>Anhe&amp;ften</translation>
+        <translation>Anh&amp;eften</translation>
     </message>
     <message>
         <source>Keep this spectrum upside down, to compare the next ones with it</source>

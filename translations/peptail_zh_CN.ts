@@ -3064,10 +3064,6 @@ Residues %2 to %3. Spectra: %4. Click to see the best.</source>
         <translation>各肽段所解释的强度</translation>
     </message>
     <message>
-        <source>Share of the spectrum&apos;s intensity (%)</source>
-        <translation>占谱图总强度的比例 (%)</translation>
-    </message>
-    <message>
         <source>Unexplained: %1</source>
         <translation>未解释：%1</translation>
     </message>

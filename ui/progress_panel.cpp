@@ -105,6 +105,10 @@ void ProgressPanel::show_stopping() {
 void ProgressPanel::end() {
     ticker_.stop();
     hide();
+    stages_.clear();
+    latest_.reset();
+    qDeleteAll(std::exchange(bars_, {}));
+    text_->clear();
 }
 
 } // namespace peptail::ui

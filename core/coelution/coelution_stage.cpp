@@ -21,6 +21,7 @@ struct Leftover {
     std::size_t spectrum = 0; ///< An index into the result's
     std::vector<Peptide> peptides;
     std::vector<Peak> peaks;
+    Leads leads;
 };
 
 /// The charges that at least one in a hundred of the accepted peptides has.
@@ -39,14 +40,18 @@ std::vector<int> common_charges(const SearchResult& result, std::span<const Left
 void lift_cliff(SearchResult& coeluted) {
     std::vector<RankedHit> hits;
     std::vector<double> error_probabilities;
+    // Few hits cannot teach the discriminant that a run has no chimeric spectra, but their E-values show it.
+    double least_error = 1;
+    for (const auto& spectrum : coeluted.spectra) {
+        least_error = std::min(least_error, spectrum.best().soric_q_value.value_or(0));
+    }
     for (const auto& spectrum : coeluted.spectra) {
         const Hit& hit = spectrum.best();
         if (!hit.discriminant) {
             return;
         }
         hits.push_back({hit.sort_key(), hit.decoy});
-        // Few hits cannot teach the discriminant that a run has no chimeric spectra, but their E-values show it.
-        error_probabilities.push_back(std::max(hit.error_probability().value(), hit.soric_q_value.value_or(0)));
+        error_probabilities.push_back(std::max(hit.error_probability().value(), least_error));
     }
     const auto q_values = small_sample_q_values(hits, error_probabilities);
     for (std::size_t i = 0; i < q_values.size(); ++i) {
@@ -69,6 +74,7 @@ public:
         for (std::size_t found = 1; found < most_peptides_per_spectrum && !leftovers.empty(); ++found) {
             const std::size_t first_new = coeluted_.spectra.size();
             auto matches = search(leftovers, charges, searcher, [&] { advance(step); });
+            searches_ += leftovers.size();
             leftovers = enter(std::move(matches), std::move(leftovers));
             rank_all();
             leftovers = left_by_accepted(std::move(leftovers), first_new);
@@ -100,18 +106,21 @@ private:
     }
 
     /// Each one's hits, less the near copies of its earlier peptides.
-    std::vector<SpectrumMatches> search(std::span<const Leftover> leftovers, std::span<const int> charges,
+    std::vector<SpectrumMatches> search(std::span<Leftover> leftovers, std::span<const int> charges,
                                         SlicedSearcher& searcher, const std::function<void()>& advance) const {
         std::vector<const Spectrum*> spectra;
         std::vector<std::vector<Peak>> peaks;
         std::vector<Instrument> instruments;
-        for (const auto& leftover : leftovers) {
+        std::vector<Leads> leads;
+        for (auto& leftover : leftovers) {
+            leads.push_back(std::move(leftover.leads));
             spectra.push_back(&result_.spectra[leftover.spectrum].spectrum);
             peaks.push_back(leftover.peaks);
             instruments.push_back(result_.instrument_of(result_.spectra[leftover.spectrum]));
         }
-        auto matches = searcher.search_coeluted(spectra, peaks, charges, advance, instruments);
+        auto matches = searcher.search_coeluted(spectra, peaks, charges, advance, instruments, leads);
         tbb::parallel_for(std::size_t{0}, matches.size(), [&](std::size_t i) {
+            leftovers[i].leads = std::move(leads[i]);
             auto& hits = matches[i].hits;
             hits.resize(std::min<std::size_t>(hits.size(), rescored_hits));
             std::erase_if(hits, [&](const Hit& hit) {
@@ -158,10 +167,10 @@ private:
             coeluted_.spectra[i].matches.hits = by_e_value_[i];
         }
         // Just when the first peptides were, since both are ranked together among peptides and proteins.
-        if (result_.settings.rescore && result_.spectra.front().best().discriminant) {
+        if (result_.settings.rescore && result_.spectra.front().best().discriminant && !coeluted_.spectra.empty()) {
             rescore_by_instrument(coeluted_, evidence_, false, stop_);
         }
-        assign_q_values(coeluted_);
+        assign_q_values(coeluted_, searches_);
         lift_cliff(coeluted_);
     }
 
@@ -226,6 +235,7 @@ private:
     std::vector<std::size_t> owners_;          ///< For each of those, an index into the result's spectra
     std::vector<std::vector<Hit>> by_e_value_; ///< Their hits as they were found, which is the order of the evidence
     std::vector<std::vector<MatchEvidence>> evidence_;
+    std::size_t searches_ = 0; ///< With those that gave no hit
 };
 
 } // namespace

@@ -1,13 +1,13 @@
 #include "core/pipeline/output_folder.h"
 
+#include "core/io/files/text_output.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/results/summary.h"
 #include "core/io/results/tables.h"
-#include "core/io/files/text_output.h"
 #include "core/pipeline/earlier_outputs.h"
-#include "core/support/threads.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
+#include "core/support/threads.h"
 
 #include <tbb/parallel_pipeline.h>
 

@@ -110,6 +110,10 @@ std::vector<double> SearchResult::q_values(std::span<const Hit* const> competito
 }
 
 void assign_q_values(SearchResult& result) {
+    assign_q_values(result, result.spectra.size());
+}
+
+void assign_q_values(SearchResult& result, std::size_t searches) {
     std::vector<const Hit*> best;
     best.reserve(result.spectra.size());
     for (const auto& spectrum : result.spectra) {
@@ -117,10 +121,10 @@ void assign_q_values(SearchResult& result) {
     }
     const auto q_values = result.q_values(best);
     const bool has_soric = result.trusts_e_values();
-    const auto soric = soric_q_values(by_e_value(best), best.size(), result.has_decoys ? 0.5 : 1);
+    const auto soric = soric_q_values(by_e_value(best), searches, result.has_decoys ? 0.5 : 1);
     for (std::size_t i = 0; i < best.size(); ++i) {
         Hit& hit = result.spectra[i].matches.hits.front();
-        hit.q_value = q_values[i];
+        hit.q_value = result.has_decoys || !has_soric ? q_values[i] : soric[i];
         hit.soric_q_value = has_soric ? std::optional(soric[i]) : std::nullopt;
     }
 }

@@ -68,5 +68,7 @@ struct SearchResult {
 
 /// Gives the best hit of each spectrum its q-value.
 void assign_q_values(SearchResult& result);
+/// The same where there were more `searches`, and the hits of the others were too poor to keep.
+void assign_q_values(SearchResult& result, std::size_t searches);
 
 } // namespace peptail

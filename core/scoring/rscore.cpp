@@ -1,7 +1,7 @@
 #include "core/scoring/rscore.h"
 
-#include "core/scoring/ion_matching.h"
 #include "core/annotation/precursor_peaks.h"
+#include "core/scoring/ion_matching.h"
 #include "core/spectra/centroiding.h"
 #include "core/spectra/peak_filters.h"
 

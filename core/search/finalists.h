@@ -16,6 +16,13 @@ inline std::size_t kept_hits(const SearchSettings& settings) {
     return std::max(settings.top, settings.rescore || settings.seeks_coeluted() ? rescored_hits : 1);
 }
 
+/// The precursors of the candidates that did well in the first search for a spectrum's co-eluted peptides. Taking
+/// more peaks away helps no other candidate, so the later searches score only those of these masses.
+struct Leads {
+    bool are_known = false;
+    std::vector<Precursor> precursors;
+};
+
 /// One spectrum's best candidates at the charges that have been searched so far. They have no E-values until the
 /// candidates of all its charges are counted, which may take several slices of the masses.
 struct Finalists {
@@ -51,6 +58,7 @@ struct Finalists {
     std::vector<Standing> standings;
     std::vector<Hit> hits; ///< One for each standing
     std::string skip_reason;
+    Leads leads;
 };
 
 } // namespace peptail

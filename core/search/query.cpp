@@ -116,6 +116,19 @@ Query coeluted_query(const PeptideIndex& index, const Spectrum& spectrum, int ch
     return query;
 }
 
+std::vector<CandidateRange> ranges_at(const PeptideIndex& index, std::span<const Precursor> precursors, int charge) {
+    constexpr double rounding = fixed_mass_unit / 2;
+    std::vector<CandidateRange> ranges;
+    for (const auto& precursor : precursors) {
+        if (precursor.charge == charge) {
+            ranges.push_back(index.between(precursor.neutral_mass() - rounding, precursor.neutral_mass() + rounding));
+        }
+    }
+    std::ranges::sort(ranges, {}, &CandidateRange::first);
+    ranges.erase(std::ranges::unique(ranges, {}, &CandidateRange::first).begin(), ranges.end());
+    return ranges;
+}
+
 double own_reach(const SearchSettings& settings) {
     const double heaviest = settings.index.max_mass;
     const int isotopes = std::max(-settings.isotope_errors.front(), settings.isotope_errors.back());

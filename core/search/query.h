@@ -12,6 +12,7 @@ struct Query {
     Precursor precursor;
     std::vector<CandidateRange> ranges; ///< Disjoint and ascending
     bool further = false;               ///< For a co-eluted peptide
+    std::vector<CandidateRange> leads;  ///< If there are any, only these are scored, though all are counted
 };
 
 /// Those that the spectrum declares, or else those of the settings.
@@ -35,6 +36,9 @@ Query own_query(const PeptideIndex& index, const SearchSettings& settings, const
                 std::span<const Precursor> earlier);
 /// For the whole isolation window.
 Query coeluted_query(const PeptideIndex& index, const Spectrum& spectrum, int charge);
+
+/// The candidates that have the very mass of one of those precursors that have this charge.
+std::vector<CandidateRange> ranges_at(const PeptideIndex& index, std::span<const Precursor> precursors, int charge);
 
 /// How far in Da from a precursor's mass its own query, and any null model, may look.
 double own_reach(const SearchSettings& settings);

@@ -11,13 +11,18 @@ QueryScorer::QueryScorer(const SearchContext& context)
 
 std::optional<NullSample> QueryScorer::prepare_query(std::span<const Peak> peaks, const Query& query,
                                                      std::size_t& counted) {
-    const auto& [precursor, ranges, coeluted] = query;
+    const auto& [precursor, ranges, coeluted, leads] = query;
     if (ranges.empty() || precursor.charge > highest_charge) {
         return std::nullopt;
     }
     scorer_->prepare(peaks, precursor);
     scored_.clear();
-    if (coeluted && may_screen_) {
+    if (!leads.empty()) {
+        for (const auto range : leads) {
+            ladders_.score(range, *scorer_, scored_);
+        }
+        counted += ranges[0].last - ranges[0].first;
+    } else if (coeluted && may_screen_) {
         ladders_.score(screen_.shortlist(ranges[0], *scorer_->site_evidence()), *scorer_, scored_);
         counted += ranges[0].last - ranges[0].first;
     } else {

@@ -16,6 +16,7 @@ public:
     explicit QueryScorer(const SearchContext& context);
 
     MassGrid grid() const { return scorer_->grid(); }
+    bool screens() const { return may_screen_; }
     /// Scores all the candidates, or of a co-eluted query's many only those with the best prescores, and adds the
     /// number of all to `counted`. Empty if there are none. The sample lasts until the next call.
     std::optional<NullSample> prepare_query(std::span<const Peak> peaks, const Query& query, std::size_t& counted);

@@ -121,11 +121,10 @@ std::vector<SpectrumMatches> SlicedSearcher::search(std::span<const Spectrum> sp
     return matches;
 }
 
-std::vector<SpectrumMatches> SlicedSearcher::search_coeluted(std::span<const Spectrum* const> spectra,
-                                                             std::span<const std::vector<Peak>> left,
-                                                             std::span<const int> charges,
-                                                             const std::function<void()>& advance,
-                                                             std::span<const Instrument> instruments) {
+std::vector<SpectrumMatches>
+SlicedSearcher::search_coeluted(std::span<const Spectrum* const> spectra, std::span<const std::vector<Peak>> left,
+                                std::span<const int> charges, const std::function<void()>& advance,
+                                std::span<const Instrument> instruments, std::span<Leads> leads) {
     std::vector<std::size_t> order(spectra.size());
     std::iota(order.begin(), order.end(), 0);
     const auto groups = group(order, instruments, true);
@@ -144,6 +143,9 @@ std::vector<SpectrumMatches> SlicedSearcher::search_coeluted(std::span<const Spe
             own, {}, [&](auto visit) { return neutral_mass_of(spectra[visit.first]->precursor_mz, visit.second); });
     }
     std::vector<Finalists> finalists(spectra.size());
+    for (std::size_t i = 0; i < leads.size(); ++i) {
+        finalists[i].leads = std::move(leads[i]);
+    }
     std::vector<std::mutex> in_use(spectra.size());
     for (const auto slice : slices(reach)) {
         for (std::size_t number = 0; number < groups.size(); ++number) {
@@ -166,6 +168,9 @@ std::vector<SpectrumMatches> SlicedSearcher::search_coeluted(std::span<const Spe
                 searcher.make_hits(left[own[member]], finalists[own[member]]);
             });
         }
+    }
+    for (std::size_t i = 0; i < leads.size(); ++i) {
+        leads[i] = {true, std::move(finalists[i].leads.precursors)};
     }
     std::vector<SpectrumMatches> matches(spectra.size());
     std::ranges::transform(finalists, matches.begin(), [&](Finalists& one) { return one.take_matches(settings_); });

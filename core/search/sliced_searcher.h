@@ -43,11 +43,13 @@ public:
                                         std::span<const Instrument> instruments = {});
 
     /// The same for a co-eluted peptide at any of `charges`, with an `advance` for each charge too. `left` has the
-    /// peaks that each first one leaves.
+    /// peaks that each first one leaves. `leads`, if given, has one for each, and takes them from one search to the
+    /// next.
     std::vector<SpectrumMatches> search_coeluted(std::span<const Spectrum* const> spectra,
                                                  std::span<const std::vector<Peak>> left, std::span<const int> charges,
                                                  const std::function<void()>& advance,
-                                                 std::span<const Instrument> instruments = {});
+                                                 std::span<const Instrument> instruments = {},
+                                                 std::span<Leads> leads = {});
     [[deprecated("use search_coeluted()")]] std::vector<SpectrumMatches>
     search_further(std::span<const Spectrum* const> spectra, std::span<const std::vector<Peak>> left,
                    std::span<const int> charges, const std::function<void()>& advance);

@@ -17,6 +17,10 @@ namespace {
 /// Thousands tie where nothing matches. Their order is that of their masses and hashes, which favours neither side.
 constexpr int most_ties = 500;
 
+/// The rank score is a log-odds, so one that does not outweigh the number of candidates by this much is no better than
+/// chance.
+constexpr double lead_margin = 5;
+
 /// The lowest score among the best `count`.
 float entry_score(std::span<const ScoredCandidate> scored, std::size_t count) {
     std::priority_queue<float, std::vector<float>, std::greater<>> best;
@@ -84,9 +88,33 @@ void SpectrumSearcher::search(const Spectrum& spectrum, MassRange slice, Finalis
 
 void SpectrumSearcher::search_coeluted(const Spectrum& spectrum, std::span<const Peak> left, int charge,
                                        Finalists& finalists) {
-    if (std::ssize(left) >= settings_.min_peaks) {
-        score_candidates(left, coeluted_query(index_, spectrum, charge), finalists);
+    if (std::ssize(left) < settings_.min_peaks) {
+        return;
     }
+    auto query = coeluted_query(index_, spectrum, charge);
+    if (follows_leads() && finalists.leads.are_known && !query.ranges.empty()) {
+        query.leads = ranges_at(index_, finalists.leads.precursors, charge);
+        if (query.leads.empty()) {
+            finalists.candidates += query.ranges[0].last - query.ranges[0].first;
+            return;
+        }
+    }
+    score_candidates(left, query, finalists);
+}
+
+bool SpectrumSearcher::take_leads(const Query& query, const NullSample& sample, Leads& leads) const {
+    const double least = std::log(query.ranges[0].last - query.ranges[0].first) + lead_margin;
+    bool any = false;
+    for (const auto& one : sample.candidates) {
+        if (one.score >= least) {
+            any = true;
+            if (!leads.are_known) {
+                const int charge = query.precursor.charge;
+                leads.precursors.push_back({mz_of(index_.neutral_mass(one.candidate), charge), charge});
+            }
+        }
+    }
+    return any;
 }
 
 void SpectrumSearcher::score_candidates(std::span<const Peak> peaks, const Query& query, Finalists& finalists) {
@@ -94,6 +122,9 @@ void SpectrumSearcher::score_candidates(std::span<const Peak> peaks, const Query
         finalists.size = std::make_unique<EffectiveSize>();
     }
     if (auto sample = scorer_.prepare_query(peaks, query, finalists.candidates)) {
+        if (query.further && follows_leads() && !take_leads(query, *sample, finalists.leads)) {
+            return;
+        }
         const auto admitted =
             tag_filter_ ? tag_filter_->admit(peaks, query, *sample, finalists.size.get()) : sample->candidates;
         const std::size_t kept = kept_hits(settings_);

@@ -39,6 +39,10 @@ public:
 private:
     using Contender = Finalists::Contender;
 
+    bool follows_leads() const { return scorer_.screens() && settings_.score == "rank"; }
+    /// Whether any candidate of a co-eluted query is worth a null model. Adds them to the leads, unless those are
+    /// known.
+    bool take_leads(const Query& query, const NullSample& sample, Leads& leads) const;
     /// Fits the query's null model, and adds its best candidates to the finalists.
     void score_candidates(std::span<const Peak> peaks, const Query& query, Finalists& finalists);
     void add_contenders(const NullSample& sample, std::span<const ScoredCandidate> admitted,

@@ -1,9 +1,9 @@
 // The cost per spectrum, on one core, of each step that a paper found slow. The spectra are the example's.
 // Most run twice: on the best instruction set, and on the plain one as a yardstick for the machine.
 
+#include "core/inspection/result_inspector.h"
 #include "core/io/inputs/fasta_reader.h"
 #include "core/pipeline/example.h"
-#include "core/inspection/result_inspector.h"
 #include "core/prediction/clean_spectrum.h"
 #include "core/scoring/terminal_tags.h"
 #include "tests/support.h"

@@ -254,7 +254,7 @@ private Q_SLOTS:
                                               QRegularExpression::CaseInsensitiveOption |
                                                   QRegularExpression::UseUnicodePropertiesOption);
         const QRegularExpression capitalised_word(R"(^&?[A-Z]&?[a-z]{3,}\b[^\p{Han}]*$)");
-        QStringList allowed{"Peptail", "Deutsch", "Unimod"};
+        QStringList allowed{"Peptail", "Deutsch", "Unimod", "Oxidation (M)", "Carbamidomethyl (C)"};
         for (const auto& language : languages()) {
             speak(language.code);
             QSet<QString> texts;

@@ -209,7 +209,11 @@ private Q_SLOTS:
     }
 
     void terms_explain_themselves_and_help_opens_the_manual() {
-        open_fixture();
+        drop({path("spectra.mgf"), path("proteins.fasta")});
+        choose_preset("ion-trap");
+        wait_until([this] { return find<QPushButton>("search")->isEnabled(); });
+        press(Qt::Key_Return, Qt::ControlModifier);
+        click_row("spectra", 3);
         click_tab("details", "Statistics");
         auto& plot = chart("goodness");
         QHelpEvent hover(QEvent::ToolTip, {20, 10}, plot.mapToGlobal(QPoint(20, 10)));

@@ -251,7 +251,7 @@ QString spectrum_title(const SearchResult& result, const HitSelection& selection
 
 Figure shares_figure(const AnnotatedSpectrum& spectrum) {
     Figure figure{.title = Text::tr("The intensity that each peptide explains"),
-                  .x = {.label = Text::tr("Share of the spectrum's intensity (%)"), .low = 0, .high = 100}};
+                  .x = {.label = Text::tr("Intensity (%)"), .low = 0, .high = 100}};
     const auto add = [&](const QString& name, Hue hue, double from, double to, const QString& readout, bool in_legend) {
         figure.series.push_back({.kind = spans,
                                  .name = name,

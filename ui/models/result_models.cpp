@@ -42,7 +42,7 @@ Column peptide_column(std::function<std::string_view(Item)> text) {
     return text_column(Text::tr("Peptide"),
                        Text::tr("Modifications are rounded to Da; a cell's tooltip names them. Decoys are in italics; "
                                 "+ marks a co-eluted peptide, ✓ and ✗ your verdict, and ✎ your note."),
-                       22, std::move(text));
+                       20, std::move(text));
 }
 
 Column proteins_column(std::function<std::string_view(Item)> text) {
@@ -57,7 +57,7 @@ const Protein* first_protein(const SearchResult& result, std::span<const std::ui
 }
 
 Column gene_column(const ProteinOf& protein) {
-    return text_column(Text::tr("Gene"), Text::tr("Of the first protein, if its FASTA header names one"), 9,
+    return text_column(Text::tr("Gene"), Text::tr("Of the first protein, if its FASTA header names one"), 8,
                        [protein](Item item) { return protein(item) != nullptr ? gene_of(*protein(item)) : ""; });
 }
 
@@ -318,7 +318,7 @@ TableModel* make_hits_model(const Document& document, const Inspection& inspecti
                                         : inspection.inspector()->file().outline().accessions(hit);
         })),
         note_column(review)};
-    columns[0].width += 4; // For its tick box
+    columns[0].width += 6; // For its tick box
     columns[0].help = sentences({columns[0].help, Text::tr("Tick several to see them on the spectrum together.")});
     psm.add_the_rest(columns);
     auto* model = new TableModel(

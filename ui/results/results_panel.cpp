@@ -26,7 +26,7 @@ ResultsPanel::ResultsPanel(Document& document, QWidget* parent)
     subject_->addWidget(protein_);
     arrange(this, QBoxLayout::TopToBottom,
             {splitter("results-split", Qt::Horizontal,
-                      {{splitter("tables-split", Qt::Vertical, {{tables_, 72}, {hits_, 28}}), 43}, {subject_, 57}})},
+                      {{splitter("tables-split", Qt::Vertical, {{tables_, 72}, {hits_, 28}}), 45}, {subject_, 55}})},
             6);
     inspection_.set_fdr(document.fdr());
 

@@ -1,7 +1,7 @@
 #include "core/io/engines/report_tables.h"
 
-#include "core/io/results/tables.h"
 #include "core/io/files/text_output.h"
+#include "core/io/results/tables.h"
 #include "core/statistics/fdr.h"
 
 #include <array>

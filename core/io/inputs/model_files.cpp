@@ -1,7 +1,7 @@
 #include "core/io/inputs/model_files.h"
 
-#include "core/io/spectra/labelled_spectra.h"
 #include "core/io/files/text_source.h"
+#include "core/io/spectra/labelled_spectra.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"

@@ -25,12 +25,10 @@ constexpr const char* schema = R"(
     CREATE TABLE runs (id INTEGER PRIMARY KEY, name TEXT NOT NULL);
     CREATE TABLE proteins (id INTEGER PRIMARY KEY, accession TEXT NOT NULL, description TEXT NOT NULL,
         sequence TEXT NOT NULL, decoy INTEGER NOT NULL, file INTEGER NOT NULL);
-CREATE TABLE instruments (id INTEGER PRIMARY KEY, precursor_tolerance TEXT NOT NULL, fragment_tolerance TEXT NOT NULL,
-    precursor_offset REAL NOT NULL, fragment_offset REAL NOT NULL, isotope_errors TEXT NOT NULL,
-    centroid_gap REAL NOT NULL);
-    
+    CREATE TABLE instruments (id INTEGER PRIMARY KEY, precursor_tolerance TEXT NOT NULL,
+        fragment_tolerance TEXT NOT NULL, precursor_offset REAL NOT NULL, fragment_offset REAL NOT NULL,
+        isotope_errors TEXT NOT NULL, centroid_gap REAL NOT NULL);
     CREATE TABLE peaks (spectrum INTEGER PRIMARY KEY, mz BLOB, intensity BLOB);
-    
 )";
 
 /// A table with these leading columns, and then one for each field.

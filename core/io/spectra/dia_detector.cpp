@@ -41,7 +41,8 @@ std::size_t DiaDetector::in_a_cycle() const {
     for (const auto& [centre, window] : windows_) {
         if (window.visits >= fewest_visits) {
             const double step = centre - last_centre;
-            const bool tiles = window.width > 0 ? step > 0.3 * window.width && step < 1.1 * window.width : std::abs(step - last_step) < 0.05;
+            const bool tiles = window.width > 0 ? step > 0.3 * window.width && step < 1.1 * window.width
+                                                : std::abs(step - last_step) < 0.05;
             ++revisited;
             tiling += tiles ? 1 : 0;
             spectra += window.visits;

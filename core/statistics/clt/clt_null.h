@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/statistics/null_model.h"
 #include "core/statistics/clt/skewed_pdf.h"
+#include "core/statistics/null_model.h"
 
 #include <map>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/statistics/evd/gumbel.h"
-#include "core/statistics/null_model.h"
 #include "core/statistics/evd/random_peptides.h"
+#include "core/statistics/null_model.h"
 
 namespace peptail {
 

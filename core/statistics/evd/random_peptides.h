@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/spectra/tolerance.h"
-#include "core/statistics/null_model.h"
 #include "core/statistics/evd/substitution_tags.h"
+#include "core/statistics/null_model.h"
 
 #include <vector>
 
