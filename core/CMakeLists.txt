@@ -3,8 +3,8 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3 REQUIRED)
 
-# The fitted models are compiled in, as string literals.
-foreach(model rank-odds fragment-model)
+# The fitted models and the tables of modifications are compiled in, as string literals.
+foreach(model rank-odds fragment-model psi-mod)
   set(table ${PROJECT_SOURCE_DIR}/resources/${model}.tsv)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})
   file(READ ${table} text)
@@ -18,6 +18,11 @@ foreach(network fragment-network retention-network)
   list(JOIN lines "\",\n\"" text)
   file(CONFIGURE OUTPUT ${network}.inc CONTENT "\"@text@\"\n" @ONLY)
 endforeach()
+set(table ${PROJECT_SOURCE_DIR}/resources/unimod.tsv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${table})
+file(READ ${table} text)
+string(REPLACE "\n" ")row\",\nR\"row(" text "${text}")
+file(CONFIGURE OUTPUT unimod.inc CONTENT "R\"row(@text@)row\"\n" @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(peptail_core STATIC ${sources})

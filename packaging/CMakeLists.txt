@@ -14,7 +14,8 @@ install(FILES ${PROJECT_BINARY_DIR}/app/peptail-cli.bash RENAME peptail-cli DEST
 
 file(READ copyright.in copyright)
 file(READ ../resources/example/NOTICE.txt example_notice)
-file(WRITE ${here}/copyright "${copyright}\n${example_notice}")
+file(READ ../resources/NOTICE.txt unimod_notice)
+file(WRITE ${here}/copyright "${copyright}\n${example_notice}\n${unimod_notice}")
 install(FILES ${here}/copyright DESTINATION ${share}/doc/peptail)
 
 foreach(library libsqlitecpp-dev libcli11-dev nlohmann-json3-dev libeigen3-dev libboost-dev)

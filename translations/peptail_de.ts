@@ -1303,6 +1303,50 @@
         <source>With E-values that cannot be trusted</source>
         <translation>Mit E-Werten, denen nicht zu trauen ist</translation>
     </message>
+    <message>
+        <source>{} is no entry of Unimod</source>
+        <translation>{} ist kein Eintrag von Unimod</translation>
+    </message>
+    <message>
+        <source>{} had another mass in a Unimod file that was read before; start Peptail again</source>
+        <translation>{} hatte in einer zuvor gelesenen Unimod-Datei eine andere Masse; starten Sie Peptail neu</translation>
+    </message>
+    <message>
+        <source>the database has more than {} kinds of known modification</source>
+        <translation>die Datenbank hat mehr als {} Arten bekannter Modifikationen</translation>
+    </message>
+    <message>
+        <source>a modification lacks its title, record_id or mono_mass</source>
+        <translation>einer Modifikation fehlt title, record_id oder mono_mass</translation>
+    </message>
+    <message>
+        <source>{} cannot be written in ProForma</source>
+        <translation>{} lässt sich nicht in ProForma schreiben</translation>
+    </message>
+    <message>
+        <source>it holds no modification; it must be Unimod&apos;s unimod.xml</source>
+        <translation>sie enthält keine Modifikation; es muss die unimod.xml von Unimod sein</translation>
+    </message>
+    <message>
+        <source>a hit&apos;s site probabilities cannot be read</source>
+        <translation>die Stellenwahrscheinlichkeiten eines Treffers sind nicht lesbar</translation>
+    </message>
+    <message>
+        <source>give the lowest and the highest shift in Da, like -150,500</source>
+        <translation>geben Sie die kleinste und die größte Verschiebung in Da an, etwa -150,500</translation>
+    </message>
+    <message>
+        <source>the highest shift must be at least 1 Da above the lowest</source>
+        <translation>die größte Verschiebung muss mindestens 1 Da über der kleinsten liegen</translation>
+    </message>
+    <message>
+        <source>an open search needs the score rank, the null model saddlepoint and the database size candidates</source>
+        <translation>eine offene Suche braucht den Score rank, das Nullmodell saddlepoint und die Datenbankgröße candidates</translation>
+    </message>
+    <message>
+        <source>{} candidates, each with the shift on one residue</source>
+        <translation>{} Kandidaten, jeder mit der Verschiebung an einem Rest</translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>
@@ -2107,10 +2151,6 @@
         <translation>Die E-Werte von {} mit {} sind vorsichtig: Bei hoher Auflösung sind Zufallstreffer etwa zehnmal seltener, als sie angeben.</translation>
     </message>
     <message>
-        <source>Finds the accuracy of each run and analyser from a quick first pass over its spectra</source>
-        <translation>Ermittelt die Genauigkeit jedes Laufs und Analysators in einem schnellen ersten Durchgang durch seine Spektren</translation>
-    </message>
-    <message>
         <source>Fragment tolerance in an ion trap</source>
         <translation>Fragmenttoleranz in einer Ionenfalle</translation>
     </message>
@@ -2689,6 +2729,198 @@
     <message>
         <source>A real peptide or protein of the database, as opposed to a decoy.</source>
         <translation>Ein echtes Peptid oder Protein der Datenbank, im Gegensatz zu einem Decoy.</translation>
+    </message>
+    <message>
+        <source>PEFF variants left out for an impossible position or residue</source>
+        <translation>PEFF-Varianten, die wegen einer unmöglichen Position oder eines unmöglichen Rests weggelassen wurden</translation>
+    </message>
+    <message>
+        <source>PEFF variants left out for changing more than one residue</source>
+        <translation>PEFF-Varianten, die weggelassen wurden, weil sie mehr als einen Rest ändern</translation>
+    </message>
+    <message>
+        <source>PEFF modifications left out for lacking a position or a Unimod entry</source>
+        <translation>PEFF-Modifikationen, die mangels Position oder Unimod-Eintrag weggelassen wurden</translation>
+    </message>
+    <message>
+        <source>Modified sites</source>
+        <translation>Modifizierte Stellen</translation>
+    </message>
+    <message>
+        <source>A table of the modified residues of the proteins, with their probabilities.</source>
+        <translation>Eine Tabelle der modifizierten Reste der Proteine mit ihren Wahrscheinlichkeiten.</translation>
+    </message>
+    <message>
+        <source>Mass shifts</source>
+        <translation>Massenverschiebungen</translation>
+    </message>
+    <message>
+        <source>A table of the shifts that an open search found, and what they may be.</source>
+        <translation>Eine Tabelle der Verschiebungen, die eine offene Suche fand, und ihrer möglichen Ursachen.</translation>
+    </message>
+    <message>
+        <source>The median of its spectra, in Da</source>
+        <translation>Der Median ihrer Spektren, in Da</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Verschiebung</translation>
+    </message>
+    <message>
+        <source>The accepted hits with this shift</source>
+        <translation>Die akzeptierten Treffer mit dieser Verschiebung</translation>
+    </message>
+    <message>
+        <source>Their distinct sequences</source>
+        <translation>Ihre verschiedenen Sequenzen</translation>
+    </message>
+    <message>
+        <source>The modifications and substitutions of that mass in Unimod, the best fit to the residues first</source>
+        <translation>Die Modifikationen und Substitutionen dieser Masse in Unimod, die zu den Resten passendste zuerst</translation>
+    </message>
+    <message>
+        <source>May be</source>
+        <translation>Möglicherweise</translation>
+    </message>
+    <message>
+        <source>Where the shift lies, by the site probabilities</source>
+        <translation>Wo die Verschiebung liegt, nach den Wahrscheinlichkeiten der Stellen</translation>
+    </message>
+    <message>
+        <source>Residues</source>
+        <translation>Reste</translation>
+    </message>
+    <message>
+        <source>How to search for it. Empty if it lies on no residue in particular</source>
+        <translation>Wie danach zu suchen ist. Leer, wenn sie an keinem bestimmten Rest liegt</translation>
+    </message>
+    <message>
+        <source>As a modification</source>
+        <translation>Als Modifikation</translation>
+    </message>
+    <message>
+        <source>The database has {} decoy proteins of its own. Decoys were made for its variants and known modifications.</source>
+        <translation>Die Datenbank hat {} eigene Decoy-Proteine. Für ihre Varianten und bekannten Modifikationen wurden Decoys erzeugt.</translation>
+    </message>
+    <message>
+        <source>The database&apos;s decoys were not used for the FDR, since they lack its variants and known modifications; set decoys to auto.</source>
+        <translation>Die Decoys der Datenbank wurden nicht für die FDR verwendet, da ihnen deren Varianten und bekannte Modifikationen fehlen; setzen Sie decoys auf auto.</translation>
+    </message>
+    <message>
+        <source>The database&apos;s {} single-residue variants and {} known modifications were searched too.</source>
+        <translation>Die {} Einzelrest-Varianten und {} bekannten Modifikationen der Datenbank wurden mitgesucht.</translation>
+    </message>
+    <message>
+        <source>In an open search, the precursor&apos;s mass less the peptide&apos;s in Da, less any isotope error</source>
+        <translation>In einer offenen Suche die Masse des Vorläufers minus die des Peptids in Da, abzüglich eines Isotopenfehlers</translation>
+    </message>
+    <message>
+        <source>sampled spectra that call for {} {}, which was not searched</source>
+        <translation>Spektren der Stichprobe, die für {} {} sprechen, wonach nicht gesucht wurde</translation>
+    </message>
+    <message>
+        <source>{:s} Your {} was kept, but {} would fit better.</source>
+        <translation>{:s} Ihr Wert für {} wurde beibehalten, doch {} würde besser passen.</translation>
+    </message>
+    <message>
+        <source>{:s} So the preset auto set {} to {}.</source>
+        <translation>{:s} Daher setzte die Voreinstellung auto {} auf {}.</translation>
+    </message>
+    <message>
+        <source>Most of the sampled spectra have the reporter ions of {}.</source>
+        <translation>Die meisten Spektren der Stichprobe haben die Reporterionen von {}.</translation>
+    </message>
+    <message>
+        <source>A first pass identified {} of {} spectra, and a trial {} others.</source>
+        <translation>Ein erster Durchgang identifizierte {} von {} Spektren und ein Versuch {} weitere.</translation>
+    </message>
+    <message>
+        <source>Of the {} peptides of a first pass, {} end in {}.</source>
+        <translation>Von den {} Peptiden eines ersten Durchgangs enden {} auf {}.</translation>
+    </message>
+    <message>
+        <source>Of {} peptides with a cysteine, {} have it free.</source>
+        <translation>Von {} Peptiden mit einem Cystein haben es {} in freier Form.</translation>
+    </message>
+    <message>
+        <source>Of {} peptides with a cysteine, {} have {} on it.</source>
+        <translation>Von {} Peptiden mit einem Cystein tragen {} daran {}.</translation>
+    </message>
+    <message>
+        <source>A quick first pass finds each run&apos;s accuracy, and any label or enzyme that you have not set</source>
+        <translation>Ein schneller erster Durchgang ermittelt die Genauigkeit jedes Laufs sowie Markierung und Enzym, falls Sie diese nicht angegeben haben</translation>
+    </message>
+    <message>
+        <source>Find out from the spectra</source>
+        <translation>Aus den Spektren ermitteln</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Phosphopeptides</source>
+        <translation>Phosphopeptide</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: TMT 6 to 11</source>
+        <translation>Isobare Markierung: TMT 6 bis 11</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: TMTpro 16 or 18</source>
+        <translation>Isobare Markierung: TMTpro 16 oder 18</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: iTRAQ 4</source>
+        <translation>Isobare Markierung: iTRAQ 4</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: iTRAQ 8</source>
+        <translation>Isobare Markierung: iTRAQ 8</translation>
+    </message>
+    <message>
+        <source>SILAC, with Lys8 and Arg10</source>
+        <translation>SILAC, mit Lys8 und Arg10</translation>
+    </message>
+    <message>
+        <source>Immunopeptides (MHC class I)</source>
+        <translation>Immunpeptide (MHC-Klasse I)</translation>
+    </message>
+    <message>
+        <source>Open search for unknown modifications</source>
+        <translation>Offene Suche nach unbekannten Modifikationen</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experiment</translation>
+    </message>
+    <message>
+        <source>A set of values for a kind of sample. Any other setting overrides it. The preset auto finds out what is left unset.</source>
+        <translation>Ein Satz von Werten für eine Art von Probe. Jede andere Einstellung hat Vorrang. Die Voreinstellung auto ermittelt, was offen bleibt.</translation>
+    </message>
+    <message>
+        <source>Open search</source>
+        <translation>Offene Suche</translation>
+    </message>
+    <message>
+        <source>Also try each peptide with one unknown mass shift from this range in Da, like -150,500, at each of its residues.</source>
+        <translation>Jedes Peptid auch mit einer unbekannten Massenverschiebung aus diesem Bereich in Da, etwa -150,500, an jedem seiner Reste versuchen.</translation>
+    </message>
+    <message>
+        <source>Newer Unimod file</source>
+        <translation>Neuere Unimod-Datei</translation>
+    </message>
+    <message>
+        <source>A unimod.xml with modifications that Peptail does not know yet.</source>
+        <translation>Eine unimod.xml mit Modifikationen, die Peptail noch nicht kennt.</translation>
+    </message>
+    <message>
+        <source>Variants and known sites</source>
+        <translation>Varianten und bekannte Stellen</translation>
+    </message>
+    <message>
+        <source>Also search the single-residue variants and the known modifications that a PEFF database lists.</source>
+        <translation>Auch die Einzelrest-Varianten und bekannten Modifikationen suchen, die eine PEFF-Datenbank aufführt.</translation>
     </message>
 </context>
 <context>
@@ -4538,6 +4770,70 @@ LDpdf %3, LMpdf %4</translation>
         <source>protein C terminus</source>
         <translation>C-Terminus des Proteins</translation>
     </message>
+    <message>
+        <source>the runner-up %1</source>
+        <translation>das zweitbeste Isomer %1</translation>
+    </message>
+    <message>
+        <source>★ marks the ions that tell it from the next likeliest site.</source>
+        <translation>★ kennzeichnet die Ionen, die sie von der nächstwahrscheinlichen Stelle unterscheiden.</translation>
+    </message>
+    <message>
+        <source>No ion here tells it from the next likeliest site.</source>
+        <translation>Kein Ion unterscheidet sie hier von der nächstwahrscheinlichen Stelle.</translation>
+    </message>
+    <message>
+        <source>shifted by %1 Da</source>
+        <translation>um %1 Da verschoben</translation>
+    </message>
+    <message>
+        <source>variant %1</source>
+        <translation>Variante %1</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Stellen</translation>
+    </message>
+    <message>
+        <source>The probability of each site that a modification has or may have</source>
+        <translation>Die Wahrscheinlichkeit jeder Stelle, die eine Modifikation hat oder haben kann</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>The protein and the change, if the peptide is a variant from a PEFF database</source>
+        <translation>Das Protein und die Änderung, wenn das Peptid eine Variante aus einer PEFF-Datenbank ist</translation>
+    </message>
+    <message>
+        <source>Mass shifts</source>
+        <translation>Massenverschiebungen</translation>
+    </message>
+    <message>
+        <source>A name is a guess from the mass and the residues. The peptides without a shift are left out.</source>
+        <translation>Ein Name ist eine Vermutung aus Masse und Resten. Peptide ohne Verschiebung sind weggelassen.</translation>
+    </message>
+    <message>
+        <source>Shift (Da)</source>
+        <translation>Verschiebung (Da)</translation>
+    </message>
+    <message>
+        <source>Unknown shifts</source>
+        <translation>Unbekannte Verschiebungen</translation>
+    </message>
+    <message>
+        <source>Fills in the fields below for a kind of sample. With the preset Automatic, a label, phosphopeptides, the alkylation and the enzyme are found out unless you set them.</source>
+        <translation>Füllt die Felder unten für eine Art von Probe aus. Mit der automatischen Voreinstellung werden Markierung, Phosphopeptide, Alkylierung und Enzym ermittelt, sofern Sie sie nicht angeben.</translation>
+    </message>
+    <message>
+        <source>Finds modifications that you did not name: each peptide may have one unknown mass shift. It is several times slower.</source>
+        <translation>Findet Modifikationen, die Sie nicht genannt haben: Jedes Peptid darf eine unbekannte Massenverschiebung tragen. Das dauert mehrfach so lange.</translation>
+    </message>
+    <message>
+        <source>Isomers that score alike count as one.</source>
+        <translation>Isomere mit ähnlichem Score zählen als eines.</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::CalibrationPanel</name>
@@ -5801,6 +6097,10 @@ LDpdf %3, LMpdf %4</translation>
         <source>None is known by that. Type its mass in Da, like 42.0106.</source>
         <translation>So ist keine bekannt. Geben Sie ihre Masse in Da ein, etwa 42.0106.</translation>
     </message>
+    <message>
+        <source>Possible sites</source>
+        <translation>Mögliche Stellen</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::NullCheckPanel</name>
@@ -5897,6 +6197,10 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>“Notes and settings” has more.</source>
         <translation>Mehr steht unter „Hinweise und Einstellungen“.</translation>
+    </message>
+    <message>
+        <source>Mass shifts</source>
+        <translation>Massenverschiebungen</translation>
     </message>
 </context>
 <context>
@@ -6389,6 +6693,29 @@ LDpdf %3, LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::ShiftsPanel</name>
+    <message>
+        <source>Mass shifts</source>
+        <translation>Massenverschiebungen</translation>
+    </message>
+    <message>
+        <source>Show its spectra</source>
+        <translation>Ihre Spektren zeigen</translation>
+    </message>
+    <message>
+        <source>Search again with it…</source>
+        <translation>Damit erneut suchen…</translation>
+    </message>
+    <message>
+        <source>Fill Set-up with this search, closed, and with this shift as a variable modification</source>
+        <translation>Die Einrichtung mit dieser Suche füllen, geschlossen und mit dieser Verschiebung als variabler Modifikation</translation>
+    </message>
+    <message>
+        <source>No hit with a mass shift is accepted at this FDR.</source>
+        <translation>Bei dieser FDR ist kein Treffer mit Massenverschiebung akzeptiert.</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::SpectrumPanel</name>
     <message>
         <source>Annotated spectrum</source>
@@ -6501,6 +6828,18 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Try a peptide, like PEM[Oxidation]TIDEK/2</source>
         <translation>Peptid probieren, etwa PEM[Oxidation]TIDEK/2</translation>
+    </message>
+    <message>
+        <source>&amp;Runner-up site</source>
+        <translation>Z&amp;weitbeste Stelle</translation>
+    </message>
+    <message>
+        <source>Show the next likeliest placement of the modifications upside down</source>
+        <translation>Die nächstwahrscheinliche Platzierung der Modifikationen gespiegelt zeigen</translation>
+    </message>
+    <message>
+        <source>Losses of &amp;other modifications</source>
+        <translation>Verluste an&amp;derer Modifikationen</translation>
     </message>
 </context>
 <context>

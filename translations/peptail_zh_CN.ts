@@ -1303,6 +1303,50 @@
         <source>With E-values that cannot be trusted</source>
         <translation>E 值不可信</translation>
     </message>
+    <message>
+        <source>{} is no entry of Unimod</source>
+        <translation>{} 不是 Unimod 的条目</translation>
+    </message>
+    <message>
+        <source>{} had another mass in a Unimod file that was read before; start Peptail again</source>
+        <translation>{} 在先前读取的 Unimod 文件中质量不同；请重新启动 Peptail</translation>
+    </message>
+    <message>
+        <source>the database has more than {} kinds of known modification</source>
+        <translation>数据库的已知修饰超过 {} 种</translation>
+    </message>
+    <message>
+        <source>a modification lacks its title, record_id or mono_mass</source>
+        <translation>某个修饰缺少 title、record_id 或 mono_mass</translation>
+    </message>
+    <message>
+        <source>{} cannot be written in ProForma</source>
+        <translation>{} 无法用 ProForma 书写</translation>
+    </message>
+    <message>
+        <source>it holds no modification; it must be Unimod&apos;s unimod.xml</source>
+        <translation>其中没有任何修饰；它必须是 Unimod 的 unimod.xml</translation>
+    </message>
+    <message>
+        <source>a hit&apos;s site probabilities cannot be read</source>
+        <translation>无法读取某个命中的位点概率</translation>
+    </message>
+    <message>
+        <source>give the lowest and the highest shift in Da, like -150,500</source>
+        <translation>请给出最小和最大偏移（Da），如 -150,500</translation>
+    </message>
+    <message>
+        <source>the highest shift must be at least 1 Da above the lowest</source>
+        <translation>最大偏移必须至少比最小偏移大 1 Da</translation>
+    </message>
+    <message>
+        <source>an open search needs the score rank, the null model saddlepoint and the database size candidates</source>
+        <translation>开放式搜索需要打分 rank、零模型 saddlepoint 和数据库大小 candidates</translation>
+    </message>
+    <message>
+        <source>{} candidates, each with the shift on one residue</source>
+        <translation>{} 条候选肽段，每条的偏移位于一个残基上</translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>
@@ -2107,10 +2151,6 @@
         <translation>{} 配合 {} 的 E 值偏保守：在高分辨率下，随机命中约为其所示的十分之一。</translation>
     </message>
     <message>
-        <source>Finds the accuracy of each run and analyser from a quick first pass over its spectra</source>
-        <translation>通过对谱图的快速初筛，测定每个实验和分析器的精度</translation>
-    </message>
-    <message>
         <source>Fragment tolerance in an ion trap</source>
         <translation>离子阱中的碎片容差</translation>
     </message>
@@ -2689,6 +2729,198 @@
     <message>
         <source>A real peptide or protein of the database, as opposed to a decoy.</source>
         <translation>数据库中真实的肽段或蛋白质，与诱饵相对。</translation>
+    </message>
+    <message>
+        <source>PEFF variants left out for an impossible position or residue</source>
+        <translation>因位置或残基无效而略去的 PEFF 变异</translation>
+    </message>
+    <message>
+        <source>PEFF variants left out for changing more than one residue</source>
+        <translation>因改变多个残基而略去的 PEFF 变异</translation>
+    </message>
+    <message>
+        <source>PEFF modifications left out for lacking a position or a Unimod entry</source>
+        <translation>因缺少位置或 Unimod 条目而略去的 PEFF 修饰</translation>
+    </message>
+    <message>
+        <source>Modified sites</source>
+        <translation>修饰位点</translation>
+    </message>
+    <message>
+        <source>A table of the modified residues of the proteins, with their probabilities.</source>
+        <translation>蛋白质中被修饰残基及其概率的表格。</translation>
+    </message>
+    <message>
+        <source>Mass shifts</source>
+        <translation>质量偏移</translation>
+    </message>
+    <message>
+        <source>A table of the shifts that an open search found, and what they may be.</source>
+        <translation>开放式搜索发现的质量偏移及其可能含义的表格。</translation>
+    </message>
+    <message>
+        <source>The median of its spectra, in Da</source>
+        <translation>其谱图的中位数（Da）</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>偏移</translation>
+    </message>
+    <message>
+        <source>The accepted hits with this shift</source>
+        <translation>带有此偏移的已接受命中</translation>
+    </message>
+    <message>
+        <source>Their distinct sequences</source>
+        <translation>其中不同的序列数</translation>
+    </message>
+    <message>
+        <source>The modifications and substitutions of that mass in Unimod, the best fit to the residues first</source>
+        <translation>Unimod 中该质量的修饰和氨基酸替换，与残基最吻合的在前</translation>
+    </message>
+    <message>
+        <source>May be</source>
+        <translation>可能是</translation>
+    </message>
+    <message>
+        <source>Where the shift lies, by the site probabilities</source>
+        <translation>根据位点概率得出的偏移位置</translation>
+    </message>
+    <message>
+        <source>Residues</source>
+        <translation>残基</translation>
+    </message>
+    <message>
+        <source>How to search for it. Empty if it lies on no residue in particular</source>
+        <translation>搜索它的写法。若不集中于特定残基则为空</translation>
+    </message>
+    <message>
+        <source>As a modification</source>
+        <translation>作为修饰</translation>
+    </message>
+    <message>
+        <source>The database has {} decoy proteins of its own. Decoys were made for its variants and known modifications.</source>
+        <translation>数据库自带 {} 个诱饵蛋白质。已为其变异和已知修饰生成诱饵。</translation>
+    </message>
+    <message>
+        <source>The database&apos;s decoys were not used for the FDR, since they lack its variants and known modifications; set decoys to auto.</source>
+        <translation>数据库的诱饵缺少其变异和已知修饰，因此未用于 FDR；请将 decoys 设为 auto。</translation>
+    </message>
+    <message>
+        <source>The database&apos;s {} single-residue variants and {} known modifications were searched too.</source>
+        <translation>同时搜索了数据库的 {} 个单残基变异和 {} 个已知修饰。</translation>
+    </message>
+    <message>
+        <source>In an open search, the precursor&apos;s mass less the peptide&apos;s in Da, less any isotope error</source>
+        <translation>在开放式搜索中，母离子质量减去肽段质量（Da），并扣除同位素误差</translation>
+    </message>
+    <message>
+        <source>sampled spectra that call for {} {}, which was not searched</source>
+        <translation>表明需要 {} {}（但未按此搜索）的抽样谱图</translation>
+    </message>
+    <message>
+        <source>{:s} Your {} was kept, but {} would fit better.</source>
+        <translation>{:s}已保留您设置的 {}，但 {} 会更合适。</translation>
+    </message>
+    <message>
+        <source>{:s} So the preset auto set {} to {}.</source>
+        <translation>{:s}因此预设 auto 将 {} 设为 {}。</translation>
+    </message>
+    <message>
+        <source>Most of the sampled spectra have the reporter ions of {}.</source>
+        <translation>抽样谱图中的大多数含有 {} 的报告离子。</translation>
+    </message>
+    <message>
+        <source>A first pass identified {} of {} spectra, and a trial {} others.</source>
+        <translation>初搜鉴定了 {1} 张谱图中的 {0} 张，试搜又鉴定了另外 {2} 张。</translation>
+    </message>
+    <message>
+        <source>Of the {} peptides of a first pass, {} end in {}.</source>
+        <translation>初搜的 {} 条肽段中，有 {} 条以 {} 结尾。</translation>
+    </message>
+    <message>
+        <source>Of {} peptides with a cysteine, {} have it free.</source>
+        <translation>{} 条含半胱氨酸的肽段中，有 {} 条的半胱氨酸未被修饰。</translation>
+    </message>
+    <message>
+        <source>Of {} peptides with a cysteine, {} have {} on it.</source>
+        <translation>{} 条含半胱氨酸的肽段中，有 {} 条在其上带有 {}。</translation>
+    </message>
+    <message>
+        <source>A quick first pass finds each run&apos;s accuracy, and any label or enzyme that you have not set</source>
+        <translation>通过快速初搜确定每个实验的精度，以及您未设置的标记或酶</translation>
+    </message>
+    <message>
+        <source>Find out from the spectra</source>
+        <translation>根据谱图确定</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>标准</translation>
+    </message>
+    <message>
+        <source>Phosphopeptides</source>
+        <translation>磷酸化肽段</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: TMT 6 to 11</source>
+        <translation>等重标记：TMT 6 至 11</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: TMTpro 16 or 18</source>
+        <translation>等重标记：TMTpro 16 或 18</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: iTRAQ 4</source>
+        <translation>等重标记：iTRAQ 4</translation>
+    </message>
+    <message>
+        <source>Isobaric labels: iTRAQ 8</source>
+        <translation>等重标记：iTRAQ 8</translation>
+    </message>
+    <message>
+        <source>SILAC, with Lys8 and Arg10</source>
+        <translation>SILAC（Lys8 和 Arg10）</translation>
+    </message>
+    <message>
+        <source>Immunopeptides (MHC class I)</source>
+        <translation>免疫肽（MHC I 类）</translation>
+    </message>
+    <message>
+        <source>Open search for unknown modifications</source>
+        <translation>开放式搜索未知修饰</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>实验类型</translation>
+    </message>
+    <message>
+        <source>A set of values for a kind of sample. Any other setting overrides it. The preset auto finds out what is left unset.</source>
+        <translation>适用于某类样品的一组取值。其他任何设置都优先于它。未设置的项由预设 auto 确定。</translation>
+    </message>
+    <message>
+        <source>Open search</source>
+        <translation>开放式搜索</translation>
+    </message>
+    <message>
+        <source>Also try each peptide with one unknown mass shift from this range in Da, like -150,500, at each of its residues.</source>
+        <translation>同时尝试在每条肽段的每个残基上加一个此范围内（单位 Da，如 -150,500）的未知质量偏移。</translation>
+    </message>
+    <message>
+        <source>Newer Unimod file</source>
+        <translation>较新的 Unimod 文件</translation>
+    </message>
+    <message>
+        <source>A unimod.xml with modifications that Peptail does not know yet.</source>
+        <translation>含有 Peptail 尚未收录的修饰的 unimod.xml。</translation>
+    </message>
+    <message>
+        <source>Variants and known sites</source>
+        <translation>变异和已知位点</translation>
+    </message>
+    <message>
+        <source>Also search the single-residue variants and the known modifications that a PEFF database lists.</source>
+        <translation>同时搜索 PEFF 数据库列出的单残基变异和已知修饰。</translation>
     </message>
 </context>
 <context>
@@ -4520,6 +4752,70 @@ LDpdf %3，LMpdf %4</translation>
         <source>protein C terminus</source>
         <translation>蛋白质 C 端</translation>
     </message>
+    <message>
+        <source>the runner-up %1</source>
+        <translation>次优异构体 %1</translation>
+    </message>
+    <message>
+        <source>★ marks the ions that tell it from the next likeliest site.</source>
+        <translation>★ 标出能将其与次优位点区分开的离子。</translation>
+    </message>
+    <message>
+        <source>No ion here tells it from the next likeliest site.</source>
+        <translation>此处没有离子能将其与次优位点区分开。</translation>
+    </message>
+    <message>
+        <source>shifted by %1 Da</source>
+        <translation>偏移 %1 Da</translation>
+    </message>
+    <message>
+        <source>variant %1</source>
+        <translation>变异 %1</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>位点</translation>
+    </message>
+    <message>
+        <source>The probability of each site that a modification has or may have</source>
+        <translation>修饰所在或可能所在的每个位点的概率</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>The protein and the change, if the peptide is a variant from a PEFF database</source>
+        <translation>若肽段是 PEFF 数据库中的变异，则为其蛋白质和变化</translation>
+    </message>
+    <message>
+        <source>Mass shifts</source>
+        <translation>质量偏移</translation>
+    </message>
+    <message>
+        <source>A name is a guess from the mass and the residues. The peptides without a shift are left out.</source>
+        <translation>名称是根据质量和残基推测的。无偏移的肽段未列出。</translation>
+    </message>
+    <message>
+        <source>Shift (Da)</source>
+        <translation>偏移 (Da)</translation>
+    </message>
+    <message>
+        <source>Unknown shifts</source>
+        <translation>未知偏移</translation>
+    </message>
+    <message>
+        <source>Fills in the fields below for a kind of sample. With the preset Automatic, a label, phosphopeptides, the alkylation and the enzyme are found out unless you set them.</source>
+        <translation>按样品类型填写下面的字段。使用自动预设时，若您未设置，将自动确定标记、磷酸化肽段、烷基化和酶。</translation>
+    </message>
+    <message>
+        <source>Finds modifications that you did not name: each peptide may have one unknown mass shift. It is several times slower.</source>
+        <translation>查找您未指定的修饰：每条肽段可带一个未知质量偏移。耗时为数倍。</translation>
+    </message>
+    <message>
+        <source>Isomers that score alike count as one.</source>
+        <translation>得分相近的异构体计为一个。</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::CalibrationPanel</name>
@@ -5779,6 +6075,10 @@ LDpdf %3，LMpdf %4</translation>
         <source>None is known by that. Type its mass in Da, like 42.0106.</source>
         <translation>没有这样的已知修饰。请输入其质量（Da），如 42.0106。</translation>
     </message>
+    <message>
+        <source>Possible sites</source>
+        <translation>可能的位点</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::NullCheckPanel</name>
@@ -5874,6 +6174,10 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>“Notes and settings” has more.</source>
         <translation>更多内容见“说明与设置”。</translation>
+    </message>
+    <message>
+        <source>Mass shifts</source>
+        <translation>质量偏移</translation>
     </message>
 </context>
 <context>
@@ -6365,6 +6669,29 @@ LDpdf %3，LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::ShiftsPanel</name>
+    <message>
+        <source>Mass shifts</source>
+        <translation>质量偏移</translation>
+    </message>
+    <message>
+        <source>Show its spectra</source>
+        <translation>显示其谱图</translation>
+    </message>
+    <message>
+        <source>Search again with it…</source>
+        <translation>用它重新搜索…</translation>
+    </message>
+    <message>
+        <source>Fill Set-up with this search, closed, and with this shift as a variable modification</source>
+        <translation>用本次搜索填写设置，改为限定式搜索，并把此偏移作为可变修饰</translation>
+    </message>
+    <message>
+        <source>No hit with a mass shift is accepted at this FDR.</source>
+        <translation>在此 FDR 下没有带质量偏移的命中被接受。</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::SpectrumPanel</name>
     <message>
         <source>Annotated spectrum</source>
@@ -6477,6 +6804,18 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Try a peptide, like PEM[Oxidation]TIDEK/2</source>
         <translation>试一条肽段，如 PEM[Oxidation]TIDEK/2</translation>
+    </message>
+    <message>
+        <source>&amp;Runner-up site</source>
+        <translation>次优位点(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show the next likeliest placement of the modifications upside down</source>
+        <translation>倒置显示修饰的次优定位</translation>
+    </message>
+    <message>
+        <source>Losses of &amp;other modifications</source>
+        <translation>其他修饰的中性丢失(&amp;O)</translation>
     </message>
 </context>
 <context>

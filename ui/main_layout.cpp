@@ -4,6 +4,7 @@
 #include "ui/models/table_view.h"
 #include "ui/results/overview_panel.h"
 #include "ui/results/results_panel.h"
+#include "ui/results/shifts_panel.h"
 #include "ui/results/tables_panel.h"
 #include "ui/setup/queue_panel.h"
 #include "ui/setup/setup_panel.h"
@@ -94,6 +95,11 @@ void MainWindow::make_tabs() {
         tabs_->setCurrentWidget(results_);
         results_->tables().go_to_hit({spectrum, 1});
     });
+    connect(&overview_->shifts(), &ShiftsPanel::spectra_wanted, this, [this](ShiftRange range) {
+        tabs_->setCurrentWidget(results_);
+        results_->tables().show_shifts(range);
+    });
+    connect(&overview_->shifts(), &ShiftsPanel::search_wanted, this, &MainWindow::set_up_with_modification);
 }
 
 // A widget takes its texts when it is made. So all are made anew, and each takes over from the one that it replaces.

@@ -215,9 +215,28 @@ void MainWindow::guard_folder(const QString& folder, const std::function<void()>
         });
 }
 
-void MainWindow::refill_setup() {
+RepeatedSearch MainWindow::repeated_search() const {
     const auto folder = to_path(QFileInfo(document_.saved_path()).absoluteDir().absolutePath());
-    setup_->refill(repeat_search(document_.file()->outline(), document_.origin(), folder));
+    return repeat_search(document_.file()->outline(), document_.origin(), folder);
+}
+
+void MainWindow::refill_setup() {
+    setup_->refill(repeated_search());
+}
+
+void MainWindow::set_up_with_modification(const std::string& modification) {
+    auto search = repeated_search();
+    auto& values = search.request.settings;
+    values.erase("mass-shift");
+    if (document_.file()->outline().settings.experiment == "open") {
+        values.erase("experiment");
+    }
+    values["variable-mod"] = to_values(document_.file()->outline().settings).at("variable-mod");
+    if (std::ranges::count(values["variable-mod"], modification) == 0) {
+        values["variable-mod"].push_back(modification);
+    }
+    setup_->refill(search);
+    tabs_->setCurrentWidget(setup_);
 }
 
 void MainWindow::show_result() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/pipeline/repeated_search.h"
 #include "ui/figures/figure_export.h"
 #include "ui/state/document.h"
 #include "ui/support/term_tips.h"
@@ -65,7 +66,10 @@ private:
     /// Of the document's job or, while there is none, of the queue's.
     void show_running_job();
     void enqueue();
+    RepeatedSearch repeated_search() const;
     void refill_setup();
+    /// The open search again, closed, and with one more variable modification.
+    void set_up_with_modification(const std::string& modification);
     /// Calls `next` at once, unless it would replace results in `folder`; then it asks first.
     void guard_folder(const QString& folder, const std::function<void()>& next);
     void update_actions();

@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "core/io/export/site_rows.h"
+#include "core/localisation/shift_peaks.h"
 #include "core/proteins/protein_columns.h"
 #include "core/results/psm_columns.h"
 
@@ -45,14 +47,24 @@ void print_columns() {
             print_column(column, remark_on(column));
         }
     }
-    print_heading(
-        "peptides.tsv",
-        "Each modified peptide that is some spectrum's best or co-eluted hit, with its q-value among peptides.");
+    print_heading("peptides.tsv", "Each modified peptide that is some spectrum's best or co-eluted hit, with its "
+                                  "q-value among peptides.\nIsomers are one row, spelt as in its best hit.");
     for (const auto& column : peptide_columns()) {
         print_column(column);
     }
     print_heading("proteins.tsv", "Protein groups, from the peptides at 5% FDR. Without decoys they have no q-values.");
     for (const auto& column : protein_columns()) {
+        print_column(column);
+    }
+    print_heading(
+        "sites.tsv",
+        "The [sites](modifications.md#site-probabilities) of the variable modifications of the hits at 1% FDR.");
+    for (const auto& column : site_columns()) {
+        print_column(column);
+    }
+    print_heading("mass-shifts.tsv",
+                  "The peaks of an [open search's](modifications.md#an-open-search) shifts, among the hits at 1% FDR.");
+    for (const auto& column : shift_peak_columns()) {
         print_column(column);
     }
     print_heading(

@@ -36,7 +36,16 @@ void print_reference() {
         }
         fmt::print("| `{}` | {} | {} |\n", preset.name, preset.description, fmt::join(values, ", "));
     }
+    fmt::print("\n## Kinds of experiment\n\n| Experiment | Sets |\n|---|---|\n");
+    for (const auto& experiment : experiments().subspan(1)) {
+        std::vector<std::string> values;
+        for (const auto& [name, value] : experiment.values) {
+            values.push_back(fmt::format("`{} {}`", name, fmt::join(value, " ")));
+        }
+        fmt::print("| `{}` | {} |\n", experiment.name, fmt::join(values, ", "));
+    }
     fmt::print("\n## Modifications known by name\n\n"
+               "[All of Unimod](modifications.md#unimod) can be named. These are the common ones.\n"
                "A site is residue letters, `nterm`, `cterm`, `protein-nterm` or `protein-cterm`; `nterm:Q` limits a "
                "terminus\nto some residues. A name alone stands at its usual site. The masses are Unimod's.\n\n"
                "| Name | Unimod | Mass (Da) | Usual site |\n|---|---|---|---|\n");

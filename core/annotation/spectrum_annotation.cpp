@@ -2,7 +2,9 @@
 
 #include "core/annotation/companion_peaks.h"
 #include "core/annotation/ion_matches.h"
-#include "core/chemistry/modification.h"
+#include "core/chemistry/unimod.h"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -16,22 +18,33 @@ double phosphate_mass() {
     return find_unimod("Phospho")->mass;
 }
 
-double mass_of(Loss loss) {
-    return std::array{0.0, water_mass, ammonia_mass, phosphate_mass() + water_mass}.at(static_cast<std::size_t>(loss));
-}
-
-bool can_lose(const Peptide& peptide, const Fragment& fragment, Loss loss) {
+/// The masses of this kind that the fragment can lose.
+std::set<double> lost_masses(const Peptide& peptide, const Fragment& fragment, Loss loss) {
     const auto length = static_cast<int>(peptide.sequence.size());
     const int first = is_n_terminal(fragment.series) ? 0 : length - fragment.ordinal;
-    if (loss == Loss::phosphoric_acid) {
-        return std::ranges::any_of(peptide.modifications, [&](const PlacedModification& modification) {
-            return modification.position >= first && modification.position < first + fragment.ordinal &&
-                   std::abs(modification.mass - phosphate_mass()) < 0.005;
-        });
-    }
     const auto residues = std::string_view(peptide.sequence).substr(first, fragment.ordinal);
-    return loss == Loss::none ||
-           residues.find_first_of(loss == Loss::water ? "STED" : "RKNQ") != std::string_view::npos;
+    if (loss == Loss::none) {
+        return {0};
+    }
+    if (loss == Loss::water || loss == Loss::ammonia) {
+        const bool has_residue =
+            residues.find_first_of(loss == Loss::water ? "STED" : "RKNQ") != std::string_view::npos;
+        return has_residue ? std::set{loss == Loss::water ? water_mass : ammonia_mass} : std::set<double>();
+    }
+    std::set<double> masses;
+    for (const auto& [position, mass, name] : peptide.modifications) {
+        if (position < first || position >= first + fragment.ordinal) {
+            continue;
+        }
+        const bool is_phosphate = std::abs(mass - phosphate_mass()) < 0.005;
+        if (is_phosphate && loss == Loss::phosphoric_acid) {
+            masses.insert(phosphate_mass() + water_mass);
+        } else if (!is_phosphate && loss == Loss::of_modification) {
+            std::ranges::copy(neutral_losses(name, mass, peptide.sequence[position]),
+                              std::inserter(masses, masses.end()));
+        }
+    }
+    return masses;
 }
 
 std::vector<Ion> ions_of(const ChargedPeptide& charged, Activation activation, const IonChoice& choice) {
@@ -46,10 +59,11 @@ std::vector<Ion> ions_of(const ChargedPeptide& charged, Activation activation, c
     losses.insert(Loss::none);
     std::vector<Ion> ions;
     for (const auto loss : losses) {
-        for (auto fragment : all) {
-            if (choice.charges.contains(fragment.charge) && can_lose(charged.peptide, fragment, loss)) {
-                fragment.mz -= mass_of(loss) / fragment.charge;
-                ions.push_back({fragment, loss});
+        for (const auto& whole : all) {
+            for (const double lost : choice.charges.contains(whole.charge) ? lost_masses(charged.peptide, whole, loss)
+                                                                           : std::set<double>()) {
+                ions.push_back({.fragment = whole, .loss = loss, .lost_mass = lost});
+                ions.back().fragment.mz -= lost / whole.charge;
             }
         }
     }
@@ -107,7 +121,16 @@ AnnotatedSpectrum annotate(std::vector<Peak> peaks, std::span<const ChargedPepti
     return spectrum;
 }
 
+void mark_deciding_ions(AnnotatedPeptide& own, const AnnotatedPeptide& rival) {
+    for (auto& ion : own.ions) {
+        ion.decides_site = ion.peak && std::ranges::count(rival.ions, ion.peak, &Ion::peak) == 0;
+    }
+}
+
 std::string label(const Ion& ion) {
+    if (ion.loss == Loss::of_modification) {
+        return fmt::format("{}−{:.0f}", label(ion.fragment), ion.lost_mass);
+    }
     return label(ion.fragment) + std::array{"", "−H₂O", "−NH₃", "−H₃PO₄"}.at(static_cast<std::size_t>(ion.loss));
 }
 

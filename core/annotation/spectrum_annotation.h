@@ -3,6 +3,7 @@
 #include "core/spectra/precursor.h"
 #include "core/spectra/tolerance.h"
 
+#include <memory>
 #include <optional>
 #include <set>
 #include <span>
@@ -11,7 +12,8 @@
 // A spectrum annotated for the eye: with any kinds of ion, and any number of peptides.
 namespace peptail {
 
-enum class Loss : std::uint8_t { none, water, ammonia, phosphoric_acid };
+/// The last is any other that Unimod gives for a modification.
+enum class Loss : std::uint8_t { none, water, ammonia, phosphoric_acid, of_modification };
 
 /// The kinds of ion to look for.
 struct IonChoice {
@@ -26,6 +28,8 @@ struct Ion {
     Fragment fragment; ///< Its m/z is after the loss
     Loss loss = Loss::none;
     std::optional<std::size_t> peak;
+    double lost_mass = 0;
+    bool decides_site = false; ///< The peptide has its peak, and its rival isomer has not
 };
 
 /// A peak that a peptide explains otherwise than as one of its ions.
@@ -63,12 +67,16 @@ struct AnnotatedSpectrum {
     SurveyWindow survey;
     std::pair<double, double> isolation_window; ///< In m/z
     std::optional<double> seconds;
+    std::shared_ptr<const AnnotatedSpectrum> rival; ///< The same peaks with the runner-up isomer of a lone peptide
 };
 
 /// Gives each ion the strongest peak within the tolerance. A loss counts only where the fragment has a residue that
 /// can suffer it.
 AnnotatedSpectrum annotate(std::vector<Peak> peaks, std::span<const ChargedPeptide> peptides, Activation activation,
                            Tolerance tolerance, const IonChoice& choice = {});
+
+/// Marks the ions of `own` whose peaks `rival` does not explain. Both must be of the same peaks.
+void mark_deciding_ions(AnnotatedPeptide& own, const AnnotatedPeptide& rival);
 
 /// Such as "y7", "b5++" or "y4−H₂O".
 std::string label(const Ion& ion);

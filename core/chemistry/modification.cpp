@@ -13,44 +13,6 @@
 namespace peptail {
 namespace {
 
-constexpr auto unimod = std::to_array<UnimodEntry>({
-    {"Acetyl", 1, 42.010565, "protein-nterm"},
-    {"Amidated", 2, -0.984016, "cterm"},
-    {"Ammonia-loss", 385, -17.026549, ""},
-    {"Biotin", 3, 226.077598, "K"},
-    {"Carbamidomethyl", 4, 57.021464, "C"},
-    {"Carbamyl", 5, 43.005814, ""},
-    {"Carboxymethyl", 6, 58.005479, "C"},
-    {"Deamidated", 7, 0.984016, "NQ"},
-    {"Dehydrated", 23, -18.010565, ""},
-    {"Dimethyl", 36, 28.0313, ""},
-    {"Dioxidation", 425, 31.989829, ""},
-    {"Formyl", 122, 27.994915, ""},
-    {"GG", 121, 114.042927, "K"},
-    {"Gln->pyro-Glu", 28, -17.026549, "nterm:Q"},
-    {"Glu->pyro-Glu", 27, -18.010565, "nterm:E"},
-    {"HexNAc", 43, 203.079373, ""},
-    {"iTRAQ4plex", 214, 144.102063, ""},
-    {"iTRAQ8plex", 730, 304.20536, ""},
-    {"Label:2H(4)", 481, 4.025107, "K"},
-    {"Label:13C(6)", 188, 6.020129, ""},
-    {"Label:13C(6)15N(2)", 259, 8.014199, "K"},
-    {"Label:13C(6)15N(4)", 267, 10.008269, "R"},
-    {"Methyl", 34, 14.01565, ""},
-    {"Methylthio", 39, 45.987721, "C"},
-    {"Nethylmaleimide", 108, 125.047679, "C"},
-    {"Nitro", 354, 44.985078, "Y"},
-    {"Oxidation", 35, 15.994915, "M"},
-    {"Phospho", 21, 79.966331, "STY"},
-    {"Propionamide", 24, 71.037114, "C"},
-    {"Pyro-carbamidomethyl", 26, 39.994915, "nterm:C"},
-    {"Succinyl", 64, 100.016044, "K"},
-    {"Sulfo", 40, 79.956815, "Y"},
-    {"TMT6plex", 737, 229.162932, ""},
-    {"TMTpro", 2016, 304.207146, ""},
-    {"Trimethyl", 37, 42.04695, "K"},
-});
-
 /// In the order of ModificationSite.
 constexpr std::array<std::string_view, 5> site_names = {"", "nterm", "cterm", "protein-nterm", "protein-cterm"};
 
@@ -80,18 +42,6 @@ void check_residues(const Modification& modification) {
 }
 
 } // namespace
-
-std::span<const UnimodEntry> common_modifications() {
-    return unimod;
-}
-
-std::optional<UnimodEntry> find_unimod(std::string_view name) {
-    const auto* const found = std::ranges::find_if(unimod, [name](const UnimodEntry& entry) {
-        return equal_ignoring_case(entry.name, name) ||
-               equal_ignoring_case(fmt::format("unimod:{}", entry.accession), name);
-    });
-    return found == unimod.end() ? std::nullopt : std::optional(*found);
-}
 
 Modification parse_modification(std::string_view text) {
     auto modification = parse_variable_modification(text);

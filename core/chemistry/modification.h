@@ -30,11 +30,14 @@ struct UnimodEntry {
     int accession;
     double mass;
     std::string_view usual_site; ///< Used when the name stands alone; empty if there is no single usual site.
+    std::string_view sites;      ///< All that Unimod lists, like "KST nterm cterm:G"
+    std::string_view losses;     ///< The neutral losses of its fragments, and on which residues: "97.976896@ST"
+    std::string_view description;
 };
 
 std::span<const UnimodEntry> common_modifications();
 
-/// Finds a common modification by name, in any case, or as "UNIMOD:35".
+/// Finds any of all_modifications() by name, in any case, or as "UNIMOD:35".
 std::optional<UnimodEntry> find_unimod(std::string_view name);
 
 /// Reads "C+57.021464", "STY+Phospho", "nterm+TMT6plex", "nterm:Q-17.026549", "protein-nterm+Acetyl",

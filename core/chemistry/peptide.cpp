@@ -29,7 +29,7 @@ std::string tags_at(const Peptide& peptide, int position) {
 bool take_tags(std::string_view& text, int position, Peptide& peptide) {
     const bool any = text.starts_with('[');
     while (text.starts_with('[')) {
-        const auto close = text.find(']');
+        const auto close = end_of_tag(text);
         if (close == std::string_view::npos) {
             throw std::invalid_argument(Message::tr("a {} is not closed", '['));
         }
@@ -48,6 +48,16 @@ bool take_tags(std::string_view& text, int position, Peptide& peptide) {
 }
 
 } // namespace
+
+std::size_t end_of_tag(std::string_view text) {
+    for (std::size_t at = 0, depth = 0; at < text.size(); ++at) {
+        depth += text[at] == '[' ? 1 : 0;
+        if (text[at] == ']' && --depth == 0) {
+            return at;
+        }
+    }
+    return std::string_view::npos;
+}
 
 std::vector<double> residue_masses(const Peptide& peptide) {
     std::vector<double> masses(peptide.sequence.size());

@@ -33,7 +33,10 @@ std::string with_leucine(std::string sequence);
 /// ProForma 2, such as "[Acetyl]-PEM[+15.994915]K".
 std::string to_proforma(const Peptide& peptide);
 
-/// Reads ProForma with masses or common Unimod names at residues and termini. Throws std::invalid_argument.
+/// Where the bracket that `text` starts with closes, or npos. A name like Cation:Fe[II] has brackets of its own.
+std::size_t end_of_tag(std::string_view text);
+
+/// Reads ProForma with masses or Unimod names at residues and termini. Throws std::invalid_argument.
 Peptide parse_proforma(std::string_view text);
 
 } // namespace peptail

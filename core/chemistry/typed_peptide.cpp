@@ -28,7 +28,7 @@ bool take_prefix(std::string_view& text, std::string_view prefix) {
 
 /// Removes the character that `text` starts with and all up to `close`, and returns what lay between.
 std::string_view take_enclosed(std::string_view& text, std::string_view close) {
-    const auto end = text.find(close);
+    const auto end = text.starts_with('[') ? end_of_tag(text) : text.find(close);
     require(end != std::string_view::npos, Message::tr("a {} is not closed", text.front()));
     const auto inside = text.substr(1, end - 1);
     text.remove_prefix(end + close.size());

@@ -55,7 +55,8 @@ void lift_cliff(SearchResult& coeluted) {
     }
     const auto q_values = small_sample_q_values(hits, error_probabilities);
     for (std::size_t i = 0; i < q_values.size(); ++i) {
-        coeluted.spectra[i].matches.hits.front().q_value = q_values[i];
+        Hit& hit = coeluted.spectra[i].matches.hits.front();
+        hit.q_value = hit.fdr_class() == FdrClass::ordinary ? q_values[i] : std::max(q_values[i], hit.q_value.value());
     }
 }
 

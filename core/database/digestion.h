@@ -34,6 +34,7 @@ struct PeptideSpan {
     bool from_decoy_protein : 1 = false;
     bool decoy_is_target : 1 = false; ///< Set by an index: no decoy is made of it, as that would be in the database
     bool needs_no_decoy : 1 = false;  ///< Its protein is a decoy, or has one in the database
+    bool has_variant : 1 = false;     ///< It lies in a stretch of an AnnotatedDatabase
 
     bool canonical() const { return canonical_start && canonical_end; }
 };

@@ -38,6 +38,10 @@ double choices(std::size_t count, int most) {
 } // namespace
 
 FormEnumerator::FormEnumerator(const ProteinDatabase& database, ModificationRules rules)
+    : FormEnumerator(database, std::move(rules), {}) {}
+
+FormEnumerator::FormEnumerator(const ProteinDatabase& database, ModificationRules rules,
+                               std::span<const AnnotatedDatabase::Site> known_sites)
     : residues_(database.residues().data()), rules_(std::move(rules)) {
     if (rules_.variable.size() > most_variable_modification_kinds ||
         rules_.max_variable > most_variable_modifications) {
@@ -59,6 +63,7 @@ FormEnumerator::FormEnumerator(const ProteinDatabase& database, ModificationRule
     const auto terminal = [](const Modification& m) { return m.site != ModificationSite::residue; };
     std::ranges::copy_if(rules_.fixed, std::back_inserter(fixed_terminal_), terminal);
     variable_terminal_ = std::ranges::any_of(rules_.variable, terminal);
+    add_known_sites(known_sites);
     for (const auto& variable : rules_.variable) {
         const auto& kind = kinds_.emplace_back(describe(variable));
         std::int64_t lost = -std::ranges::min(kind.added);
@@ -67,6 +72,34 @@ FormEnumerator::FormEnumerator(const ProteinDatabase& database, ModificationRule
         }
         most_lost_ = std::max(most_lost_, lost * rules_.max_variable);
     }
+}
+
+void FormEnumerator::add_known_sites(std::span<const AnnotatedDatabase::Site> sites) {
+    constexpr std::size_t most_kinds = 255;
+    const std::size_t given = given_kinds_;
+    for (const auto& [offset, entry] : sites) {
+        const char letter = residues_[offset];
+        const auto is_tried_anyway = [&, mass = entry.mass](const Modification& one) {
+            return one.site == ModificationSite::residue && one.applies_to(letter) && std::abs(one.mass - mass) < 1e-3;
+        };
+        if (std::ranges::any_of(rules_.fixed, is_tried_anyway) ||
+            std::ranges::any_of(std::span(rules_.variable).first(given), is_tried_anyway)) {
+            continue;
+        }
+        auto& kinds = rules_.variable;
+        const std::size_t kind =
+            std::ranges::find(kinds.begin() + given, kinds.end(), entry.name, &Modification::name) - kinds.begin();
+        if (kind == most_kinds) {
+            throw SettingError(
+                Message::tr("the database has more than {} kinds of known modification", most_kinds - given));
+        }
+        if (kind == kinds.size()) {
+            kinds.push_back({.mass = entry.mass, .name = std::string(entry.name)}); // It applies to any residue.
+        }
+        known_kinds_.emplace_back(offset, kind);
+    }
+    std::ranges::sort(known_kinds_);
+    known_kinds_.erase(std::ranges::unique(known_kinds_).begin(), known_kinds_.end());
 }
 
 FormEnumerator::VariableKind FormEnumerator::describe(const Modification& variable) const {
@@ -130,6 +163,11 @@ void FormEnumerator::add_forms(const PeptideSpan& span, FixedMass lightest, Fixe
             add_option(i, std::countr_zero(kinds), i);
         }
     }
+    for (auto known = std::ranges::lower_bound(known_kinds_, std::pair(span.offset, std::uint8_t{0}));
+         known != known_kinds_.end() && known->first < span.offset + span.length; ++known) {
+        const auto residue = static_cast<int>(known->first - span.offset);
+        add_option(residue, known->second, residue);
+    }
     for (const auto& fixed : fixed_terminal_) {
         sum += fits_terminus(fixed, span) ? to_fixed_mass(fixed.mass) : 0;
     }
@@ -163,6 +201,7 @@ void FormEnumerator::extend(PeptideForm form, int used, std::span<const Option> 
         return;
     }
     const FixedMass before = form.residue_sum;
+    const bool had_decoy = form.span.needs_no_decoy;
     for (std::size_t i = 0; i < options.size(); ++i) {
         std::size_t next = i + 1;
         while (next < options.size() && options[next].slot <= options[i].last_slot) {
@@ -170,6 +209,8 @@ void FormEnumerator::extend(PeptideForm form, int used, std::span<const Option> 
         }
         form.placements[used] = options[i].placement;
         form.residue_sum = before + options[i].mass;
+        // The database's own decoys have no known sites, so such a form gets a made decoy.
+        form.span.needs_no_decoy = had_decoy && options[i].placement.kind <= given_kinds_;
         extend(form, used + 1, options.subspan(next), lightest, heaviest, forms);
     }
 }
@@ -215,6 +256,17 @@ std::vector<FixedMass> FormEnumerator::amino_acid_masses() const {
     return masses;
 }
 
+std::vector<PlacedModification> FormEnumerator::variable_modifications(const PeptideForm& form) const {
+    std::vector<PlacedModification> placed;
+    for (const auto placement : form.placements) {
+        if (placement.kind != 0) {
+            const auto& variable = rules_.variable[placement.kind - 1];
+            placed.push_back({position_of(variable, placement.residue), variable.mass, variable.name});
+        }
+    }
+    return placed;
+}
+
 Peptide FormEnumerator::peptide(const PeptideForm& form) const {
     Peptide peptide{std::string(residues_ + form.span.offset, form.span.length), {}};
     const auto add_modification = [&](const Modification& modification, int residue) {
@@ -239,11 +291,7 @@ Peptide FormEnumerator::peptide(const PeptideForm& form) const {
             }
         }
     }
-    for (const auto placement : form.placements) {
-        if (placement.kind != 0) {
-            add_modification(rules_.variable[placement.kind - 1], placement.residue);
-        }
-    }
+    std::ranges::move(variable_modifications(form), std::back_inserter(peptide.modifications));
     std::ranges::stable_sort(peptide.modifications, {}, &PlacedModification::position);
     return peptide;
 }

@@ -4,6 +4,7 @@
 #include "core/chemistry/modification.h"
 #include "core/chemistry/peptide.h"
 #include "core/database/digestion.h"
+#include "core/database/peff_annotations.h"
 
 #include <array>
 #include <cmath>
@@ -52,6 +53,10 @@ struct PeptideForm {
 class FormEnumerator {
 public:
     FormEnumerator(const ProteinDatabase& database, ModificationRules rules);
+    /// The known sites' modifications are tried there as variable ones. Throws SettingError if they are of too many
+    /// kinds.
+    FormEnumerator(const ProteinDatabase& database, ModificationRules rules,
+                   std::span<const AnnotatedDatabase::Site> known_sites);
 
     /// Appends the forms whose residue sum lies in [lightest, heaviest]. Throws SettingError if the peptide has more
     /// than `most_forms_per_peptide` in all.
@@ -62,6 +67,8 @@ public:
     void residue_masses(const PeptideForm& form, FixedMass* masses) const;
 
     Peptide peptide(const PeptideForm& form) const;
+    /// Those of peptide() that are not fixed.
+    std::vector<PlacedModification> variable_modifications(const PeptideForm& form) const;
 
     bool has_modified_terminus(const PeptideForm& form, bool n_terminus) const;
 
@@ -83,6 +90,7 @@ private:
         bool is_label = false;
     };
 
+    void add_known_sites(std::span<const AnnotatedDatabase::Site> sites);
     VariableKind describe(const Modification& variable) const;
     FixedMass added_mass(const PeptideSpan& span, PeptideForm::Placement placement) const;
 
@@ -92,9 +100,12 @@ private:
 
     const char* residues_;
     ModificationRules rules_;
-    std::array<FixedMass, 26> letter_masses_{};    ///< With the fixed modifications of residues
-    std::array<std::uint32_t, 26> letter_kinds_{}; ///< The variable modifications of each residue, as bits
+    std::size_t given_kinds_ = rules_.variable.size(); ///< Those of known sites follow them in the rules.
+    std::array<FixedMass, 26> letter_masses_{};        ///< With the fixed modifications of residues
+    std::array<std::uint32_t, 26> letter_kinds_{};     ///< The variable modifications of each residue, as bits
     std::vector<VariableKind> kinds_;
+    std::vector<std::pair<std::uint32_t, std::uint8_t>>
+        known_kinds_; ///< Offsets in ascending order, with a kind for each
     std::vector<Modification> fixed_terminal_;
     bool variable_terminal_ = false;
     std::int64_t most_lost_ = 0; ///< What modifications of negative mass can take from a peptide

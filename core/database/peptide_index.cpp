@@ -29,10 +29,11 @@ std::uint64_t hash_masses(const FixedMass* masses, int length) {
     return mix_bits(hash);
 }
 
-/// Of equal peptides, the least stands for all: a target before a decoy, then the best explained by the enzyme.
+/// Of equal peptides, the least stands for all: a target before a decoy, a plain one before a variant, and then the
+/// best explained by the enzyme.
 std::uint64_t precedence(const PeptideSpan& span) {
-    const std::uint64_t kind =
-        (span.from_decoy_protein ? 4 : 0) + (span.canonical_start ? 0 : 2) + (span.canonical_end ? 0 : 1);
+    const std::uint64_t kind = (span.from_decoy_protein ? 8 : 0) + (span.has_variant ? 4 : 0) +
+                               (span.canonical_start ? 0 : 2) + (span.canonical_end ? 0 : 1);
     return (kind << 32) + span.offset;
 }
 
@@ -138,7 +139,8 @@ std::size_t PeptideIndex::sort_bucket(std::span<PeptideForm> bucket, std::vector
         };
         kept.span.decoy_is_target = kept.span.decoy_is_target || std::any_of(first, last, needs_no_decoy);
         for (const auto index : std::span(first + 1, last)) {
-            if (const auto& span = unsorted[index].span; span.from_decoy_protein == kept.span.from_decoy_protein) {
+            if (const auto& span = unsorted[index].span;
+                span.from_decoy_protein == kept.span.from_decoy_protein && span.has_variant == kept.span.has_variant) {
                 repeats.push_back({static_cast<std::uint32_t>(count), span.offset});
             }
         }
@@ -177,19 +179,55 @@ std::uint64_t PeptideIndex::hash(Candidate candidate) const {
     return hash_masses(masses.data(), length);
 }
 
-Peptide PeptideIndex::peptide(Candidate candidate) const {
-    Peptide peptide = space_->enumerator().peptide(form(candidate));
-    if (is_made_decoy(candidate)) {
-        const auto [from, to] = space_->reversed_part(form(candidate));
-        std::reverse(peptide.sequence.begin() + from, peptide.sequence.begin() + to);
-        for (auto& modification : peptide.modifications) {
+ModifiedPeptide PeptideIndex::spell(const PeptideForm& form, bool as_decoy) const {
+    ModifiedPeptide spelt{space_->enumerator().peptide(form), space_->enumerator().variable_modifications(form)};
+    if (!as_decoy) {
+        return spelt;
+    }
+    const auto [from, to] = space_->reversed_part(form);
+    std::reverse(spelt.peptide.sequence.begin() + from, spelt.peptide.sequence.begin() + to);
+    for (auto* modifications : {&spelt.peptide.modifications, &spelt.variable}) {
+        for (auto& modification : *modifications) {
             if (modification.position >= from && modification.position < to) {
                 modification.position = from + to - 1 - modification.position;
             }
         }
-        std::ranges::stable_sort(peptide.modifications, {}, &PlacedModification::position);
+        std::ranges::stable_sort(*modifications, {}, &PlacedModification::position);
     }
-    return peptide;
+    return spelt;
+}
+
+Peptide PeptideIndex::peptide(Candidate candidate) const {
+    return spell(form(candidate), is_made_decoy(candidate)).peptide;
+}
+
+std::vector<ModifiedPeptide> PeptideIndex::isomers(Candidate candidate) const {
+    const PeptideForm& own = form(candidate);
+    std::vector<ModifiedPeptide> all{spell(own, is_made_decoy(candidate))};
+    std::vector<PeptideForm> forms;
+    if (is_modified(candidate)) {
+        space_->enumerator().add_forms(own.span, own.residue_sum - isomer_reach, own.residue_sum + isomer_reach, forms);
+    }
+    for (const auto& other : forms) {
+        auto spelt = spell(other, is_made_decoy(candidate));
+        // A decoy keeps a modified terminus in place, and may so have other letters.
+        if (spelt.peptide.sequence == all[0].peptide.sequence && spelt.peptide != all[0].peptide) {
+            all.push_back(std::move(spelt));
+        }
+    }
+    return all;
+}
+
+std::uint64_t PeptideIndex::sequence_hash(Candidate candidate) const {
+    const PeptideForm& own = form(candidate);
+    std::array<FixedMass, longest_peptide> masses{};
+    const char* letters = &space_->database().residues()[own.span.offset];
+    std::transform(letters, letters + own.span.length, masses.begin(),
+                   [](char letter) { return static_cast<FixedMass>(residue_mass(letter) / fixed_mass_unit); });
+    if (is_made_decoy(candidate)) {
+        space_->reverse(own, masses.data());
+    }
+    return hash_masses(masses.data(), own.span.length);
 }
 
 std::vector<std::uint32_t> PeptideIndex::occurrences(CandidateRange range) const {

@@ -19,6 +19,15 @@ struct CandidateRange {
     Candidate last = 0; ///< One past the end
 };
 
+/// A peptide, and which of its modifications are variable.
+struct ModifiedPeptide {
+    Peptide peptide;
+    std::vector<PlacedModification> variable;
+};
+
+/// Two forms of a sequence that differ by no more are isomers. Sums of rounded masses differ by that much.
+inline constexpr FixedMass isomer_reach = 10;
+
 /// Every distinct modified peptide of a database, or of a slice of its masses, I and L alike, in order of mass.
 ///
 /// A made decoy has its target's mass, so it is not stored: form i is candidate 2i, and its decoy is candidate 2i + 1.
@@ -57,7 +66,13 @@ public:
     void prefetch(Candidate candidate) const { space_->prefetch(form(candidate)); }
     /// A hash of the modified sequence. It breaks ties without favouring targets or decoys.
     std::uint64_t hash(Candidate candidate) const;
+    /// The same of its bare letters, I and L alike.
+    std::uint64_t sequence_hash(Candidate candidate) const;
     Peptide peptide(Candidate candidate) const;
+    /// Whether it has a variable modification.
+    bool is_modified(Candidate candidate) const { return form(candidate).placements[0].kind != 0; }
+    /// Itself, and then the other forms of its sequence that have its mass.
+    std::vector<ModifiedPeptide> isomers(Candidate candidate) const;
     /// The numbers of the proteins that give it (or its target), ascending. A target lists no decoy protein.
     std::vector<std::uint32_t> proteins(Candidate candidate) const;
 
@@ -79,6 +94,7 @@ private:
 
     std::span<PeptideForm> forms() const { return {forms_.get(), size_}; }
     const PeptideForm& form(Candidate candidate) const { return forms()[candidate >> decoy_bit_]; }
+    ModifiedPeptide spell(const PeptideForm& form, bool as_decoy) const;
     std::vector<std::size_t> digest_into_buckets(MassRange masses, const std::stop_token& stop);
     std::size_t sort_bucket(std::span<PeptideForm> bucket, std::vector<Repeat>& repeats) const;
 

@@ -69,8 +69,11 @@ std::size_t count_forms(const ProteinDatabase& database, const Protein& protein,
 
 PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, const IndexRules& rules,
                            const std::stop_token& stop)
-    : database_(std::move(database)), rules_(rules), enumerator_(*database_, rules.modifications), balance_(*database_),
-      has_bare_targets_(balance_.count(DecoyBalance::Role::bare_target) > 0),
+    : annotated_(rules.annotations ? AnnotatedDatabase(std::move(database), rules.digestion.max_length)
+                                   : AnnotatedDatabase(std::move(database))),
+      rules_(rules), enumerator_(annotated_.database(), rules.modifications, annotated_.known_sites()),
+      balance_(annotated_.database()),
+      has_bare_targets_(balance_.count(DecoyBalance::Role::bare_target) > 0 || annotated_.has_annotations()),
       made_decoys_(rules.make_decoys && has_bare_targets_),
       keeps_first_residue_(rules.digestion.enzyme.cuts_before_its_residue()),
       keeps_last_residue_(!keeps_first_residue_ || rules.digestion.enzyme.cuts_after_its_residue()),
@@ -114,10 +117,24 @@ PeptideSpace::PeptideSpace(std::shared_ptr<const ProteinDatabase> database, cons
     }
 }
 
+void PeptideSpace::add_variant_spans(std::size_t protein, std::vector<PeptideSpan>& spans) const {
+    std::vector<PeptideSpan> of_stretch;
+    for (const auto& stretch : annotated_.stretches_of(protein)) {
+        digest(database(), {.offset = stretch.offset, .length = stretch.length}, rules_.digestion, of_stretch);
+        for (auto span : of_stretch) {
+            // A variant next to a peptide may have made the cut. If it has not, the plain peptide takes precedence.
+            if (span.offset <= stretch.variant_offset + 1 && span.offset + span.length >= stretch.variant_offset) {
+                span.has_variant = true;
+                spans.push_back(span);
+            }
+        }
+    }
+}
+
 std::size_t PeptideSpace::digest_share(std::size_t share, FixedMass lightest, FixedMass heaviest,
                                        const std::stop_token& stop,
                                        const std::function<void(std::span<const PeptideForm>)>& visit) const {
-    const auto& proteins = database_->proteins();
+    const auto& proteins = database().proteins();
     std::vector<PeptideSpan> spans;
     std::vector<PeptideForm> forms;
     std::size_t ambiguous = 0;
@@ -125,10 +142,11 @@ std::size_t PeptideSpace::digest_share(std::size_t share, FixedMass lightest, Fi
         if (balance_.roles[i] == DecoyBalance::Role::surplus_decoy) {
             continue;
         }
-        ambiguous += digest(*database_, proteins[i], rules_.digestion, spans);
+        ambiguous += digest(database(), proteins[i], rules_.digestion, spans);
+        add_variant_spans(i, spans);
         for (auto& span : spans) {
             throw_if_stopped(stop);
-            span.needs_no_decoy = balance_.roles[i] != DecoyBalance::Role::bare_target;
+            span.needs_no_decoy = balance_.roles[i] != DecoyBalance::Role::bare_target && !span.has_variant;
             enumerator_.add_forms(span, lightest, heaviest, forms);
             if (forms.size() >= forms_per_visit) {
                 visit(forms);
@@ -176,7 +194,7 @@ void PeptideSpace::reverse(const PeptideForm& form, FixedMass* masses) const {
 }
 
 void PeptideSpace::prefetch(const PeptideForm& form) const {
-    const char* const letters = &database_->residues()[form.span.offset];
+    const char* const letters = &database().residues()[form.span.offset];
     hwy::Prefetch(letters);
     hwy::Prefetch(letters + form.span.length - 1);
 }

@@ -20,6 +20,7 @@ struct IndexRules {
     double min_mass = 500; ///< Neutral, in Da
     double max_mass = 5000;
     bool make_decoys = true; ///< Of the proteins that have none in the database
+    bool annotations = true; ///< Whether to search the variants and known modifications in PEFF headers
 };
 
 /// How many modified peptides one protein gives, counting each occurrence in it.
@@ -49,7 +50,8 @@ public:
     PeptideSpace(std::shared_ptr<const ProteinDatabase> database, const IndexRules& rules,
                  const std::stop_token& stop = {});
 
-    const ProteinDatabase& database() const { return *database_; }
+    const ProteinDatabase& database() const { return annotated_.database(); }
+    const AnnotatedDatabase& annotated() const { return annotated_; }
     const IndexRules& rules() const { return rules_; }
     const FormEnumerator& enumerator() const { return enumerator_; }
     bool has_made_decoys() const { return made_decoys_; }
@@ -81,11 +83,13 @@ public:
     void prefetch(const PeptideForm& form) const;
 
 private:
+    /// Adds the peptides that the protein has only with one of its variants.
+    void add_variant_spans(std::size_t protein, std::vector<PeptideSpan>& spans) const;
     /// Returns the number of ambiguous peptides.
     std::size_t digest_share(std::size_t share, FixedMass lightest, FixedMass heaviest, const std::stop_token& stop,
                              const std::function<void(std::span<const PeptideForm>)>& visit) const;
 
-    std::shared_ptr<const ProteinDatabase> database_;
+    AnnotatedDatabase annotated_;
     IndexRules rules_;
     FormEnumerator enumerator_;
     DecoyBalance balance_;

@@ -11,13 +11,18 @@
 namespace peptail {
 
 void ProteinDatabase::add(std::string accession, std::string description, std::string_view sequence) {
+    const std::uint32_t offset = add_chain(sequence);
+    const bool decoy = is_decoy_accession(accession);
+    decoy_count_ += decoy ? 1 : 0;
+    proteins_.push_back(
+        {std::move(accession), std::move(description), offset, static_cast<std::uint32_t>(sequence.size()), decoy});
+}
+
+std::uint32_t ProteinDatabase::add_chain(std::string_view sequence) {
     if (residues_.size() + sequence.size() > 4'000'000'000U) {
         throw std::length_error(Message::tr("the database has more than 4,000,000,000 residues"));
     }
-    const bool decoy = is_decoy_accession(accession);
-    decoy_count_ += decoy ? 1 : 0;
-    proteins_.push_back({std::move(accession), std::move(description), static_cast<std::uint32_t>(residues_.size()),
-                         static_cast<std::uint32_t>(sequence.size()), decoy});
+    const auto offset = static_cast<std::uint32_t>(residues_.size());
     if (const std::size_t needed = residues_.size() + sequence.size() + 1; needed > residues_.capacity()) {
         // Peptides in order of mass read the residues at random, which huge pages make faster.
         std::string larger;
@@ -28,6 +33,7 @@ void ProteinDatabase::add(std::string accession, std::string description, std::s
     }
     residues_ += sequence;
     residues_ += chain_end;
+    return offset;
 }
 
 void ProteinDatabase::set_decoy(std::uint32_t protein, bool decoy) {

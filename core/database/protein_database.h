@@ -25,6 +25,8 @@ public:
     /// `sequence` holds upper-case letters and chain ends. The accession says whether it is a decoy.
     /// Throws std::length_error past 4 × 10⁹ residues.
     void add(std::string accession, std::string description, std::string_view sequence);
+    /// Residues that count as the last protein's, but are no part of its sequence. Returns their offset.
+    std::uint32_t add_chain(std::string_view sequence);
     /// For what is known only once all proteins are there.
     void set_decoy(std::uint32_t protein, bool decoy);
     void set_file(std::uint32_t protein, std::uint32_t file) { proteins_[protein].file = file; }

@@ -157,6 +157,13 @@ AnnotatedSpectrum annotate(const ResultsFile& file, std::size_t spectrum, std::s
                                   settings.rscore.intensity_cutoff);
     }
     auto annotated = annotate(std::move(peaks), peptides, stored.activation, tolerance, options.ions);
+    if (options.rival && peptides.size() == 1) {
+        const std::array isomer{ChargedPeptide{*options.rival, peptides[0].charge}};
+        auto rival = annotate(annotated.peaks, isomer, stored.activation, tolerance, options.ions);
+        mark_deciding_ions(annotated.peptides[0], rival.peptides[0]);
+        mark_deciding_ions(rival.peptides[0], annotated.peptides[0]);
+        annotated.rival = std::make_shared<AnnotatedSpectrum>(std::move(rival));
+    }
     for (auto& peptide : annotated.peptides) {
         predict(result, stored, annotated.peaks, tolerance, peptide);
     }
@@ -216,6 +223,9 @@ SpectrumSearcher& ResultInspector::searcher(const Method& method, std::size_t sp
         settings.rescore = false;
         settings.score = method.score;
         settings.null_model = null_model_for(method.score, method.null_model);
+        if (method != own_method()) {
+            settings.mass_shifts.reset();
+        }
         searcher_.reset();
         searcher_.emplace(context_.emplace(std::move(index), std::move(settings), result.rank_model));
         method_ = method;
@@ -277,6 +287,10 @@ bool ResultInspector::visit_null(std::size_t spectrum, const Method& method, con
                                  const std::function<void(const NullSample&, const NullModel&)>& visit) {
     const auto& searched = file_->outline().spectra[spectrum];
     const auto precursor = searched.precursor(hit);
+    if (hit.shifted && method == own_method()) {
+        return searcher(method, spectrum, precursor)
+            .visit_shift_null(file_->spectrum(spectrum), precursor, hit.isotope_error, visit);
+    }
     return searcher(method, spectrum, precursor)
         .visit_null(file_->spectrum(spectrum), precursor, found_before(searched, hit), visit);
 }

@@ -38,6 +38,8 @@ struct AnnotationOptions {
     PeakView view = PeakView::searched;
     /// Leaves only what a search for a co-eluted peptide sees once this one is taken away.
     std::optional<ChargedPeptide> taken_away;
+    /// For a lone peptide, the isomer to set against it.
+    std::optional<Peptide> rival;
 };
 
 /// With each peptide's predicted spectrum.

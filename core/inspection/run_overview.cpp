@@ -80,7 +80,9 @@ RunOverview survey_run(const ResultTables& tables, double fdr) {
             q_values.push_back(acceptance.q_value(hit).value_or(1));
         }
         if (is_accepted) {
-            errors.push_back(hit.mass_error_ppm);
+            if (hit.has_mass_error()) {
+                errors.push_back(hit.mass_error_ppm);
+            }
         }
         for (std::size_t further = 1; further < tables.peptides_in(index).size(); ++further) {
             overview.coeluted += tables.is_accepted(index, fdr, further) ? 1 : 0;

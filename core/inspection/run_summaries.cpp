@@ -24,7 +24,9 @@ std::vector<RunSummary> summarise_runs(const ResultTables& tables, double fdr) {
         ++run.accepted;
         ++run.charges[std::clamp<std::size_t>(hit.charge, 1, run.charges.size()) - 1];
         run.with_missed_cleavage += hit.missed_cleavages > 0 ? 1 : 0;
-        errors[spectrum.run].push_back(hit.mass_error_ppm);
+        if (hit.has_mass_error()) {
+            errors[spectrum.run].push_back(hit.mass_error_ppm);
+        }
         for (const auto peptide : tables.peptides_in(index)) {
             if (peptide && tables.acceptance.accepts(tables.peptides[*peptide], fdr)) {
                 peptides[spectrum.run].insert(*peptide);

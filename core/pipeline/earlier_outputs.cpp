@@ -19,6 +19,8 @@ const std::vector<OutputSignature>& output_signatures() {
         {"psms.tsv", {"file\tspectrum_index\tspectrum_id\t", "\te_value\t"}},
         {"peptides.tsv", {"peptide\tsequence\tproteins\tdecoy\t"}},
         {"proteins.tsv", {"accession\tproteins\tdescription\tdecoy\t"}},
+        {"sites.tsv", {"accession\tgene\tposition\tresidue\t"}},
+        {"mass-shifts.tsv", {"mass_shift\tspectra\tpeptides\t"}},
         {"settings.toml", {"version = ", "\npreset = ", "\nisotope-errors = ", "\nthreads = ", "\nmemory = "}},
         {"summary.json", {"\"spectra_searched\": ", "\"fdr_method\": "}},
         {"fragment-model.tsv", {"peptail-fragment-model\t"}},

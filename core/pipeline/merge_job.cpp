@@ -120,8 +120,8 @@ private:
         const auto first = files_[0].string();
         const auto ours = to_values(result_.settings);
         for (const auto& [name, values] : without_resources(to_values(part.settings))) {
-            // The contaminants may lie elsewhere on each machine. They are compared below, with the other proteins.
-            if (name != "contaminants" && values != ours.at(name)) {
+            // These files may lie elsewhere on each machine. What was taken from them is compared.
+            if (name != "contaminants" && name != "unimod" && values != ours.at(name)) {
                 throw FileError(path,
                                 Message::tr("its setting {} is \"{}\", but \"{}\" in {}. Search all parts with one "
                                             "settings.toml, such as --settings-only writes",

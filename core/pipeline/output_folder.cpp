@@ -1,9 +1,12 @@
 #include "core/pipeline/output_folder.h"
 
+#include "core/io/export/site_rows.h"
 #include "core/io/files/text_output.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/results/summary.h"
+#include "core/io/results/table_text.h"
 #include "core/io/results/tables.h"
+#include "core/localisation/shift_peaks.h"
 #include "core/pipeline/earlier_outputs.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
@@ -74,7 +77,13 @@ const PendingFile& OutputFolder::add(const std::string& name) {
 void OutputFolder::write_tables(const SearchResult& result, const std::stop_token& stop) {
     const auto peptides = peptide_rows(result);
     add("peptides.tsv").write(peptide_table(result, peptides));
-    add("proteins.tsv").write(protein_table(result, protein_groups(result, peptides, protein_table_fdr)));
+    const auto groups = protein_groups(result, peptides, protein_table_fdr);
+    add("proteins.tsv").write(protein_table(result, groups));
+    const auto accepted = accepted_among(result, {}, peptides, groups, usual_fdr);
+    add("sites.tsv").write(table_of(site_columns(), site_rows(result, accepted)));
+    if (result.settings.mass_shifts) {
+        add("mass-shifts.tsv").write(table_of(shift_peak_columns(), shift_peaks(result, accepted.hits)));
+    }
     add("settings.toml").write(to_toml(to_values(result.settings)));
     if (result.settings.rescore && result.settings.model_file.empty()) {
         add("fragment-model.tsv").write(to_text(result.fragment_model));

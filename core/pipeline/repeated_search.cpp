@@ -38,7 +38,7 @@ RepeatedSearch repeat_search(const SearchResult& result, const Provenance& origi
     }
     request.settings = repeated.has_measured_values ? without_resources(to_values(result.settings)) : origin.chosen;
     // One that is not found stays in the settings, where it cannot be overlooked.
-    for (const char* name : {"contaminants", "model", "library"}) {
+    for (const char* name : {"contaminants", "model", "library", "unimod"}) {
         const auto given = request.settings.find(name);
         if (given != request.settings.end() && given->second.size() == 1 && !given->second[0].empty()) {
             given->second[0] = locate_input(given->second[0], 0, folder).value_or(given->second[0]).string();

@@ -13,6 +13,13 @@ namespace peptail {
 
 void ResultBuilder::digest() {
     progress_.begin(Progress::Stage::digesting);
+    count_peptides();
+    remark_on_decoys(indexes_->space(), result);
+    remark_on_annotations(indexes_->space(), result);
+}
+
+void ResultBuilder::count_peptides() {
+    indexes_.reset();
     const auto& space =
         indexes_.emplace(std::make_shared<PeptideSpace>(result.database, result.settings.index, progress_.stop()))
             .space();
@@ -20,7 +27,6 @@ void ResultBuilder::digest() {
     if (space.ambiguous_count() > 0) {
         result.warnings[Stored::tr("peptides left out for holding B, X or Z")] = space.ambiguous_count();
     }
-    remark_on_decoys(space, result);
 }
 
 void ResultBuilder::read_models() {

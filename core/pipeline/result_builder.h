@@ -24,6 +24,8 @@ public:
 
     /// Counts the peptides of the result's database, and notes what it finds.
     void digest();
+    /// Counts them again, under other settings.
+    void count_peptides();
     /// After digest().
     IndexCache& indexes() { return *indexes_; }
     /// Reads the model and the library that the settings name. After digest().

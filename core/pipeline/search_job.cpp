@@ -3,6 +3,7 @@
 #include "core/io/files/encodings.h"
 #include "core/io/inputs/fasta_reader.h"
 #include "core/io/inputs/settings_file.h"
+#include "core/io/inputs/unimod_file.h"
 #include "core/pipeline/batch_reader.h"
 #include "core/pipeline/checkpoints.h"
 #include "core/pipeline/instrument_plan.h"
@@ -10,6 +11,7 @@
 #include "core/pipeline/searched_queue.h"
 #include "core/search/instrument_choice.h"
 #include "core/search/query.h"
+#include "core/search/sample_detection.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 #include "core/support/threads.h"
@@ -25,6 +27,7 @@ namespace fs = std::filesystem;
 
 /// Fails at once on what is wrong with a request, before anything is written. Returns all its input files.
 std::vector<fs::path> check(const SearchRequest& request) {
+    add_modifications_of(request.settings);
     const auto settings = resolve_settings(request.settings);
     const BatchReader opens_each(request.spectra);
     if (request.spectra.empty() || request.fasta.empty()) {
@@ -56,7 +59,7 @@ class SearchJob {
 public:
     SearchJob(const SearchRequest& request, const PendingFile& file, const JobControl& control)
         : request_(request), progress_(control), builder_(file, progress_),
-          checkpoints_(request, file.target().parent_path(), builder_), instruments_(request, builder_, control.stop),
+          checkpoints_(request, file.target().parent_path(), builder_), instruments_(request_, builder_, control.stop),
           searched_(builder_, checkpoints_, control.stop) {
         result_.settings = resolve_settings(request.settings);
         builder_.origin.shard = request.shard.value_or(Shard());
@@ -89,6 +92,7 @@ public:
             result_.notes = settled_notes;
         } else if (measures) {
             progress_.begin(Progress::Stage::detecting_instrument);
+            read_sample(batch);
             instruments_.settle(batch);
         }
         instruments_.measure_new_runs(batch);
@@ -131,9 +135,26 @@ private:
             result_.databases.push_back(as_utf8(contaminants.filename().string()));
         }
         builder_.digest();
+        make_index();
+    }
+
+    void make_index() {
         sliced_ = plan_slices(builder_.indexes().space(), result_.settings, own_reach(result_.settings)).size() > 1;
         if (!sliced_) {
             builder_.indexes().index({}, stop());
+        }
+    }
+
+    void read_sample(const SpectrumBatch& batch) {
+        const auto found =
+            detect_sample(builder_.indexes(), result_.database, request_.settings, batch.spectra, stop());
+        std::ranges::copy(found.notes, std::back_inserter(result_.notes));
+        add_to(result_.warnings, found.warnings);
+        if (!found.values.empty()) {
+            request_.settings = overlay(request_.settings, found.values);
+            result_.settings = resolve_settings(request_.settings);
+            builder_.count_peptides();
+            make_index();
         }
     }
 
@@ -202,7 +223,7 @@ private:
         }
     }
 
-    const SearchRequest& request_;
+    SearchRequest request_; ///< Its settings gain what the first pass finds out about the sample.
     ProgressReporter progress_;
     ResultBuilder builder_;
     SearchResult& result_ = builder_.result;

@@ -14,7 +14,14 @@ void remark_on_decoys(const PeptideSpace& space, SearchResult& result) {
         return;
     }
     const auto bare = space.decoy_balance().count(DecoyBalance::Role::bare_target);
-    if (bare == 0) {
+    if (bare == 0 && space.annotated().has_annotations()) {
+        result.notes.push_back(space.has_made_decoys()
+                                   ? Stored::tr("The database has {} decoy proteins of its own. Decoys were made for "
+                                                "its variants and known modifications.",
+                                                decoys)
+                                   : Stored::tr("The database's decoys were not used for the FDR, since they lack its "
+                                                "variants and known modifications; set decoys to auto."));
+    } else if (bare == 0) {
         result.notes.push_back(Stored::tr("The database has {} decoy proteins of its own, so none were made.", decoys));
     } else if (space.has_made_decoys()) {
         result.notes.push_back(Stored::tr(
@@ -30,6 +37,16 @@ void remark_on_decoys(const PeptideSpace& space, SearchResult& result) {
     if (decoys == space.database().proteins().size()) {
         result.warnings[Stored::tr("proteins that are all decoys, so nothing can be identified; see the setting "
                                    "decoy-tag")] = decoys;
+    }
+}
+
+void remark_on_annotations(const PeptideSpace& space, SearchResult& result) {
+    const auto& annotated = space.annotated();
+    add_to(result.warnings, annotated.warnings());
+    if (annotated.has_annotations()) {
+        result.notes.push_back(
+            Stored::tr("The database's {} single-residue variants and {} known modifications were searched too.",
+                       annotated.stretches().size(), annotated.known_sites().size()));
     }
 }
 

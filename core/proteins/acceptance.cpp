@@ -49,12 +49,15 @@ Acceptance::Acceptance(const SearchResult& result, std::span<const PeptideRow> p
                        std::span<const ProteinGroup> groups) {
     PassCounts spectrum_counts;
     for (const auto& spectrum : result.spectra) {
-        const Hit& hit = spectrum.best();
-        spectrum_counts.add(hit.decoy, hit.q_value, hit.soric_q_value);
+        if (const Hit& hit = spectrum.best(); hit.fdr_class() == FdrClass::ordinary) {
+            spectrum_counts.add(hit.decoy, hit.q_value, hit.soric_q_value);
+        }
     }
     PassCounts peptide_counts;
     for (const auto& peptide : peptides) {
-        peptide_counts.add(peptide.best->decoy, peptide.q_value, peptide.soric_q_value);
+        if (peptide.best->fdr_class() == FdrClass::ordinary) {
+            peptide_counts.add(peptide.best->decoy, peptide.q_value, peptide.soric_q_value);
+        }
     }
     PassCounts group_counts;
     for (const auto& group : groups) {
@@ -66,13 +69,15 @@ Acceptance::Acceptance(const SearchResult& result, std::span<const PeptideRow> p
 }
 
 std::optional<double> Acceptance::q_value(const Hit& hit) const {
-    // The q-values of co-eluted hits are made for small numbers already.
-    const bool by_soric = spectra_ == FdrEstimate::soric && !hit.coeluted && hit.soric_q_value;
+    // The q-values of co-eluted, shifted and variant hits are made for small numbers already.
+    const bool is_ordinary = !hit.coeluted && hit.fdr_class() == FdrClass::ordinary;
+    const bool by_soric = spectra_ == FdrEstimate::soric && is_ordinary && hit.soric_q_value;
     return by_soric ? hit.soric_q_value : hit.q_value;
 }
 
 std::optional<double> Acceptance::q_value(const PeptideRow& peptide) const {
-    return peptides_ == FdrEstimate::soric ? peptide.soric_q_value : peptide.q_value;
+    const bool is_ordinary = peptide.best->fdr_class() == FdrClass::ordinary;
+    return peptides_ == FdrEstimate::soric && is_ordinary ? peptide.soric_q_value : peptide.q_value;
 }
 
 std::optional<double> Acceptance::q_value(const ProteinGroup& group) const {

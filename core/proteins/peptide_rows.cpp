@@ -12,6 +12,16 @@ std::size_t searches_in(const SearchResult& result) {
     return result.spectra.size() + (has_coeluted ? result.accepted(coelution_fdr) + result.coeluted(coelution_fdr) : 0);
 }
 
+/// The same for all isomers of a sequence. A measured shift counts to the nearest nominal mass.
+std::string isomer_key(const Hit& hit) {
+    double added = 0;
+    for (const auto& modification : hit.peptide.modifications) {
+        added += modification.mass;
+    }
+    const auto rounded = std::llround(hit.shifted ? added / nominal_spacing : added * 1000);
+    return with_leucine(hit.peptide.sequence) + (hit.shifted ? '~' : ' ') + std::to_string(rounded);
+}
+
 } // namespace
 
 double PeptideRow::best_e_value() const {
@@ -42,7 +52,7 @@ std::vector<PeptideRow> peptide_rows(const SearchResult& result, const Reviews& 
             if (!hit.q_value || (!hit.decoy && review_of(reviews, id).verdict == Verdict::rejected)) {
                 continue;
             }
-            const auto [entry, is_new] = row_by_peptide.try_emplace(to_proforma(hit.peptide), rows.size());
+            const auto [entry, is_new] = row_by_peptide.try_emplace(isomer_key(hit), rows.size());
             auto& row = is_new ? rows.emplace_back() : rows[entry->second];
             if (is_new || ranking(hit) < ranking(*row.best)) {
                 row.best = &hit;
@@ -60,10 +70,11 @@ std::vector<PeptideRow> peptide_rows(const SearchResult& result, const Reviews& 
         by_lowest_e_value.push_back({row.best_e_value(), row.best->decoy});
     }
     const auto q_values = result.q_values(best, ranking);
-    const auto soric = soric_q_values_in(result, by_lowest_e_value);
+    const auto soric =
+        soric_q_values_by_class(best, by_lowest_e_value, searches_in(result), result.has_decoys ? 0.5 : 1);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         rows[i].q_value = q_values[i];
-        rows[i].soric_q_value = soric[i];
+        rows[i].soric_q_value = result.trusts_e_values() ? std::optional(soric[i]) : std::nullopt;
     }
     return rows;
 }

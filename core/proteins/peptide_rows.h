@@ -9,7 +9,7 @@
 
 namespace peptail {
 
-/// A modified peptide. It points into the result that it was made from.
+/// A modified peptide, with its isomers. It points into the result that it was made from.
 struct PeptideRow {
     const Hit* best = nullptr;
     std::vector<const Hit*> hits; ///< Those that are a spectrum's best, or co-eluted with it

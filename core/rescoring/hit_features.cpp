@@ -1,5 +1,6 @@
 #include "core/rescoring/hit_features.h"
 
+#include "core/chemistry/unimod.h"
 #include "core/prediction/retention_model.h"
 #include "core/rescoring/mass_recalibration.h"
 
@@ -69,8 +70,7 @@ std::vector<MeasuredError> precursor_errors(std::span<const Row> rows, Tolerance
     for (const auto& [spectrum, hit, evidence] : rows) {
         const auto precursor = spectrum.precursor(hit);
         const double mass = precursor.neutral_mass();
-        const double error =
-            hit.source() == PrecursorSource::window ? unknown : hit.mass_error_ppm * 1e-6 * mass / tolerance.at(mass);
+        const double error = hit.has_mass_error() ? hit.mass_error_ppm * 1e-6 * mass / tolerance.at(mass) : unknown;
         errors.push_back({error, spectrum.run, precursor.mz, spectrum.spectrum.retention_seconds});
     }
     return errors;
@@ -79,6 +79,17 @@ std::vector<MeasuredError> precursor_errors(std::span<const Row> rows, Tolerance
 /// Its source, and whether the MS1 scans bear it out.
 int precursor_kind(const Hit& hit) {
     return 2 * static_cast<int>(hit.source()) + (hit.window_share ? 1 : 0);
+}
+
+/// Its class, and for a shift whether Unimod has it for that residue.
+int rarity(const Hit& hit) {
+    constexpr double reach = 0.01; // Da
+    const auto is_known_shift = [&](const PlacedModification& placed) {
+        return placed.mass == hit.mass_shift &&
+               is_known_at(modifications_near(placed.mass, reach), hit.peptide.sequence, placed.position);
+    };
+    return 2 * static_cast<int>(hit.fdr_class()) +
+           (hit.shifted && std::ranges::any_of(hit.peptide.modifications, is_known_shift) ? 1 : 0);
 }
 
 } // namespace
@@ -99,8 +110,9 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
                                   : hit.e_value > 0.5                           ? Confidence::chance
                                                                                 : Confidence::doubtful);
             rows.push_back({spectra[index], hit, evidence[index][rank++]});
-            elutions.push_back({hit.peptide.sequence, spectra[index].run, spectra[index].spectrum.retention_seconds,
-                                hit.peptide.modifications});
+            // What an unknown shift does to the retention is unknown too.
+            const auto seconds = hit.shifted ? std::nullopt : spectra[index].spectrum.retention_seconds;
+            elutions.push_back({hit.peptide.sequence, spectra[index].run, seconds, hit.peptide.modifications});
         }
     }
     const auto column = [&](auto value_of) {
@@ -146,6 +158,9 @@ std::vector<Feature> hit_features(std::span<const SearchedSpectrum> spectra,
     };
     if (own_precursor) {
         recipes.push_back(category([](Row r) { return r.hit.isotope_error; }));
+    }
+    if (std::ranges::any_of(rows, [](Row r) { return r.hit.fdr_class() != FdrClass::ordinary; })) {
+        recipes.push_back(category([](Row r) { return rarity(r.hit); }));
     }
     const bool has_envelopes = std::ranges::any_of(rows, [](Row r) { return r.hit.window_share.has_value(); });
     if (own_precursor || has_envelopes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/chemistry/peptide.h"
+#include "core/results/site_probability.h"
 #include "core/spectra/spectrum.h"
 #include "core/support/text.h"
 
@@ -59,6 +60,9 @@ inline Cell to_cell(std::string&& text) {
     return std::move(text);
 }
 Cell to_cell(const Peptide& peptide);
+inline Cell to_cell(const std::vector<SiteProbability>& sites) {
+    return to_string(sites);
+}
 Cell to_cell(const std::vector<ListedPrecursor>& precursors);
 template <class Value>
 Cell to_cell(const std::optional<Value>& value) {
@@ -90,6 +94,9 @@ inline void from_cell(const Cell& cell, std::string& text) {
     text = text_in(cell);
 }
 void from_cell(const Cell& cell, Peptide& peptide);
+inline void from_cell(const Cell& cell, std::vector<SiteProbability>& sites) {
+    sites = parse_site_probabilities(text_in(cell));
+}
 void from_cell(const Cell& cell, std::vector<ListedPrecursor>& precursors);
 template <class Number>
 void from_cell(const Cell& cell, std::vector<Number>& numbers) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/chemistry/peptide.h"
+#include "core/results/site_probability.h"
 #include "core/scoring/massmatrix.h"
 #include "core/spectra/precursor.h"
 #include "core/statistics/null_model.h"
@@ -12,6 +13,9 @@
 #include <vector>
 
 namespace peptail {
+
+/// Hits of a rare kind are wrong far more often than others of their score, so each kind has an FDR of its own.
+enum class FdrClass : std::uint8_t { ordinary, shifted, variant };
 
 /// A peptide-spectrum match (PSM). A field is stored, listed and shown once it has a row in psm_columns().
 struct Hit {
@@ -45,7 +49,17 @@ struct Hit {
     std::optional<double> window_share;
     std::optional<double> envelope_fit;
     std::optional<double> spectrum_share; ///< Of the MS2 intensity, when the spectrum is fitted with all its peptides
+    std::vector<SiteProbability> sites; ///< Every possible site of each of its variable modifications, and of its shift
+    std::string runner_up_isomer;       ///< In ProForma: the next likeliest placement, if there is another
+    std::optional<double> mass_shift;   ///< In Da, in an open search. Without a shift it is the mass error.
+    bool shifted = false;               ///< Its peptide has that shift among its modifications
+    std::string variant;                ///< Like "P01308 A24D". A made decoy has that of its target.
 
+    FdrClass fdr_class() const {
+        return shifted ? FdrClass::shifted : variant.empty() ? FdrClass::ordinary : FdrClass::variant;
+    }
+    /// A shift takes up the whole error, and a peptide that was found only in the window has no precursor.
+    bool has_mass_error() const { return !shifted && source() != PrecursorSource::window; }
     /// The first release stored none, and had only these two.
     PrecursorSource source() const { return coeluted && !precursor_mz ? PrecursorSource::window : precursor_source; }
 

@@ -26,6 +26,10 @@ struct Declared : PsmColumn {
         look = {label, width, digits};
         return std::move(*this);
     }
+    Declared of_own_text() && {
+        is_own_text = true;
+        return std::move(*this);
+    }
     Declared owned_by(ColumnOwner stage) && {
         owner = stage;
         return std::move(*this);
@@ -140,7 +144,7 @@ std::vector<PsmColumn> declare_psm_columns() {
         of_hit("mass_error_ppm", FIELD(mass_error_ppm),
                Stored::tr(
                    "Observed less calculated precursor mass, less any isotope error. Empty if no precursor was seen"))
-            .shown_as([](Row r) { return if_measured(r, r.hit.mass_error_ppm); })
+            .shown_as([](Row r) { return r.hit.has_mass_error() ? std::optional(r.hit.mass_error_ppm) : std::nullopt; })
             .fixed(3)
             .in_window(Stored::tr("ppm"), 7, 1),
         of_hit("isotope_error", FIELD(isotope_error), "Which isotope peak was taken for the precursor")
@@ -241,6 +245,19 @@ std::vector<PsmColumn> declare_psm_columns() {
                Stored::tr("Its share of the MS2 intensity, when a chimeric spectrum is fitted with all its peptides"))
             .owned_by(coelution)
             .in_window(Stored::tr("Spectrum share"), 16, 2),
+        of_hit("site_probabilities", FIELD(sites),
+               "The chance of each possible site of the variable modifications and the mass shift, like "
+               "Phospho@S3:0.98;Phospho@T7:0.02. The termini are n0 and, for nine residues, c10")
+            .of_own_text(),
+        of_hit("mass_shift", FIELD(mass_shift),
+               Stored::tr("In an open search, the precursor's mass less the peptide's in Da, less any isotope error"))
+            .fixed(4)
+            .in_window(Stored::tr("Shift"), 10, 4),
+        of_hit("shifted", FIELD(shifted), "Whether the peptide bears that shift. Such hits have an FDR of their own"),
+        of_hit("variant", FIELD(variant),
+               "The protein and the change, for a variant from a PEFF database. Such hits have an FDR of their own"),
+        of_hit("runner_up_isomer", FIELD(runner_up_isomer),
+               "The next likeliest placement of the modifications, in ProForma"),
 
         of_hit("log10_chance_matches", FIELD(log10_chance_matches), "pp or pp2 less this is its confidence level")
             .listed(Listing::never),

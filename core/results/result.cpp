@@ -4,6 +4,7 @@
 #include "core/statistics/fdr.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace peptail {
@@ -19,7 +20,57 @@ std::vector<Competitor> by_e_value(std::span<const Hit* const> hits) {
     return competitors;
 }
 
+/// Gives `q_values_of` the hits of one class at a time, with their indices, and puts its answers in the hits' order.
+std::vector<double> within_classes(std::span<const Hit* const> hits, const auto& q_values_of) {
+    std::map<FdrClass, std::vector<std::size_t>> classes;
+    for (std::size_t i = 0; i < hits.size(); ++i) {
+        classes[hits[i]->fdr_class()].push_back(i);
+    }
+    std::vector<double> q_values(hits.size());
+    for (const auto& [kind, indices] : classes) {
+        const auto own = q_values_of(kind, indices);
+        for (std::size_t i = 0; i < indices.size(); ++i) {
+            q_values[indices[i]] = own[i];
+        }
+    }
+    return q_values;
+}
+
+/// For each hit, the false targets that its E-value promises beyond those of the next better one. So they add up to
+/// Sorić's number of false hits.
+std::vector<double> error_bounds(std::span<const Hit* const> hits, std::size_t searches) {
+    std::multimap<double, std::size_t> targets;
+    for (std::size_t i = 0; i < hits.size(); ++i) {
+        if (!hits[i]->decoy) {
+            targets.emplace(hits[i]->e_value, i);
+        }
+    }
+    constexpr double target_share = 0.5;
+    std::vector<double> bounds(hits.size());
+    for (double better = 0; const auto& [e_value, i] : targets) {
+        bounds[i] = target_share * static_cast<double>(searches) * (e_value - std::exchange(better, e_value));
+    }
+    return bounds;
+}
+
+template <class Item>
+std::vector<Item> at_indices(std::span<const Item> items, std::span<const std::size_t> indices) {
+    std::vector<Item> chosen;
+    chosen.reserve(indices.size());
+    for (const auto i : indices) {
+        chosen.push_back(items[i]);
+    }
+    return chosen;
+}
+
 } // namespace
+
+std::vector<double> soric_q_values_by_class(std::span<const Hit* const> hits, std::span<const Competitor> competitors,
+                                            std::size_t searches, double target_share) {
+    return within_classes(hits, [&](FdrClass /*kind*/, std::span<const std::size_t> indices) {
+        return soric_q_values(at_indices(competitors, indices), searches, target_share);
+    });
+}
 
 void SearchResult::set_runs(std::vector<Run> all) {
     run_details = std::move(all);
@@ -91,22 +142,30 @@ std::string SearchResult::accession(std::uint32_t protein, bool decoy) const {
 std::string SearchResult::accessions(std::span<const std::uint32_t> proteins, bool decoy) const {
     std::string joined;
     for (const auto protein : proteins) {
-        joined += (joined.empty() ? "" : ";") + accession(protein, decoy);
+        joined += joined.empty() ? "" : ";";
+        joined += accession(protein, decoy);
     }
     return joined;
 }
 
 std::vector<double> SearchResult::q_values(std::span<const Hit* const> competitors, const Ranking& ranking) const {
-    if (has_decoys) {
+    if (!has_decoys) {
+        return trusts_e_values() ? soric_q_values_by_class(competitors, by_e_value(competitors), spectra.size(), 1)
+                                 : std::vector<double>(competitors.size(), 1);
+    }
+    return within_classes(competitors, [&](FdrClass kind, std::span<const std::size_t> indices) {
+        const auto hits = at_indices(competitors, indices);
         std::vector<RankedHit> ranked;
-        ranked.reserve(competitors.size());
-        for (const Hit* hit : competitors) {
+        ranked.reserve(hits.size());
+        for (const Hit* hit : hits) {
             ranked.push_back({ranking(*hit), hit->decoy});
         }
-        return competition_q_values(ranked);
-    }
-    return trusts_e_values() ? soric_q_values(by_e_value(competitors), spectra.size())
-                             : std::vector<double>(competitors.size(), 1);
+        if (kind == FdrClass::ordinary || !trusts_e_values()) {
+            return competition_q_values(ranked);
+        }
+        // Such a class seldom has the 100 hits that (decoys + 1) / targets needs to reach 1%.
+        return small_sample_q_values(ranked, error_bounds(hits, spectra.size()));
+    });
 }
 
 void assign_q_values(SearchResult& result) {
@@ -121,7 +180,7 @@ void assign_q_values(SearchResult& result, std::size_t searches) {
     }
     const auto q_values = result.q_values(best);
     const bool has_soric = result.trusts_e_values();
-    const auto soric = soric_q_values(by_e_value(best), searches, result.has_decoys ? 0.5 : 1);
+    const auto soric = soric_q_values_by_class(best, by_e_value(best), searches, result.has_decoys ? 0.5 : 1);
     for (std::size_t i = 0; i < best.size(); ++i) {
         Hit& hit = result.spectra[i].matches.hits.front();
         hit.q_value = result.has_decoys || !has_soric ? q_values[i] : soric[i];

@@ -6,6 +6,7 @@
 #include "core/results/searched_spectrum.h"
 #include "core/scoring/rank_odds.h"
 #include "core/settings/settings.h"
+#include "core/statistics/fdr.h"
 #include "core/support/tally.h"
 
 #include <cmath>
@@ -60,11 +61,16 @@ struct SearchResult {
     std::string accessions(std::span<const std::uint32_t> proteins, bool decoy) const;
     std::string accessions(const Hit& hit) const { return accessions(hit.proteins, hit.decoy); }
     /// By target-decoy competition, or by Sorić's estimate where there are no decoys. With neither, all are 1.
+    /// Each FdrClass competes within itself.
     std::vector<double> q_values(std::span<const Hit* const> competitors, const Ranking& ranking) const;
     std::vector<double> q_values(std::span<const Hit* const> competitors) const {
         return q_values(competitors, Ranking(competitors));
     }
 };
+
+/// Sorić's q-values within each FdrClass. There is a competitor for each hit.
+std::vector<double> soric_q_values_by_class(std::span<const Hit* const> hits, std::span<const Competitor> competitors,
+                                            std::size_t searches, double target_share);
 
 /// Gives the best hit of each spectrum its q-value.
 void assign_q_values(SearchResult& result);

@@ -27,6 +27,7 @@ struct TableColumn {
     std::function<Cell(const Row&)> value;
     std::optional<int> decimals; ///< In a file; otherwise a number has six digits
     std::optional<WindowLook> look;
+    bool is_own_text = false; ///< No user wrote any of it, so it may start with a sign in a file
 
     /// A column of whatever `value_of(row)` gives.
     template <class ValueOf>

@@ -1,16 +1,11 @@
 #include "core/scoring/fragment_screen.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 namespace peptail {
 namespace {
 
-constexpr int candidate_bits = ScreenedIons::candidate_bits;
-constexpr Candidate block_size = 1U << candidate_bits;
-constexpr std::int32_t cell_count = 1 << (32 - candidate_bits); // 2,015 Da
-constexpr std::size_t bin_count = cell_count >> ScreenedIons::bin_shift;
+constexpr Candidate block_size = screened_block_size;
 
 /// The shortlist is of those as good as the best of the 40th best group.
 constexpr std::size_t group_size = 64;
@@ -20,30 +15,9 @@ constexpr std::size_t listed_groups = 40;
 
 void FragmentScreen::fill(Block& block, Candidate number) {
     const Candidate first = number * block_size;
-    const MassGrid grid = MassGrid::fine();
-    unsorted_.resize(std::size_t{block_size} * longest_suffix);
-    std::uint32_t* end = unsorted_.data();
-    index_.for_each({first, std::min(first + block_size, index_.size())}, [&](Candidate candidate, auto residues) {
-        const int count = std::min(longest_suffix, static_cast<int>(residues.size()) - 1);
-        std::int32_t cells = 0;
-        for (int length = 1; length <= count; ++length) {
-            cells += grid.cells(residues[residues.size() - length]);
-            *end = (static_cast<std::uint32_t>(cells) << candidate_bits) + (candidate - first);
-            end += static_cast<int>(length >= shortest_suffix) & static_cast<int>(cells < cell_count);
-        }
-    });
-
-    const std::span ions(unsorted_.data(), end);
-    block.starts.assign(bin_count + 1, 0);
-    for (const auto ion : ions) {
-        ++block.starts[Block::bin_of(ion)];
-    }
-    std::partial_sum(block.starts.begin(), block.starts.end(), block.starts.begin());
-    block.ions.resize(ions.size() + Block::padding);
-    std::fill_n(block.ions.rbegin(), Block::padding, 0);
-    for (const auto ion : ions) {
-        block.ions[--block.starts[Block::bin_of(ion)]] = ion;
-    }
+    index_.for_each({first, std::min(first + block_size, index_.size())},
+                    [&](Candidate candidate, auto residues) { suffixes_.add(candidate - first, residues); });
+    suffixes_.finish(block);
 }
 
 const FragmentScreen::Block& FragmentScreen::block(Candidate number, Candidate first_wanted, Candidate last_wanted) {
@@ -66,11 +40,8 @@ std::span<const std::uint8_t> FragmentScreen::prescores(CandidateRange range, co
     std::vector<Probe> probes;
     probes.reserve(evidence.windows().size());
     for (const auto& window : evidence.windows()) {
-        if (!window.on_prefix && window.value > 0 && window.first > 0 && window.first <= window.last &&
-            window.last < cell_count) {
-            probes.push_back({static_cast<std::uint32_t>(window.first) << candidate_bits,
-                              (static_cast<std::uint32_t>(window.last) << candidate_bits) + block_size - 1,
-                              static_cast<std::uint32_t>(std::lround(window.value / step))});
+        if (!window.on_prefix) {
+            IonIndexer::add_probe(MassGrid::fine(), window.first, window.last, window.value, probes);
         }
     }
     const Candidate first = range.first / block_size;

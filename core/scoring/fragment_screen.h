@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/database/peptide_index.h"
-#include "core/scoring/kernels/screen_kernel.h"
+#include "core/scoring/screened_ions.h"
 #include "core/scoring/site_evidence.h"
 
 #include <cstdint>
@@ -16,11 +16,11 @@ namespace peptail {
 /// own.
 class FragmentScreen {
 public:
-    /// The suffixes that count, by their residues. One residue alone tells tryptic peptides apart too poorly.
-    static constexpr int shortest_suffix = 2;
+    /// The suffixes that count, by their residues.
+    static constexpr int shortest_suffix = IonIndexer::shortest;
     static constexpr int longest_suffix = 11;
     /// Evidence is added in these steps.
-    static constexpr float step = 0.25F;
+    static constexpr float step = screening_step;
 
     explicit FragmentScreen(const PeptideIndex& index) : index_(index) {}
 
@@ -40,7 +40,7 @@ private:
 
     const PeptideIndex& index_;
     std::map<Candidate, Block> blocks_;
-    std::vector<std::uint32_t> unsorted_;
+    IonIndexer suffixes_{MassGrid::fine(), false, longest_suffix};
     std::vector<std::uint8_t> prescores_;
 };
 

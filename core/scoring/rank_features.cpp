@@ -52,7 +52,7 @@ struct IonKind {
     double shift = 0;
 };
 
-std::vector<IonKind> ion_kinds(const Precursor& precursor, bool low_resolution) {
+std::vector<IonKind> ion_kinds(const Precursor& precursor, bool low_resolution, double loss) {
     using enum IonSeries;
     std::vector<IonKind> kinds;
     if (precursor.activation != Activation::electron) {
@@ -65,6 +65,9 @@ std::vector<IonKind> ion_kinds(const Precursor& precursor, bool low_resolution) 
                                        {9, y, 1, isotope_spacing},
                                        {10, b, 1, isotope_spacing}});
         }
+    }
+    if (precursor.activation != Activation::electron && loss > 0) { // They are about as common as b ions.
+        kinds.insert(kinds.end(), {{1, y, 1, -loss}, {1, b, 1, -loss}, {3, y, 2, -loss}, {3, b, 2, -loss}});
     }
     if (precursor.activation != Activation::collision) {
         // No labelled electron-transfer spectra were fitted, so these borrow the odds of ions about as common.
@@ -190,8 +193,28 @@ const std::vector<std::string>& rank_level_names() {
 
 void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
                 std::vector<PeakReading>& readings) {
+    read_peaks(peaks, precursor, fragment_tolerance, 0, readings);
+}
+
+bool shows_precursor_loss(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
+                          double loss, int among) {
+    const double mz = precursor.mz - loss / precursor.charge;
+    const auto near = peaks_near(peaks, mz, fragment_tolerance.at(mz));
+    if (near.empty()) {
+        return false;
+    }
+    const float own = std::ranges::max(near, {}, &Peak::intensity).intensity;
+    return std::ranges::count_if(peaks, [own](const Peak& peak) { return peak.intensity > own; }) < among;
+}
+
+void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance, double loss,
+                std::vector<PeakReading>& readings) {
     const bool low_resolution = is_low_resolution(fragment_tolerance);
-    const auto all = without_precursor(peaks, precursor, fragment_tolerance);
+    auto all = without_precursor(peaks, precursor, fragment_tolerance);
+    if (loss > 0) {
+        const Precursor after_loss{precursor.mz - loss / precursor.charge, precursor.charge};
+        all = without_precursor(all, after_loss, fragment_tolerance);
+    }
     const Tolerance least_spacing{2 * fragment_tolerance.value, fragment_tolerance.ppm};
     const auto kept = low_resolution ? keep_strongest(all, most_ranked_peaks)
                                      : keep_strongest(thin(without_isotopes(all, fragment_tolerance), least_spacing),
@@ -205,7 +228,7 @@ void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Toleran
     const Reader reader{kept,  order,           levels, fragment_tolerance, site_grid(fragment_tolerance).unit(),
                         total, precursor.charge};
     std::size_t count = 0;
-    for (const auto& kind : ion_kinds(precursor, low_resolution)) {
+    for (const auto& kind : ion_kinds(precursor, low_resolution, loss)) {
         const auto cells = low_resolution ? static_cast<std::size_t>(2 * reader.reach(total, kind.charge)) + 1 : 1;
         readings.resize(std::max(readings.size(), count + kept.size() * cells + 1));
         auto* const first = &readings[count];

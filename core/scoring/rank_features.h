@@ -37,5 +37,13 @@ struct PeakReading {
 /// Replaces `readings`. Those of one kind of ion do not overlap: a cell goes to the strongest peak that reaches it.
 void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
                 std::vector<PeakReading>& readings);
+/// The same for a precursor that is seen to lose `loss` Da, as a phosphopeptide does. Its ions are read with that
+/// loss too. 0 is no loss.
+void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance, double loss,
+                std::vector<PeakReading>& readings);
+
+/// Whether the precursor less `loss` Da is `among` so many of the strongest peaks.
+bool shows_precursor_loss(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
+                          double loss, int among);
 
 } // namespace peptail

@@ -7,16 +7,25 @@ namespace {
 
 /// At high resolution the null model's time grows with the square of the windows, so faint evidence is dropped.
 constexpr float faintest_evidence = 1;
+/// A precursor that loses a group this readily has fragments that do too.
+constexpr int telling_loss_rank = 3;
 
 } // namespace
 
 RankScorer::RankScorer(const RankModel& model, Tolerance fragment_tolerance)
+    : RankScorer(model, fragment_tolerance, {}) {}
+
+RankScorer::RankScorer(const RankModel& model, Tolerance fragment_tolerance, std::vector<double> losses)
     : tolerance_(fragment_tolerance),
-      odds_(is_low_resolution(fragment_tolerance) ? model.low_resolution : model.high_resolution) {}
+      odds_(is_low_resolution(fragment_tolerance) ? model.low_resolution : model.high_resolution),
+      losses_(std::move(losses)) {}
 
 void RankScorer::prepare(std::span<const Peak> peaks, const Precursor& precursor) {
     const bool low_resolution = is_low_resolution(tolerance_);
-    read_peaks(peaks, precursor, tolerance_, readings_);
+    const auto seen = std::ranges::find_if(losses_, [&](double loss) {
+        return shows_precursor_loss(peaks, precursor, tolerance_, loss, telling_loss_rank);
+    });
+    read_peaks(peaks, precursor, tolerance_, seen == losses_.end() ? 0 : *seen, readings_);
     // The sparse null model has no place for a cost per site.
     evidence_.reset(static_cast<std::int32_t>(precursor.neutral_mass() / grid().unit()),
                     low_resolution ? odds_.per_site : 0);

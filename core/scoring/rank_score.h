@@ -10,6 +10,9 @@ namespace peptail {
 class RankScorer : public Scorer {
 public:
     RankScorer(const RankModel& model, Tolerance fragment_tolerance);
+    /// `losses` are those of the searched modifications. A spectrum whose precursor shows one is read with it, for all
+    /// peptides alike, so the score stays a sum over sites.
+    RankScorer(const RankModel& model, Tolerance fragment_tolerance, std::vector<double> losses);
 
     MassGrid grid() const override { return site_grid(tolerance_); }
     void prepare(std::span<const Peak> peaks, const Precursor& precursor) override;
@@ -19,6 +22,7 @@ public:
 private:
     Tolerance tolerance_;
     RankOdds odds_;
+    std::vector<double> losses_;
     std::vector<PeakReading> readings_;
     SiteEvidence evidence_;
 };

@@ -41,6 +41,10 @@ public:
     std::span<const EvidenceWindow> windows() const { return windows_; }
 
     void score(const LadderBlock& block, BlockScores& scores) const;
+    /// For one cleavage of a peptide of `total` cells.
+    float at(std::int32_t prefix, std::int32_t total) const {
+        return prefix <= 0 || prefix >= total ? 0 : prefix_[prefix] + suffix_[total - prefix] + per_site_;
+    }
 
     /// On the nominal grid, the whole evidence f(m) for a cleavage at each prefix mass 0 < m < `total` of a peptide of
     /// `total` cells, with f(0) = 0. It lasts until the next call.

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace peptail {
@@ -24,7 +25,7 @@ void Finalists::thin_contenders(const SearchSettings& settings) {
     // Peptides of one class compete with the same number of others, and so are in their final order already.
     std::array<std::size_t, peptide_class_count> seen{};
     std::erase_if(contenders, [&](const Contender& one) {
-        const std::size_t peptide_class = size ? class_of(one.standing.span) : 0;
+        const std::size_t peptide_class = size ? class_of(one.standing.span) : one.standing.shifted ? 1 : 0;
         ++seen[peptide_class];
         return seen[peptide_class] > kept_hits(settings);
     });
@@ -40,16 +41,24 @@ SpectrumMatches Finalists::take_matches(const SearchSettings& settings) {
     }
     std::vector<double> ln_e;
     ln_e.reserve(standings.size());
+    // Shifted and unshifted candidates each get half of an E-value. The few unshifted ones then win any tie.
+    const double halves = candidates > 0 && shifted_trials > 0 ? 2 : 1;
     for (const auto& one : standings) {
-        const double trials = size ? size->of(one.span, settings.database_size) : static_cast<double>(candidates);
-        ln_e.push_back(one.ln_p + std::log(trials));
+        const double unshifted = size ? size->of(one.span, settings.database_size) : static_cast<double>(candidates);
+        ln_e.push_back(one.ln_p + std::log(halves * (one.shifted ? shifted_trials : unshifted)));
     }
     std::vector<std::size_t> order(hits.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](std::size_t i) { return std::pair(ln_e[i], standings[i].sort_key()); });
+    if (shifted_trials > 0) { // A shift can stand in for a variable modification, or for another precursor.
+        std::set<std::string> seen;
+        std::erase_if(order, [&](std::size_t i) {
+            return !seen.insert(with_leucine(hits[i].peptide.sequence)).second && hits[i].shifted;
+        });
+    }
     order.resize(std::min(order.size(), kept_hits(settings)));
 
-    SpectrumMatches matches{candidates};
+    SpectrumMatches matches{candidates + static_cast<std::size_t>(shifted_trials)};
     matches.hits.reserve(order.size());
     for (const auto i : order) {
         matches.hits.push_back(std::move(hits[i]));

@@ -33,6 +33,7 @@ struct Finalists {
         std::uint64_t hash = 0;
         int charge = 0;
         PeptideSpan span;
+        bool shifted = false; ///< Its P-value is then among the trials of the open search
 
         /// Lower is better. Scores at different charges are not alike, but their P-values are.
         auto sort_key() const { return std::tuple(ln_p, -score, hash, charge); }
@@ -45,6 +46,8 @@ struct Finalists {
         Candidate candidate;
         Precursor precursor;
         NullSummary null_model;
+        double shift = 0;      ///< In Da, if its standing is shifted
+        int isotope_error = 0; ///< The same
     };
 
     /// Keeps those contenders that may yet be among the best, in the order of their standings.
@@ -59,6 +62,7 @@ struct Finalists {
     std::vector<Hit> hits; ///< One for each standing
     std::string skip_reason;
     Leads leads;
+    double shifted_trials = 0; ///< Peptides × the residues that may bear a shift
 };
 
 } // namespace peptail

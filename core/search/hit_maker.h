@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/localisation/isomer_evidence.h"
 #include "core/search/finalists.h"
 #include "core/settings/search_context.h"
 
@@ -17,11 +18,14 @@ private:
     using Contender = Finalists::Contender;
 
     /// `massmatrix_` must be prepared for the contender's precursor.
-    Hit make_hit(const Contender& contender) const;
+    Hit make_hit(const Contender& contender, std::span<const Peak> peaks);
+    void place_modifications(const Contender& contender, std::span<const Peak> peaks, Hit& hit);
 
     const SearchSettings& settings_;
     const PeptideIndex& index_;
     MassMatrixScorer massmatrix_;
+    IsomerEvidence isomers_;
+    bool isomers_are_prepared_ = false; ///< Most precursors have no hit with a choice of sites
 };
 
 } // namespace peptail

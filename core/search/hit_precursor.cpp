@@ -17,6 +17,17 @@ void set_precursor(Hit& hit, const Precursor& precursor, const SearchSettings& s
     hit.mass_error_ppm = error_at(hit.isotope_error) / peptide_mass * 1e6;
     hit.precursor_mz = precursor.mz;
     hit.precursor_source = precursor.source;
+    if (settings.mass_shifts) {
+        hit.mass_shift = (hit.mass_error_ppm - settings.precursor_offset) * 1e-6 * peptide_mass;
+    }
+}
+
+void set_shift(Hit& hit, double shift, int isotope_error) {
+    constexpr double steps_per_dalton = 1e4;
+    hit.shifted = true;
+    hit.mass_shift = std::round(shift * steps_per_dalton) / steps_per_dalton;
+    hit.isotope_error = isotope_error;
+    hit.mass_error_ppm = 0;
 }
 
 void find_precursor(Hit& hit, const Spectrum& spectrum, const SearchSettings& settings) {
@@ -40,6 +51,7 @@ void find_precursor(Hit& hit, const Spectrum& spectrum, const SearchSettings& se
         describe_envelope(hit, spectrum.survey);
     } else {
         hit.precursor_mz = std::nullopt;
+        hit.mass_shift = std::nullopt;
         hit.precursor_source = PrecursorSource::window;
     }
 }

@@ -20,24 +20,6 @@ constexpr std::size_t sample_size = 400;
 constexpr std::size_t fewest_hits = 5;
 constexpr double accurate_ppm = 20;
 
-/// The most intense spectra, which are the likeliest to be identified.
-std::vector<Spectrum> take_sample(std::span<const Spectrum* const> spectra) {
-    std::vector<std::pair<double, std::size_t>> order;
-    for (std::size_t i = 0; i < spectra.size(); ++i) {
-        const auto& peaks = spectra[i]->peaks;
-        order.emplace_back(
-            -std::accumulate(peaks.begin(), peaks.end(), 0.0, [](double sum, Peak p) { return sum + p.intensity; }), i);
-    }
-    std::ranges::sort(order);
-    order.resize(std::min(order.size(), sample_size));
-    std::vector<Spectrum> sample;
-    sample.reserve(order.size());
-    for (const auto& entry : order) {
-        sample.push_back(*spectra[entry.second]);
-    }
-    return sample;
-}
-
 double median(std::vector<double> values) {
     const auto middle = values.begin() + std::ssize(values) / 2;
     std::ranges::nth_element(values, middle);
@@ -100,6 +82,23 @@ std::string account_of(const SearchSettings& settings, std::size_t hits) {
 
 } // namespace
 
+std::vector<Spectrum> most_intense(std::span<const Spectrum* const> spectra) {
+    std::vector<std::pair<double, std::size_t>> order;
+    for (std::size_t i = 0; i < spectra.size(); ++i) {
+        const auto& peaks = spectra[i]->peaks;
+        order.emplace_back(
+            -std::accumulate(peaks.begin(), peaks.end(), 0.0, [](double sum, Peak p) { return sum + p.intensity; }), i);
+    }
+    std::ranges::sort(order);
+    order.resize(std::min(order.size(), sample_size));
+    std::vector<Spectrum> sample;
+    sample.reserve(order.size());
+    for (const auto& entry : order) {
+        sample.push_back(*spectra[entry.second]);
+    }
+    return sample;
+}
+
 SearchSettings first_pass_settings(const SettingValues& chosen) {
     auto wide = overlay(without_measured(chosen), {{"preset", {"ion-trap"}},
                                                    {"score", {"rank"}},
@@ -107,6 +106,7 @@ SearchSettings first_pass_settings(const SettingValues& chosen) {
                                                    {"top", {"1"}},
                                                    {"rescore", {"false"}},
                                                    {"store-goodness", {"false"}},
+                                                   {"mass-shift", {"none"}},
                                                    {"precursors", {"recorded"}}});
     for (const char* name : {"precursor-tol", "fragment-tol", "isotope-errors"}) {
         wide.erase(name);
@@ -115,7 +115,7 @@ SearchSettings first_pass_settings(const SettingValues& chosen) {
 }
 
 MassErrors measure_errors(SlicedSearcher& searcher, std::span<const Spectrum* const> spectra) {
-    const auto sample = take_sample(spectra);
+    const auto sample = most_intense(spectra);
     const auto matches = searcher.search(sample);
     MassErrors errors;
     for (std::size_t i = 0; i < sample.size(); ++i) {

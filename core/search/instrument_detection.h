@@ -31,4 +31,7 @@ DetectedInstrument propose_instrument(const SettingValues& chosen, const MassErr
 DetectedInstrument detect_instrument(IndexCache& indexes, const SettingValues& chosen,
                                      std::span<const Spectrum> spectra, const std::stop_token& stop = {});
 
+/// The few hundred most intense spectra, which are the likeliest to be identified.
+std::vector<Spectrum> most_intense(std::span<const Spectrum* const> spectra);
+
 } // namespace peptail

@@ -132,8 +132,9 @@ std::vector<CandidateRange> ranges_at(const PeptideIndex& index, std::span<const
 double own_reach(const SearchSettings& settings) {
     const double heaviest = settings.index.max_mass;
     const int isotopes = std::max(-settings.isotope_errors.front(), settings.isotope_errors.back());
+    const auto shifts = settings.mass_shifts.value_or(ShiftRange());
     return 1.1 * (settings.precursor_tolerance.at(heaviest) + std::abs(settings.precursor_offset) * 1e-6 * heaviest) +
-           isotopes * isotope_spacing + null_model_reach;
+           isotopes * isotope_spacing + null_model_reach + std::max({0.0, -shifts.lowest, shifts.highest});
 }
 
 double coeluted_reach(const SearchSettings& settings, const Spectrum& spectrum, int charge) {

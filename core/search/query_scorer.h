@@ -16,6 +16,12 @@ public:
     explicit QueryScorer(const SearchContext& context);
 
     MassGrid grid() const { return scorer_->grid(); }
+    CandidateLadders& ladders() { return ladders_; }
+    /// For scoring in another way. It ends the last sample.
+    const Scorer& prepare(std::span<const Peak> peaks, const Precursor& precursor) {
+        scorer_->prepare(peaks, precursor);
+        return *scorer_;
+    }
     bool screens() const { return may_screen_; }
     /// Scores all the candidates, or of a co-eluted query's many only those with the best prescores, and adds the
     /// number of all to `counted`. Empty if there are none. The sample lasts until the next call.

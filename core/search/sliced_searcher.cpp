@@ -8,6 +8,12 @@
 #include <numeric>
 
 namespace peptail {
+namespace {
+
+/// So many spectra of an open search share each block of its fragment index.
+constexpr std::size_t screened_together = 1500;
+
+} // namespace
 
 const std::shared_ptr<const PeptideIndex>& IndexCache::index(MassRange masses, const std::stop_token& stop) {
     if (!holds(masses)) {
@@ -103,16 +109,29 @@ std::vector<SpectrumMatches> SlicedSearcher::search(std::span<const Spectrum> sp
                 continue;
             }
             auto& batch = searcher_for(slice->widened(reach), one.settings.instrument());
-            batch.for_each(members.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
-                const std::size_t i = members[member];
-                searcher.search(spectra[i], *slice, finalists[i]);
+            const auto conclude = [&](std::size_t i) {
                 if (std::none_of(slice + 1, all.end(), [&](MassRange later) { return takes_part(i, later); })) {
                     matches[i] = finalists[i].take_matches(settings_);
                     if (advance) {
                         advance();
                     }
                 }
-            });
+            };
+            const std::size_t step = settings_.mass_shifts ? screened_together : members.size();
+            for (std::size_t first = 0; first < members.size(); first += step) {
+                const auto some = std::span(members).subspan(first, std::min(step, members.size() - first));
+                std::vector<std::vector<ShiftQuery>> queries(some.size());
+                if (settings_.mass_shifts) {
+                    batch.for_each(some.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
+                        queries[member] = searcher.shift_queries(spectra[some[member]], *slice);
+                    });
+                    screen_queries(*indexes_.index(slice->widened(reach), stop_), one.settings, queries, stop_);
+                }
+                batch.for_each(some.size(), stop_, [&](SpectrumSearcher& searcher, std::size_t member) {
+                    searcher.search(spectra[some[member]], *slice, queries[member], finalists[some[member]]);
+                    conclude(some[member]);
+                });
+            }
         }
     }
     if (all.size() > 1) {

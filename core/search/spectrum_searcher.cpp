@@ -8,34 +8,29 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <queue>
 #include <utility>
 
 namespace peptail {
 namespace {
 
-/// Thousands tie where nothing matches. Their order is that of their masses and hashes, which favours neither side.
-constexpr int most_ties = 500;
-
 /// The rank score is a log-odds, so one that does not outweigh the number of candidates by this much is no better than
 /// chance.
 constexpr double lead_margin = 5;
 
-/// The lowest score among the best `count`.
-float entry_score(std::span<const ScoredCandidate> scored, std::size_t count) {
-    std::priority_queue<float, std::vector<float>, std::greater<>> best;
-    for (const auto& one : scored.first(std::min(count, scored.size()))) {
-        best.push(one.score);
-    }
-    float entry = best.empty() ? 0 : best.top();
-    for (const auto& one : scored.subspan(best.size())) {
-        if (one.score > entry) {
-            best.pop();
-            best.push(one.score);
-            entry = best.top();
+/// Whether an isomer scores well enough to change its group's P-value.
+bool is_close(const ScoredCandidate& isomer, const ScoredCandidate& best) {
+    constexpr float negligible = 4;
+    return isomer.score >= best.score - negligible;
+}
+
+float lowest_asked_of(std::span<const IsomerGroup> groups) {
+    float lowest = groups.empty() ? 0 : groups.back().best.score;
+    for (const auto& [best, isomers] : groups) {
+        for (const auto& isomer : isomers) {
+            lowest = is_close(isomer, best) ? std::min(lowest, isomer.score) : lowest;
         }
     }
-    return entry;
+    return lowest;
 }
 
 std::string reason_to_skip(const Spectrum& spectrum, std::size_t peaks, std::size_t fewest_peaks) {
@@ -59,6 +54,9 @@ SpectrumSearcher::SpectrumSearcher(const SearchContext& context)
     if (TagFilter::is_wanted(settings_)) {
         tag_filter_.emplace(index_, settings_, scorer_.grid());
     }
+    if (settings_.mass_shifts) {
+        shifts_.emplace(context, scorer_);
+    }
 }
 
 SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
@@ -68,6 +66,32 @@ SpectrumMatches SpectrumSearcher::search(const Spectrum& spectrum) {
 }
 
 void SpectrumSearcher::search(const Spectrum& spectrum, MassRange slice, Finalists& finalists) {
+    auto queries = shift_queries(spectrum, slice);
+    if (!queries.empty()) {
+        screen_queries(index_, settings_, {&queries, 1});
+    }
+    search(spectrum, slice, queries, finalists);
+}
+
+// An envelope from the MS1 scans is tried without a shift only: with one, any peptide would fit any of them.
+std::vector<ShiftQuery> SpectrumSearcher::shift_queries(const Spectrum& spectrum, MassRange slice) {
+    std::vector<ShiftQuery> queries;
+    if (!shifts_) {
+        return queries;
+    }
+    const auto peaks = settings_.searched_peaks(spectrum);
+    if (reason_to_skip(spectrum, peaks.size(), settings_.min_peaks).empty()) {
+        for (const auto& precursor : precursors_to_try(spectrum, settings_)) {
+            if (precursor.source == PrecursorSource::recorded && falls_in(slice, precursor)) {
+                shifts_->add_queries(peaks, precursor, queries);
+            }
+        }
+    }
+    return queries;
+}
+
+void SpectrumSearcher::search(const Spectrum& spectrum, MassRange slice, std::span<const ShiftQuery> screened,
+                              Finalists& finalists) {
     const auto peaks = settings_.searched_peaks(spectrum);
     if (auto reason = reason_to_skip(spectrum, peaks.size(), settings_.min_peaks); !reason.empty()) {
         finalists.skip_reason = std::move(reason);
@@ -79,6 +103,14 @@ void SpectrumSearcher::search(const Spectrum& spectrum, MassRange slice, Finalis
             score_candidates(peaks, own_query(index_, settings_, precursors[i], std::span(precursors).first(i)),
                              finalists);
         }
+    }
+    while (!screened.empty()) {
+        const auto is_other = [&own = screened[0].precursor](const ShiftQuery& query) {
+            return query.precursor.mz != own.mz || query.precursor.charge != own.charge;
+        };
+        const auto count = static_cast<std::size_t>(std::ranges::find_if(screened, is_other) - screened.begin());
+        shifts_->score(peaks, screened.first(count), finalists);
+        screened = screened.subspan(count);
     }
     make_hits(peaks, finalists);
     for (auto& hit : settings_.tries_survey_precursors() ? std::span(finalists.hits) : std::span<Hit>()) {
@@ -129,24 +161,25 @@ void SpectrumSearcher::score_candidates(std::span<const Peak> peaks, const Query
             tag_filter_ ? tag_filter_->admit(peaks, query, *sample, finalists.size.get()) : sample->candidates;
         const std::size_t kept = kept_hits(settings_);
         const std::size_t many = 10 * kept + 100; // For where the score alone does not decide
-        sample->lowest_asked = entry_score(admitted, finalists.size ? many : kept);
+        auto groups =
+            best_isomer_groups(index_, admitted, finalists.size ? many : std::max<std::size_t>(kept, rescored_hits));
+        sample->lowest_asked = lowest_asked_of(groups);
         null_model_->fit(*sample);
         if (!null_model_->follows_score()) {
-            sample->lowest_asked = entry_score(admitted, many);
+            groups = best_isomer_groups(index_, admitted, many);
         }
         if (settings_.reject_poor_fits && settings_.null_model == "evd" &&
             null_model_->summary(*sample, sample->candidates.front()).poor_fit) {
             finalists.skip_reason = Stored::tr("a rejected Gumbel fit");
             return;
         }
-        add_contenders(*sample, admitted, finalists.contenders);
+        add_contenders(*sample, groups, finalists.contenders);
         finalists.thin_contenders(settings_);
     }
 }
 
-void SpectrumSearcher::add_contenders(const NullSample& sample, std::span<const ScoredCandidate> admitted,
+void SpectrumSearcher::add_contenders(const NullSample& sample, std::span<const IsomerGroup> groups,
                                       std::vector<Contender>& contenders) const {
-    const float entry = sample.lowest_asked;
     const bool tests_itself = settings_.null_model == "clt" || settings_.null_model == "evd";
     std::optional<NullSummary> tested;
     if (settings_.store_goodness && !tests_itself) {
@@ -156,13 +189,18 @@ void SpectrumSearcher::add_contenders(const NullSample& sample, std::span<const 
         }
     }
 
-    int ties_left = most_ties;
-    for (const auto& one : admitted) {
-        if (one.score < entry || (one.score == entry && ties_left-- <= 0)) {
-            continue;
+    // A lower group is not lifted by its isomers, or the number of listed hits would decide which are the best.
+    const float lowest_lifted =
+        groups.size() < rescored_hits ? -std::numeric_limits<float>::infinity() : groups[rescored_hits - 1].best.score;
+    for (const auto& [one, isomers] : groups) {
+        double ln_p = null_model_->ln_p(sample, one);
+        for (const auto& isomer : isomers) {
+            if (null_model_->follows_score() && one.score >= lowest_lifted && is_close(isomer, one)) {
+                ln_p = ln_p_with(ln_p, null_model_->ln_p(sample, isomer));
+            }
         }
-        const Finalists::Standing standing{null_model_->ln_p(sample, one), one.score, index_.hash(one.candidate),
-                                           sample.precursor.charge, index_.span(one.candidate)};
+        const Finalists::Standing standing{ln_p, one.score, index_.hash(one.candidate), sample.precursor.charge,
+                                           index_.span(one.candidate)};
         contenders.push_back(
             {standing, one.candidate, sample.precursor, tested ? *tested : null_model_->summary(sample, one)});
     }
@@ -172,6 +210,11 @@ bool SpectrumSearcher::visit_null(const Spectrum& spectrum, int charge, const Hi
                                   const std::function<void(const NullSample&, const NullModel&)>& visit) {
     return visit_null(spectrum, {spectrum.precursor_mz, charge, spectrum.activation},
                       {first, first != nullptr ? 1U : 0U}, visit);
+}
+
+bool SpectrumSearcher::visit_shift_null(const Spectrum& spectrum, const Precursor& precursor, int isotope_error,
+                                        const std::function<void(const NullSample&, const NullModel&)>& visit) {
+    return shifts_ && shifts_->visit_null(settings_.searched_peaks(spectrum), precursor, isotope_error, visit);
 }
 
 std::vector<Peak> SpectrumSearcher::peaks_left(const Spectrum& spectrum, std::span<const Hit> taken_away) const {

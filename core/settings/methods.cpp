@@ -1,5 +1,6 @@
 #include "core/settings/methods.h"
 
+#include "core/chemistry/unimod.h"
 #include "core/scoring/hyperscore.h"
 #include "core/scoring/kscore.h"
 #include "core/scoring/massmatrix.h"
@@ -52,11 +53,28 @@ std::unique_ptr<NullModel> make_evd(Context context, Tolerance /*fragments*/) {
         RandomPeptides(context.substitution_tags(), settings.precursor_tolerance, keep_first, count));
 }
 
+std::vector<double> losses_of(const ModificationRules& rules) {
+    std::vector<double> losses;
+    for (const auto* modifications : {&rules.variable, &rules.fixed}) {
+        for (const auto& modification : *modifications) {
+            for (const char letter : modification.residues) {
+                std::ranges::copy(neutral_losses(modification.name, modification.mass, letter),
+                                  std::back_inserter(losses));
+            }
+        }
+    }
+    std::ranges::sort(losses, std::greater());
+    losses.erase(std::ranges::unique(losses).begin(), losses.end());
+    return losses;
+}
+
 const std::vector<ScoreRow>& scores() {
     static const std::vector<ScoreRow> rows = {
         {"rank",
          {"saddlepoint", "evd"},
-         [](Context c, Tolerance t) { return std::make_unique<RankScorer>(c.rank_model(), t); }},
+         [](Context c, Tolerance t) {
+             return std::make_unique<RankScorer>(c.rank_model(), t, losses_of(c.settings().index.modifications));
+         }},
         {"rscore",
          {"clt", "evd"},
          [](Context c, Tolerance t) { return std::make_unique<RscoreScorer>(t, c.settings().rscore); }},

@@ -15,4 +15,9 @@ std::vector<std::string> preset_names();
 /// Throws SettingError for an unknown name.
 const Preset& find_preset(std::string_view name);
 
+/// The same for the kind of sample, where a preset is for the instrument. The first, auto, sets nothing.
+std::span<const Preset> experiments();
+std::vector<std::string> experiment_names();
+const Preset& find_experiment(std::string_view name);
+
 } // namespace peptail

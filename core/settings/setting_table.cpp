@@ -170,11 +170,30 @@ std::vector<int> parse_isotope_errors(std::string_view given) {
     return errors;
 }
 
+std::optional<ShiftRange> parse_shift_range(std::string_view given) {
+    if (given.empty() || equal_ignoring_case(given, "none")) {
+        return std::nullopt;
+    }
+    const auto ends = split(given, ", ");
+    if (ends.size() != 2) {
+        throw std::invalid_argument(Message::tr("give the lowest and the highest shift in Da, like -150,500"));
+    }
+    const ShiftRange range{number_within(ends[0], -500.0, 2000.0), number_within(ends[1], -500.0, 2000.0)};
+    if (range.highest < range.lowest + 1) {
+        throw std::invalid_argument(Message::tr("the highest shift must be at least 1 Da above the lowest"));
+    }
+    return range;
+}
+
 std::vector<Setting> make_table() {
     return {
         choice({"preset", Stored::tr("Preset"), "auto",
                 Stored::tr("A set of values for a kind of instrument. Any other setting overrides it.")},
                FIELD(preset), preset_names()),
+        choice({"experiment", Stored::tr("Experiment"), "auto",
+                Stored::tr("A set of values for a kind of sample. Any other setting overrides it. The preset auto "
+                           "finds out what is left unset.")},
+               FIELD(experiment), experiment_names()),
         tolerance({"precursor-tol", Stored::tr("Precursor tolerance"), "20ppm",
                    Stored::tr("How far a peptide's neutral mass may be from the precursor's, either way.")},
                   FIELD(precursor_tolerance), {5000, true}, {500, false}),
@@ -251,6 +270,21 @@ std::vector<Setting> make_table() {
             FIELD(index.modifications.variable), parse_variable_modification),
         bounded({"max-variable-mods", Stored::tr("Most variable modifications"), "3", Stored::tr("In one peptide.")},
                 FIELD(index.modifications.max_variable), 0, most_variable_modifications),
+        single({"mass-shift", Stored::tr("Open search"), "none",
+                Stored::tr("Also try each peptide with one unknown mass shift from this range in Da, like -150,500, at "
+                           "each of its residues.")},
+               text, {}, FIELD(mass_shifts), &parse_shift_range,
+               [](const std::optional<ShiftRange>& range) {
+                   return range ? fmt::format("{},{}", range->lowest, range->highest) : "none";
+               }),
+        verbatim({"unimod", Stored::tr("Newer Unimod file"), "",
+                  Stored::tr("A unimod.xml with modifications that Peptail does not know yet.")},
+                 FIELD(unimod_file)),
+        on_or_off(
+            {"peff-annotations", Stored::tr("Variants and known sites"), "true",
+             Stored::tr(
+                 "Also search the single-residue variants and the known modifications that a PEFF database lists.")},
+            FIELD(index.annotations)),
         verbatim({"contaminants", Stored::tr("Contaminants"), "",
                   Stored::tr("A FASTA file of common contaminants, such as keratins and trypsin, to search beside the "
                              "proteins. They are marked by contam_ before their accessions.")},

@@ -93,11 +93,14 @@ SearchSettings resolve_settings(const SettingValues& chosen) {
     for (const auto& setting : setting_table()) {
         apply(setting, setting.default_values, settings);
     }
-    if (const auto preset = chosen.find("preset"); preset != chosen.end()) {
-        apply(find_setting("preset"), preset->second, settings);
+    for (const char* name : {"preset", "experiment"}) {
+        if (const auto choice = chosen.find(name); choice != chosen.end()) {
+            apply(find_setting(name), choice->second, settings);
+        }
     }
     const auto given = without_measured(chosen);
-    for (const auto& [name, values] : overlay(find_preset(settings.preset).values, given)) {
+    const auto base = overlay(find_preset(settings.preset).values, find_experiment(settings.experiment).values);
+    for (const auto& [name, values] : overlay(base, given)) {
         apply(find_setting(name), values, settings);
     }
     for (const auto& entry : chosen) {
@@ -109,6 +112,11 @@ SearchSettings resolve_settings(const SettingValues& chosen) {
         settings.ion_trap_tolerance = settings.fragment_tolerance;
     }
     settings.null_model = null_model_for(settings.score, settings.null_model);
+    if (settings.mass_shifts && (settings.score != "rank" || settings.null_model != "saddlepoint" ||
+                                 settings.database_size != SizeRule::candidates)) {
+        throw SettingError(Message::tr(
+            "an open search needs the score rank, the null model saddlepoint and the database size candidates"));
+    }
     try {
         check_residue_masses(settings.index.modifications.fixed, settings.index.modifications.variable);
     } catch (const std::invalid_argument& error) {

@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <set>
 #include <span>
 #include <string>
@@ -21,6 +22,12 @@ namespace peptail {
 
 enum class PrecursorChoice : std::uint8_t { where_useful, recorded, survey };
 enum class Coelution : std::uint8_t { with_rescoring, always, never };
+
+/// The masses in Da that an open search allows a peptide to gain.
+struct ShiftRange {
+    double lowest = 0;
+    double highest = 0;
+};
 
 /// Everything that decides a search. Get one from resolve_settings(); setting_table() explains each field.
 struct SearchSettings {
@@ -60,6 +67,9 @@ struct SearchSettings {
     std::set<std::string> measured;
     PrecursorChoice precursors = PrecursorChoice::where_useful;
     std::string contaminants_file;
+    std::string experiment = "auto";
+    std::string unimod_file;
+    std::optional<ShiftRange> mass_shifts; ///< Empty for a closed search
 
     bool seeks_coeluted() const {
         return coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore);
@@ -130,7 +140,7 @@ inline SettingValues without_resources(SettingValues values) {
 /// Less those of them that are "auto".
 SettingValues without_measured(SettingValues values);
 
-/// The defaults, then the chosen preset, then `chosen`. Throws SettingError.
+/// The defaults, then the chosen preset and kind of experiment, then `chosen`. Throws SettingError.
 SearchSettings resolve_settings(const SettingValues& chosen);
 
 /// Every setting, in a form that resolves to the same settings.

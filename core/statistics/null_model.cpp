@@ -22,6 +22,17 @@ void ScoreDistribution::test_goodness() {
     goodness = test(histogram.ln_densities(compared), std::span(ln_model).first(compared.size()), fitted_parameters);
 }
 
+void ScoreDistribution::model_tail_above(double mean, const std::function<double(double)>& ln_tail) {
+    const auto first = std::min(static_cast<std::size_t>(std::max(mean - histogram.origin, 0.0) / histogram.width) + 1,
+                                histogram.counts.size());
+    for (auto bin = first; bin < histogram.counts.size(); ++bin) {
+        const double low = ln_tail(histogram.edge(bin));
+        const double share = -std::expm1(ln_tail(histogram.edge(bin + 1)) - low);
+        ln_model.push_back(low + std::log(std::max(share, 1e-6) / histogram.width));
+    }
+    compare_from(first);
+}
+
 void ScoreDistribution::model_exponential_tail(double start, const std::function<double(double)>& ln_tail,
                                                double rate) {
     std::size_t first = 0;

@@ -48,6 +48,8 @@ struct ScoreDistribution {
     /// Sets `compared` to the populated bins from `first` on, as long as the model expects `least_expected` scores
     /// in each, and computes the goodness over them.
     void compare_from(std::size_t first, double least_expected = 5);
+    /// Sets and compares a model for the bins past that of `mean`, where a saddlepoint tail steps down from 1.
+    void model_tail_above(double mean, const std::function<double(double)>& ln_tail);
     /// Sets and compares a model for the bins from the score `start` up, whose tail `ln_tail` falls at `rate`.
     void model_exponential_tail(double start, const std::function<double(double)>& ln_tail, double rate);
 };

@@ -1,3 +1,4 @@
+#include "core/database/peff_annotations.h"
 #include "core/io/files/encodings.h"
 #include "core/io/files/file_kind.h"
 #include "core/io/files/peak_text.h"
@@ -5,6 +6,7 @@
 #include "core/io/inputs/model_files.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/inputs/training_tables.h"
+#include "core/io/inputs/unimod_file.h"
 #include "core/io/spectra/binary_array.h"
 #include "core/io/spectra/labelled_spectra.h"
 #include "core/io/spectra/mgf_reader.h"
@@ -106,6 +108,14 @@ const Target fasta("fasta", [](std::string_view /*bytes*/, const Path& file) {
     const auto database = read_fasta({&file, 1}, warnings);
     require(database.residues().find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ*") == std::string::npos,
             "a protein has only residues");
+    const AnnotatedDatabase annotated(std::make_shared<ProteinDatabase>(database), 30);
+    for (const auto& stretch : annotated.stretches()) {
+        require(!annotated.variant_at(stretch.offset).empty(), "a variant has a name");
+    }
+});
+
+const Target unimod("unimod", [](std::string_view /*bytes*/, const Path& file) {
+    require(read_unimod_table(file).ends_with('\n'), "the table has whole lines");
 });
 
 const Target msp("msp", [](std::string_view /*bytes*/, const Path& file) {

@@ -60,7 +60,7 @@ private Q_SLOTS:
             const auto& hits = spectra[index].matches.hits;
             for (std::size_t rank = 0; rank < spectra[index].leading_hits().size(); ++rank) {
                 const auto statistics = inspector.explain(index, inspector.own_method(), hits, rank).value();
-                QVERIFY(hits[rank].coeluted ||
+                QVERIFY(hits[rank].coeluted || !hits[rank].runner_up_isomer.empty() ||
                         std::abs(statistics.trials / spectra[index].matches.candidates - 1) < 0.2);
                 const ChargedPeptide peptide{hits[rank].peptide, hits[rank].charge};
                 QVERIFY(hits[rank].source() != PrecursorSource::survey ||

@@ -12,14 +12,16 @@ namespace peptail::ui {
 namespace {
 
 std::pair<QString, NamedFigures> figures_of(ResultInspector& inspector, HitId hit, double fdr,
-                                            const AnnotationOptions& options, const SpectrumLook& look) {
+                                            AnnotationOptions options, const SpectrumLook& look) {
     const auto& file = inspector.file();
     const auto spectrum = hit.spectrum;
     auto selection = HitSelection::of(spectrum, inspector.own_method(), file.hits(spectrum), fdr);
     selection.selected = hit.rank - 1;
+    options.rival = selection.rival();
     NamedFigures figures{
         {"spectrum", spectrum_figure(annotate(file, spectrum, selection.shown_peptides(), options), look)}};
     figures[0].second.title = spectrum_title(file.outline(), selection);
+    add_site_probabilities(figures[0].second, selection);
     if (const auto statistics = inspector.explain(spectrum, selection.method, selection.hits, selection.selected)) {
         figures.emplace_back("histogram", histogram_figure(*statistics, selection, {}));
         if (statistics->distribution.goodness) {

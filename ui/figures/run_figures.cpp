@@ -68,9 +68,11 @@ std::vector<Figure> overview_figures(const std::shared_ptr<const ResultTables>& 
         }
         return figure;
     };
-    auto errors = scatter(
-        Text::tr("Precursor mass errors"), Text::tr("Precursor m/z"), Text::tr("Error (ppm)"),
-        [](const SearchedSpectrum& one) { return std::pair(one.spectrum.precursor_mz, one.best().mass_error_ppm); });
+    auto errors = scatter(Text::tr("Precursor mass errors"), Text::tr("Precursor m/z"), Text::tr("Error (ppm)"),
+                          [](const SearchedSpectrum& one) {
+                              const auto point = std::pair(one.spectrum.precursor_mz, one.best().mass_error_ppm);
+                              return one.best().has_mass_error() ? std::optional(point) : std::nullopt;
+                          });
     if (overview.accepted > 0) {
         errors.rules = {{overview.median_error_ppm,
                          Text::tr("Median %1").arg(fixed_number(overview.median_error_ppm, 1)), Hue::model, false}};

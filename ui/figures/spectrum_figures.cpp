@@ -1,5 +1,6 @@
 #include "ui/figures/spectrum_figures.h"
 
+#include "core/localisation/placements.h"
 #include "ui/support/text.h"
 
 #include <algorithm>
@@ -54,7 +55,7 @@ std::map<std::size_t, Claim> claims_of(const AnnotatedSpectrum& spectrum) {
             auto& claim = claims[*ion.peak];
             if (claim.labels.isEmpty() || claim.last_peptide != n) {
                 claim.hue = claim.labels.isEmpty() ? ion_hue(spectrum, n, ion) : Hue::ink;
-                claim.labels << to_qt(label(ion));
+                claim.labels << (ion.decides_site ? "★" : "") + to_qt(label(ion));
                 claim.last_peptide = n;
             }
             const double error = spectrum.peaks[*ion.peak].mz - ion.fragment.mz;
@@ -208,15 +209,43 @@ Figure spectrum_figure(const AnnotatedSpectrum& spectrum, const SpectrumLook& lo
         add_profile(figure, spectrum.profile);
     }
     add_peaks(figure, spectrum);
-    if (look.pinned) {
+    if (look.rival && spectrum.rival) {
+        add_pinned(figure, {*spectrum.rival,
+                            Text::tr("the runner-up %1").arg(to_qt(to_proforma(spectrum.rival->peptides[0].peptide)))});
+    } else if (look.pinned) {
         add_pinned(figure, *look.pinned);
     } else if (look.mirror) {
         add_predictions(figure, spectrum);
+    }
+    if (spectrum.rival) {
+        const bool is_decided = std::ranges::any_of(spectrum.peptides[0].ions, &Ion::decides_site);
+        figure.caption = sentences(
+            {figure.caption, is_decided ? Text::tr("★ marks the ions that tell it from the next likeliest site.")
+                                        : Text::tr("No ion here tells it from the next likeliest site.")});
     }
     if (look.errors) {
         add_errors(figure, spectrum, *look.errors);
     }
     return figure;
+}
+
+void add_site_probabilities(Figure& figure, const HitSelection& selection) {
+    const auto shown = selection.shown();
+    for (std::size_t n = 0; n < std::min(shown.size(), figure.ladders.size()); ++n) {
+        const Hit& hit = selection.hits[shown[n]];
+        std::map<int, double> by_residue;
+        for (std::size_t index = 0; index < hit.peptide.modifications.size(); ++index) {
+            for (const auto& site : possible_sites(hit, index)) {
+                auto& highest = by_residue[std::clamp<int>(site.position, 0, std::ssize(hit.peptide.sequence) - 1)];
+                highest = std::max(highest, site.probability);
+            }
+        }
+        for (const auto& [residue, probability] : by_residue) {
+            if (!hit.shifted || probability >= 0.01) { // Any residue may bear a shift.
+                figure.ladders[n].notes.emplace_back(residue, QString("%1%").arg(std::floor(100 * probability + 1e-6)));
+            }
+        }
+    }
 }
 
 QString spectrum_title(const SearchResult& result, const HitSelection& selection) {
@@ -235,6 +264,12 @@ QString spectrum_title(const SearchResult& result, const HitSelection& selection
     }
     if (std::isfinite(hit.e_value)) {
         parts << Text::tr("E-value %1").arg(rough_number(hit.e_value));
+    }
+    if (hit.shifted) {
+        parts << Text::tr("shifted by %1 Da").arg(QString::asprintf("%+.4f", hit.mass_shift.value_or(0)));
+    }
+    if (!hit.variant.empty() && !hit.decoy) {
+        parts << Text::tr("variant %1").arg(to_qt(hit.variant).section(' ', -1));
     }
     if (hit.proteins.empty()) {
         parts << Text::tr("typed, %1 Da from the precursor")

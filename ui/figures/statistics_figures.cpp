@@ -269,6 +269,10 @@ QString account_of(const HitStatistics& statistics, const HitSelection& selectio
                      .arg(trials, p, bold(rough_number(hit.e_value)))
               << Text::tr("The chance that any of them does so is 1 − exp(−E) = %1.")
                      .arg(rough_number(database_p_value(hit.e_value)));
+        if (!plain && !hit.runner_up_isomer.empty()) {
+            steps[steps.size() - 2] =
+                sentences({steps[steps.size() - 2], Text::tr("Isomers that score alike count as one.")});
+        }
     } else {
         steps << Text::tr("The hit lies beyond the counts for which this model is drawn.");
     }

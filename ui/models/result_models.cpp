@@ -3,6 +3,7 @@
 #include "core/database/contaminants.h"
 #include "core/database/gene_names.h"
 #include "core/io/export/sources.h"
+#include "core/localisation/placements.h"
 #include "core/proteins/protein_columns.h"
 #include "core/results/psm_columns.h"
 #include "ui/models/compact_peptide.h"
@@ -123,6 +124,20 @@ std::string fellow_peptides(const ResultTables& tables, HitId own, double fdr) {
     return joined;
 }
 
+/// Of the modifications that have a choice, the sites with at least 1%.
+std::string doubtful_sites(const Hit& hit) {
+    std::string list;
+    for (std::size_t index = 0; index < hit.peptide.modifications.size(); ++index) {
+        for (const auto& site : possible_sites(hit, index)) {
+            if (site.probability >= 0.01) {
+                list += fmt::format("{}{}{} {}", list.empty() ? "" : ", ", site.letter, site.position + 1,
+                                    site.probability);
+            }
+        }
+    }
+    return list;
+}
+
 Column note_column(const ReviewOf& review) {
     return text_column(Text::tr("Note"), Text::tr("Your own"), 20,
                        [review](Item item) -> std::string_view { return review(item).note; });
@@ -215,7 +230,12 @@ TableModel* make_psms_model(const Document& document, QObject* parent) {
          [](Item item) { return static_cast<double>(item); }, 0,
          [spectrum](Item item) -> std::string_view { return spectrum(item).spectrum.id; }},
         note_column(review),
-        sequence_column(psm)};
+        sequence_column(psm),
+        text_column(Text::tr("Sites"), Text::tr("The probability of each site that a modification has or may have"), 24,
+                    made_by([hit](Item item) { return doubtful_sites(hit(item)); })),
+        text_column(Text::tr("Variant"),
+                    Text::tr("The protein and the change, if the peptide is a variant from a PEFF database"), 18,
+                    [hit](Item item) -> std::string_view { return hit(item).variant; })};
     psm.add_the_rest(columns);
     return new TableModel(
         std::move(columns),

@@ -83,6 +83,7 @@ struct Ladder {
     Hue hue = Hue::ink;
     std::vector<int> modified; ///< Residues, from 0
     std::vector<Flag> flags;
+    std::vector<std::pair<int, QString>> notes; ///< Under some residues, in a line of their own
 };
 
 struct Figure {

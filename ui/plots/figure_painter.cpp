@@ -45,7 +45,12 @@ int FigurePainter::caption_height(int width) const {
 }
 
 int FigurePainter::ladder_height() const {
-    return QFontMetrics(font_).height() * (figure_.ladders.size() > 1 ? 29 : 34) / 10;
+    return QFontMetrics(font_).height() * (figure_.ladders.size() > 1 ? 29 : 34) / 10 + note_height();
+}
+
+int FigurePainter::note_height() const {
+    const bool has_notes = std::ranges::any_of(figure_.ladders, [](const Ladder& one) { return !one.notes.empty(); });
+    return has_notes ? QFontMetrics(font_).height() : 0;
 }
 
 std::vector<FigurePainter::LegendEntry> FigurePainter::legend(int width) const {
@@ -101,7 +106,7 @@ void FigurePainter::paint_header(QPainter& painter, const QRect& box) {
     QRectF row(box.left(), box.bottom() + 1 - static_cast<int>(figure_.ladders.size()) * ladder_height(), box.width(),
                ladder_height());
     for (const auto& ladder : figure_.ladders) {
-        paint_ladder(painter, row, ladder);
+        paint_ladder(painter, row.adjusted(0, 0, 0, -note_height()), ladder);
         row.translate(0, ladder_height());
     }
 }
@@ -123,6 +128,11 @@ void FigurePainter::paint_ladder(QPainter& painter, const QRectF& box, const Lad
         painter.drawText(cell(i), Qt::AlignCenter | Qt::TextDontClip, ladder.sequence.mid(i, 1));
     }
     painter.setFont(face(std::min(0.8, 1.3 * step / roomy)));
+    for (const auto& [residue, note] : ladder.notes) {
+        const QRectF under(cell(residue).left(), box.bottom(), step, note_height());
+        painter.fillRect(under.adjusted(1, 1, -1, -1), colour(Hue::modified, dark_));
+        painter.drawText(under, Qt::AlignCenter | Qt::TextDontClip, note);
+    }
     for (const auto& flag : ladder.flags) {
         const bool below = flag.n_terminal;
         const double x = cell(flag.site).left();

@@ -43,6 +43,7 @@ private:
     QFont face(double scale, bool bold = false) const;
     int title_height(int width) const;
     int ladder_height() const;
+    int note_height() const;
     std::vector<LegendEntry> legend(int width) const;
     void paint_swatch(QPainter& painter, const Series& series, const QRectF& box) const;
     void paint_ladder(QPainter& painter, const QRectF& box, const Ladder& ladder);

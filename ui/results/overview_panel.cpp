@@ -1,10 +1,12 @@
 #include "ui/results/overview_panel.h"
 
 #include "core/io/inputs/settings_file.h"
+#include "core/search/sample_detection.h"
 #include "ui/figures/run_figures.h"
 #include "ui/plots/chart.h"
 #include "ui/results/null_check_panel.h"
 #include "ui/results/runs_table.h"
+#include "ui/results/shifts_panel.h"
 #include "ui/results/verdict_panel.h"
 #include "ui/state/document.h"
 #include "ui/support/language.h"
@@ -65,6 +67,16 @@ QString report_html(const SearchResult& result) {
     return html;
 }
 
+std::vector<HitId> accepted_shifted_hits(const ResultTables& tables, double fdr) {
+    std::vector<HitId> hits;
+    for (std::size_t index = 0; index < tables.result().spectra.size(); ++index) {
+        if (tables.result().spectra[index].best().shifted && tables.is_accepted(index, fdr)) {
+            hits.push_back({index, 1});
+        }
+    }
+    return hits;
+}
+
 /// Which lists go by Sorić's estimate, and why. Empty if none does.
 QString estimate_remark(const ResultTables& tables, const RunOverview& overview) {
     const auto& acceptance = tables.acceptance;
@@ -94,7 +106,8 @@ OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspect
       basis_(named(plain_label(), "counts-basis")), warnings_(named(plain_label({}, problem_role), "search-warnings")),
       runs_(named(new RunsTable, "runs-table", tr("Runs"))), chart_grid_(new QGridLayout(new QWidget)),
       null_check_(new NullCheckPanel(document, inspection)),
-      report_(named(new QTextBrowser, "report", tr("Report of the search"))) {
+      report_(named(new QTextBrowser, "report", tr("Report of the search"))), shifts_(new ShiftsPanel),
+      sections_(named(new QTabWidget, "overview-sections")), findings_(named(plain_label(), "findings")) {
     for (const auto& [name, spoken] :
          {std::pair("scores", tr("Targets and decoys")),
           std::pair("identifications", tr("Identifications against FDR")),
@@ -105,12 +118,14 @@ OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspect
     chart_grid_->setContentsMargins(0, 4, 0, 0);
     place_charts();
     counts_->setTextFormat(Qt::RichText);
-    auto* sections = named(new QTabWidget, "overview-sections");
-    sections->setDocumentMode(true);
-    sections->addTab(chart_grid_->parentWidget(), tr("Plots"));
-    sections->addTab(null_check_, tr("Null models"));
-    sections->addTab(report_, tr("Notes and settings"));
-    arrange(this, QBoxLayout::TopToBottom, {verdict_, column({counts_, basis_, warnings_}), runs_, {sections, 1}}, 10);
+    sections_->setDocumentMode(true);
+    sections_->addTab(chart_grid_->parentWidget(), tr("Plots"));
+    sections_->addTab(null_check_, tr("Null models"));
+    sections_->addTab(report_, tr("Notes and settings"));
+    sections_->addTab(shifts_, tr("Mass shifts"));
+    sections_->setTabVisible(sections_->indexOf(shifts_), false);
+    arrange(this, QBoxLayout::TopToBottom,
+            {verdict_, column({counts_, basis_, findings_, warnings_}), runs_, {sections_, 1}}, 10);
 
     for (const auto change : {&Document::fdr_changed, &Document::proteins_grouped}) {
         connect(&document, change, this, [this] {
@@ -125,7 +140,7 @@ OverviewPanel::OverviewPanel(const Document& document, const Inspection& inspect
 void OverviewPanel::start_over() {
     surveyor_.abandon();
     verdict_->clear();
-    for (auto* label : {counts_, basis_, warnings_}) {
+    for (auto* label : {counts_, basis_, findings_, warnings_}) {
         label->clear();
         label->hide();
     }
@@ -134,6 +149,12 @@ void OverviewPanel::start_over() {
         chart->clear({});
     }
     report_->clear();
+    shifts_->show_peaks({});
+    const bool is_open = document_.file()->outline().settings.mass_shifts.has_value();
+    sections_->setTabVisible(sections_->indexOf(shifts_), is_open);
+    if (is_open || sections_->currentWidget() == shifts_) {
+        sections_->setCurrentIndex(is_open ? sections_->indexOf(shifts_) : 0);
+    }
     null_check_->start_over();
     verdict_is_stale_ = survey_is_stale_ = true;
     refresh();
@@ -180,10 +201,11 @@ void OverviewPanel::refresh() {
         [tables, fdr](const std::stop_token&) {
             const auto overview = survey_run(*tables, fdr);
             return std::tuple(overview, summarise_runs(*tables, fdr), overview_figures(tables, overview, fdr),
-                              report_html(tables->result()));
+                              report_html(tables->result()),
+                              shift_peaks(tables->result(), accepted_shifted_hits(*tables, fdr)));
         },
         [this, tables, fdr](const auto& made) {
-            const auto& [overview, runs, figures, report] = made;
+            const auto& [overview, runs, figures, report, peaks] = made;
             show_counts(*tables, overview, fdr);
             runs_->show_runs(tables->result().runs, runs);
             for (std::size_t i = 0; const auto& figure : figures) {
@@ -191,6 +213,7 @@ void OverviewPanel::refresh() {
                 figure.series.empty() ? chart->clear(figure.caption) : chart->show_figure(figure);
             }
             report_->setHtml(report);
+            shifts_->show_peaks(peaks);
         });
 }
 
@@ -207,12 +230,19 @@ void OverviewPanel::show_counts(const ResultTables& tables, const RunOverview& o
     basis_->setText(sentences(
         {fdr < 1 ? estimate_remark(tables, overview) : QString(),
          tables.rejected > 0 ? tr("Hits that you rejected are left out: %1.").arg(tables.rejected) : QString()}));
+    QStringList findings;
+    for (const auto& note : tables.result().notes) {
+        if (is_sample_finding(note)) {
+            findings << from_stored(note);
+        }
+    }
+    findings_->setText(sentences(findings));
     if (const auto warnings = counts_of(tables.result().warnings); !warnings.empty()) {
         warnings_->setText(
             sentences({tr("Warning: %1 (%2).").arg(warnings[0].first, QString::number(warnings[0].second)),
                        warnings.size() > 1 ? tr("“Notes and settings” has more.") : QString()}));
     }
-    for (auto* label : {counts_, basis_, warnings_}) {
+    for (auto* label : {counts_, basis_, findings_, warnings_}) {
         label->setVisible(!label->text().isEmpty());
     }
 }

@@ -7,6 +7,7 @@
 
 class QGridLayout;
 class QLabel;
+class QTabWidget;
 class QTextBrowser;
 
 namespace peptail::ui {
@@ -16,6 +17,7 @@ class Document;
 class Inspection;
 class NullCheckPanel;
 class RunsTable;
+class ShiftsPanel;
 class VerdictPanel;
 
 /// The Overview tab: whether the search worked, what it found in all and in each run, and plots of the whole. It
@@ -30,6 +32,7 @@ public:
     void start_over();
     bool busy() const;
     NamedFigures figures() const;
+    ShiftsPanel& shifts() const { return *shifts_; }
 
 Q_SIGNALS:
     void spectrum_picked(std::size_t spectrum);
@@ -52,6 +55,9 @@ private:
     int chart_columns_ = 0;
     NullCheckPanel* null_check_;
     QTextBrowser* report_;
+    ShiftsPanel* shifts_;
+    QTabWidget* sections_;
+    QLabel* findings_;
     bool verdict_is_stale_ = true;
     bool survey_is_stale_ = true;
     JobRunner surveyor_;

@@ -29,10 +29,15 @@ private:
     using Show = RowFilter::Show;
 
     /// These filters are about hits. They leave the peptides and proteins that have such a hit.
-    bool goes_by_psms() const { return filter_.show >= Show::coeluted; }
+    bool goes_by_psms() const { return filter_.show >= Show::coeluted || filter_.only_shifts; }
 
     bool keeps_kind(bool decoy) const {
         return filter_.show == Show::both || filter_.is_of_verdicts() || decoy == (filter_.show == Show::decoys);
+    }
+
+    bool keeps_shift(const Hit& hit) const {
+        const auto& range = filter_.only_shifts;
+        return !range || (hit.shifted && hit.mass_shift >= range->lowest && hit.mass_shift <= range->highest);
     }
 
     bool is_within_narrowing(std::optional<std::size_t> peptide) const {
@@ -48,7 +53,7 @@ private:
             const Hit& hit = tables_.psm_hit(row);
             kept[row] = tables_.acceptance.passes(hit, filter_.fdr) && keeps_kind(hit.decoy) &&
                         (filter_.show != Show::coeluted || hit.coeluted) &&
-                        (filter_.show != Show::poor_fits || hit.null_model.poor_fit);
+                        (filter_.show != Show::poor_fits || hit.null_model.poor_fit) && keeps_shift(hit);
         }
         return kept;
     }

@@ -18,6 +18,7 @@ struct RowFilter {
     std::optional<std::size_t> only_group;
     int fewest_peptides = 1; ///< This and the next are for proteins alone.
     Contaminants contaminants = Contaminants::with;
+    std::optional<ShiftRange> only_shifts;
 
     bool is_of_verdicts() const { return show >= Show::accepted; }
 };

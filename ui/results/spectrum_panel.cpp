@@ -35,6 +35,7 @@ SpectrumPanel::SpectrumPanel(Inspection& inspection, QWidget* parent)
     : QWidget(parent), inspection_(inspection), chart_(named(new Chart(tr("Annotated spectrum")), "spectrum")),
       view_(named(new QComboBox, "peak-view", tr("Which peaks to show"))),
       mirror_(named(new QCheckBox(tr("&Mirror")), "mirror")), pin_(named(new QCheckBox(tr("&Pin")), "pin")),
+      rival_(named(new QCheckBox(tr("&Runner-up site")), "rival")),
       errors_(named(new QCheckBox(tr("Err&ors")), "errors")),
       typed_(named(new QLineEdit, "typed", tr("A peptide to try"))),
       problem_(named(plain_label({}, problem_role), "typed-problem")), protein_(named(plain_label(), "hit-protein")) {
@@ -57,12 +58,16 @@ SpectrumPanel::SpectrumPanel(Inspection& inspection, QWidget* parent)
     errors_->setChecked(true);
     typed_->setPlaceholderText(tr("Try a peptide, like PEM[Oxidation]TIDEK/2"));
     typed_->setClearButtonEnabled(true);
+    rival_->setToolTip(tr("Show the next likeliest placement of the modifications upside down"));
+    rival_->hide();
     problem_->hide();
-    arrange(this, QBoxLayout::TopToBottom,
-            {row({view_, ions, mirror_, pin_, errors_, {typed_, 1}}), problem_, protein_, {chart_, 1}});
+    arrange(
+        this, QBoxLayout::TopToBottom,
+        {row({view_, ions, mirror_, pin_, errors_, {typed_, 1}}), problem_, row({{protein_, 1}, rival_}), {chart_, 1}});
 
     connect(view_, &QComboBox::currentIndexChanged, this, &SpectrumPanel::pass_options);
     connect(mirror_, &QCheckBox::toggled, this, &SpectrumPanel::draw);
+    connect(rival_, &QCheckBox::toggled, this, &SpectrumPanel::draw);
     connect(pin_, &QCheckBox::toggled, this, &SpectrumPanel::pin);
     connect(errors_, &QCheckBox::toggled, this, &SpectrumPanel::draw);
     connect(typed_, &QLineEdit::textChanged, this, [this] { check_typed(false); });
@@ -74,6 +79,7 @@ SpectrumPanel::SpectrumPanel(Inspection& inspection, QWidget* parent)
     connect(&inspection, &Inspection::spectrum_cleared, this, [this](const QString& reason) {
         spectrum_.reset();
         protein_->clear();
+        rival_->hide();
         chart_->clear(reason);
     });
 }
@@ -113,7 +119,8 @@ QMenu* SpectrumPanel::make_ion_menu() {
     menu->addSeparator();
     for (const auto& [loss, text] :
          {std::pair(Loss::water, tr("Loss of &water")), std::pair(Loss::ammonia, tr("Loss of a&mmonia")),
-          std::pair(Loss::phosphoric_acid, tr("Loss of &phosphoric acid"))}) {
+          std::pair(Loss::phosphoric_acid, tr("Loss of &phosphoric acid")),
+          std::pair(Loss::of_modification, tr("Losses of &other modifications"))}) {
         add(QString("loss-%1").arg(static_cast<int>(loss)), text, ions_.losses.contains(loss),
             [this, kind = loss](bool on) { include(ions_.losses, kind, on); });
     }
@@ -154,7 +161,8 @@ void SpectrumPanel::pass_options() {
 SpectrumLook SpectrumPanel::look() const {
     const auto& result = inspection_.inspector()->file().outline();
     const auto tolerance = result.instrument_of(result.spectra[inspection_.selection().spectrum]).fragment_tolerance;
-    return {mirror_->isChecked(), errors_->isChecked() ? std::optional(tolerance) : std::nullopt, pinned_};
+    return {mirror_->isChecked(), errors_->isChecked() ? std::optional(tolerance) : std::nullopt, pinned_,
+            rival_->isChecked()};
 }
 
 void SpectrumPanel::draw() {
@@ -165,6 +173,8 @@ void SpectrumPanel::draw() {
     const auto& result = inspection_.inspector()->file().outline();
     const Hit& hit = inspection_.selection().hit();
     figure.title = spectrum_title(result, inspection_.selection());
+    add_site_probabilities(figure, inspection_.selection());
+    rival_->setVisible(spectrum_->rival != nullptr);
     protein_->setText(protein_title(result, hit.proteins, hit.decoy));
     protein_->setToolTip(plain_tooltip(protein_->text()));
     const auto& options = inspection_.options();

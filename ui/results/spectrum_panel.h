@@ -44,6 +44,7 @@ private:
     QComboBox* view_;
     QCheckBox* mirror_;
     QCheckBox* pin_;
+    QCheckBox* rival_;
     QCheckBox* errors_;
     QLineEdit* typed_;
     QLabel* problem_;

@@ -122,7 +122,8 @@ RowFilter TablesPanel::row_filter() const {
             .only_peptide = only_peptide_,
             .only_group = only_group_,
             .fewest_peptides = fewest_peptides_->value(),
-            .contaminants = static_cast<RowFilter::Contaminants>(contaminants_->currentIndex())};
+            .contaminants = static_cast<RowFilter::Contaminants>(contaminants_->currentIndex()),
+            .only_shifts = only_shifts_};
 }
 
 bool TablesPanel::shows_proteins() const {
@@ -137,6 +138,7 @@ void TablesPanel::start_over() {
     fewest_peptides_->setValue(1);
     contaminants_->setCurrentIndex(0);
     only_peptide_ = only_group_ = group_ = std::nullopt;
+    only_shifts_.reset();
     selected_.reset();
     closed_.reset();
     for (auto* view : views_) {
@@ -221,8 +223,11 @@ void TablesPanel::filter(Table first_renewed, Table first_filtered) {
 }
 
 void TablesPanel::show_narrowing() {
-    narrowing_->setVisible(only_peptide_ || only_group_);
-    if (only_peptide_ || only_group_) {
+    narrowing_->setVisible(only_peptide_ || only_group_ || only_shifts_);
+    if (only_shifts_) {
+        const double middle = (only_shifts_->lowest + only_shifts_->highest) / 2;
+        narrowing_->setText(tr("✕  Only %1").arg(QString::asprintf("%+.3f Da", middle)));
+    } else if (only_peptide_ || only_group_) {
         const auto& tables = *document_.tables();
         const auto& name =
             only_peptide_ ? tables.links[*only_peptide_].proforma : tables.group_accessions[*only_group_];
@@ -250,6 +255,7 @@ void TablesPanel::keep_a_row_selected() {
 void TablesPanel::narrow(std::optional<std::size_t> peptide, std::optional<std::size_t> group) {
     only_peptide_ = peptide;
     only_group_ = group;
+    only_shifts_.reset();
     const QSignalBlocker quiet(text_);
     text_->clear();
     filter();
@@ -288,6 +294,15 @@ void TablesPanel::show_chimeric() {
     }
     focus_table();
     Q_EMIT chimeric_shown();
+}
+
+void TablesPanel::show_shifts(ShiftRange range) {
+    tabs_->setCurrentIndex(psms_table);
+    show_->setCurrentIndex(static_cast<int>(RowFilter::Show::targets));
+    narrow({}, {});
+    only_shifts_ = range;
+    filter();
+    focus_table();
 }
 
 void TablesPanel::choose_group(std::size_t group) {

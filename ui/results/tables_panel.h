@@ -37,6 +37,8 @@ public:
     void show_peptide(std::size_t peptide);
     /// Lists the co-eluted peptides, and selects that of the clearest chimeric spectrum.
     void show_chimeric();
+    /// Lists the hits with a mass shift in this range.
+    void show_shifts(ShiftRange range);
     void focus_filter();
     void focus_table();
 
@@ -87,6 +89,7 @@ private:
     std::optional<HitId> selected_;
     std::optional<std::size_t> only_peptide_;
     std::optional<std::size_t> only_group_;
+    std::optional<ShiftRange> only_shifts_;
     std::optional<std::size_t> group_;
     std::shared_ptr<const ResultTables> closed_; ///< What those three refer to, while the tables are replaced
 };

@@ -1,6 +1,6 @@
 #include "ui/setup/modification_picker.h"
 
-#include "core/chemistry/modification.h"
+#include "core/chemistry/unimod.h"
 #include "ui/support/text.h"
 #include "ui/support/widgets.h"
 
@@ -13,21 +13,17 @@
 namespace peptail::ui {
 
 ModificationPicker::ModificationPicker(QWidget* parent)
-    : QDialog(parent), list_(named(new QTreeWidget, "modifications", tr("Modifications"))), own_(new QTreeWidgetItem),
+    : QDialog(parent), list_(named(new QTreeWidget, "modifications", tr("Modifications"))),
       site_(named(new QLineEdit, "site", tr("Site"))), problem_(plain_label({}, problem_role)),
       add_(push_button("add", tr("Add"), this, [this] { accept(); })) {
     setWindowTitle(tr("Add a modification"));
     auto* search = named(new QLineEdit, "find", tr("Find a modification"));
     search->setPlaceholderText(tr("Find by name, site or Unimod number, or type any mass"));
-    list_->setHeaderLabels({tr("Name"), tr("Mass (Da)"), tr("Usual site"), tr("Unimod")});
+    list_->setHeaderLabels({tr("Name"), tr("Mass (Da)"), tr("Usual site"), tr("Unimod"), tr("Possible sites")});
     list_->setRootIsDecorated(false);
     list_->setAlternatingRowColors(true);
     list_->setColumnWidth(0, 190);
-    for (const auto& entry : common_modifications()) {
-        new QTreeWidgetItem(list_, {to_qt(entry.name), QString::asprintf("%+.6f", entry.mass), to_qt(entry.usual_site),
-                                    QString::number(entry.accession)});
-    }
-    list_->addTopLevelItem(own_);
+    list_->setUniformRowHeights(true);
     site_->setPlaceholderText(tr("Residue letters, nterm, cterm, protein-nterm or protein-cterm"));
     site_->setToolTip(site_->placeholderText());
     search->setToolTip(search->placeholderText());
@@ -41,7 +37,7 @@ ModificationPicker::ModificationPicker(QWidget* parent)
              row({{problem_, 1}, push_button("cancel", tr("Cancel"), this, [this] { reject(); }), add_})},
             10);
     add_->setDefault(true);
-    resize(560, 460);
+    resize(720, 460);
 
     connect(search, &QLineEdit::textChanged, this, &ModificationPicker::filter);
     connect(site_, &QLineEdit::textChanged, this, &ModificationPicker::check);
@@ -55,19 +51,17 @@ ModificationPicker::ModificationPicker(QWidget* parent)
 }
 
 void ModificationPicker::filter(const QString& text) {
-    QTreeWidgetItem* first = nullptr;
-    for (int place = 0; list_->topLevelItem(place) != own_; ++place) {
-        auto* item = list_->topLevelItem(place);
-        const auto all = QStringList{item->text(0), item->text(1), item->text(2), item->text(3)}.join('\n');
-        item->setHidden(!all.contains(text.trimmed(), Qt::CaseInsensitive));
-        if (!item->isHidden() && (first == nullptr || item->text(0).startsWith(text, Qt::CaseInsensitive) >
-                                                          first->text(0).startsWith(text, Qt::CaseInsensitive))) {
-            first = item;
-        }
-    }
-    offer_own(text.trimmed(), first != nullptr);
     list_->setCurrentItem(nullptr); // So that the site follows, even if the row stays the same
-    list_->setCurrentItem(first == nullptr && !own_->isHidden() ? own_ : first);
+    list_->clear();
+    QList<QTreeWidgetItem*> items;
+    for (const auto& entry : search_modifications(text.toStdString())) {
+        items << new QTreeWidgetItem({to_qt(entry.name), QString::asprintf("%+.6f", entry.mass),
+                                      to_qt(entry.usual_site), QString::number(entry.accession), to_qt(entry.sites)});
+        items.back()->setToolTip(0, plain_tooltip(to_qt(entry.description)));
+    }
+    list_->addTopLevelItems(items);
+    offer_own(text.trimmed(), !items.isEmpty());
+    list_->setCurrentItem(list_->topLevelItem(0));
 }
 
 /// For a mass alone, or for what the command line takes, like K+42.0106.
@@ -84,10 +78,9 @@ void ModificationPicker::offer_own(const QString& text, bool others_match) {
         own.mass = 0;
     }
     const auto mass = QString::asprintf("%+.10g", own.mass);
-    own_->setText(0, own.name.empty() ? mass : to_qt(own.name));
-    own_->setText(1, mass);
-    own_->setText(2, site);
-    own_->setHidden(own.mass == 0);
+    if (own.mass != 0) {
+        new QTreeWidgetItem(list_, {own.name.empty() ? mass : to_qt(own.name), mass, site});
+    }
 }
 
 QString ModificationPicker::modification() const {
@@ -95,7 +88,7 @@ QString ModificationPicker::modification() const {
         return {};
     }
     const auto shift = list_->currentItem()->text(0);
-    return site_->text().trimmed() + (shift[0].isLetter() ? '+' + shift : shift);
+    return site_->text().trimmed() + (shift[0] == '+' || shift[0] == '-' ? shift : '+' + shift);
 }
 
 void ModificationPicker::check() {

@@ -26,7 +26,6 @@ private:
     void keyPressEvent(QKeyEvent* event) override;
 
     QTreeWidget* list_;
-    QTreeWidgetItem* own_;
     QLineEdit* site_;
     QLabel* problem_;
     QPushButton* add_;

@@ -85,6 +85,40 @@ private:
     QComboBox* unit_ = new SteadyBox;
 };
 
+class ShiftField : public SettingField {
+public:
+    explicit ShiftField(const Setting& setting) : SettingField(setting) {
+        enter(tick_);
+        enter(low_, "least");
+        enter(high_, "most");
+        low_->setValue(-150);
+        high_->setValue(500);
+        auto* range = row({low_, new QLabel("–"), high_, new QLabel("Da")});
+        range->hide();
+        arrange(this, QBoxLayout::LeftToRight, {tick_, range, {nullptr, 1}});
+        connect(tick_, &QCheckBox::toggled, range, &QWidget::setVisible);
+        connect(tick_, &QCheckBox::toggled, this, &SettingField::edited);
+        low_->on_edit(this, [this] { Q_EMIT edited(); });
+        high_->on_edit(this, [this] { Q_EMIT edited(); });
+    }
+    SettingValues values() const override {
+        return only(tick_->isChecked() ? low_->typed() + ',' + high_->typed() : "none");
+    }
+    void show_values(const SettingValues& all) override {
+        const auto ends = text_in(all).split(',');
+        tick_->setChecked(ends.size() == 2);
+        if (ends.size() == 2) {
+            low_->setValue(ends[0].toDouble());
+            high_->setValue(ends[1].toDouble());
+        }
+    }
+
+private:
+    QCheckBox* tick_ = new QCheckBox(Text::tr("Unknown shifts"));
+    NumberBox* low_ = new NumberBox(-500, 2000);
+    NumberBox* high_ = new NumberBox(-500, 2000);
+};
+
 class TickField : public SettingField {
 public:
     explicit TickField(const Setting& setting) : SettingField(setting) {
@@ -225,7 +259,8 @@ private:
 
     void ask_for_file() {
         const auto label = label_of(setting());
-        const auto patterns = wants_fasta() ? FileListPanel::patterns(FileListPanel::Kind::proteins) : "*.tsv *.msp";
+        const auto patterns =
+            wants_fasta() ? FileListPanel::patterns(FileListPanel::Kind::proteins) : "*.tsv *.msp *.xml";
         // Of several files, none is dropped unseen: their joined names are no file.
         choose_files(this, label, QString("%1 (%2)").arg(label, patterns),
                      [this](const QStringList& paths) { text_->setText(paths.join(" + ")); });
@@ -279,13 +314,16 @@ SettingField* make_field(const Setting& setting) {
     if (name == "isotope-errors") {
         return new IsotopeField(setting);
     }
+    if (name == "mass-shift") {
+        return new ShiftField(setting);
+    }
     if (name == "score") {
         return new MethodField(setting);
     }
     if (!setting.choices.empty()) {
         return new ChoiceField(setting);
     }
-    return new TextField(setting, name == "contaminants" || name == "model" || name == "library");
+    return new TextField(setting, name == "contaminants" || name == "model" || name == "library" || name == "unimod");
 }
 
 } // namespace peptail::ui

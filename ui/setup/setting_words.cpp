@@ -1,5 +1,6 @@
 #include "ui/setup/setting_words.h"
 
+#include "core/settings/presets.h"
 #include "ui/support/language.h"
 #include "ui/support/text.h"
 
@@ -68,6 +69,10 @@ QString label_of(const Setting& setting) {
 
 QString help_of(const Setting& setting) {
     const std::map<std::string, QString> helps = {
+        {"experiment", Text::tr("Fills in the fields below for a kind of sample. With the preset Automatic, a label, "
+                                "phosphopeptides, the alkylation and the enzyme are found out unless you set them.")},
+        {"mass-shift", Text::tr("Finds modifications that you did not name: each peptide may have one unknown mass "
+                                "shift. It is several times slower.")},
         {"enzyme", Text::tr("The protease that digested the sample.")},
         {"specificity", Text::tr("Which ends of a peptide the enzyme must explain. The fewer, the slower the search.")},
         {"fixed-mod", Text::tr("On every such site, like the alkylation of cysteine or a label.")},
@@ -91,6 +96,8 @@ std::vector<std::pair<std::string, QString>> named_choices(const Setting& settin
     for (const auto& choice : setting.choices) {
         if (const auto found = plain.find(setting.name + ' ' + choice); found != plain.end()) {
             choices.emplace_back(choice, found->second);
+        } else if (setting.name == "experiment") {
+            choices.emplace_back(choice, from_stored(find_experiment(choice).description));
         } else {
             choices.emplace_back(choice, setting.name == "enzyme" ? enzyme_title(choice) : to_qt(choice));
         }

@@ -1,6 +1,7 @@
 #include "ui/setup/settings_panel.h"
 
 #include "core/io/inputs/settings_file.h"
+#include "core/io/inputs/unimod_file.h"
 #include "core/settings/presets.h"
 #include "core/support/errors.h"
 #include "ui/setup/preset_box.h"
@@ -18,9 +19,9 @@
 namespace peptail::ui {
 namespace {
 
-constexpr std::array<std::string_view, 8> usual_settings = {"enzyme",       "specificity",  "missed-cleavages",
-                                                            "fixed-mod",    "variable-mod", "precursor-tol",
-                                                            "fragment-tol", "contaminants"};
+constexpr std::array<std::string_view, 10> usual_settings = {
+    "experiment",   "enzyme",     "specificity",   "missed-cleavages", "fixed-mod",
+    "variable-mod", "mass-shift", "precursor-tol", "fragment-tol",     "contaminants"};
 
 /// In the spelling that the fields know. What is invalid stays as it is.
 SettingValues respelt(SettingValues values) {
@@ -110,7 +111,12 @@ void SettingsPanel::add_row(QWidget& section, const Setting& setting) {
 }
 
 SettingValues SettingsPanel::preset_values() const {
-    auto values = respelt(to_values(resolve_settings({{"preset", chosen_.at("preset")}})));
+    SettingValues kinds{{"preset", chosen_.at("preset")}};
+    if (const auto experiment = chosen_.find("experiment"); experiment != chosen_.end()) {
+        kinds.insert(*experiment);
+    }
+    auto values = respelt(to_values(resolve_settings(kinds)));
+    values["experiment"] = find_setting("experiment").default_values;
     if (chosen_.contains("fragment-tol")) { // As resolve_settings() has it
         values["ion-trap-tol"] = chosen_.at("fragment-tol");
     }
@@ -147,13 +153,24 @@ void SettingsPanel::show_values(const SettingRow* being_edited) {
     check();
 }
 
+// It is a few megabytes, and so is read in a moment.
+void SettingsPanel::read_unimod() {
+    if (const auto given = chosen_.find("unimod"); given != chosen_.end() && given->second != unimod_read_) {
+        add_modifications_of(chosen_);
+        unimod_read_ = given->second;
+    }
+}
+
 void SettingsPanel::check() {
     std::vector<Doubt> doubts;
     QString conflict;
     try {
+        read_unimod();
         doubts = doubts_about(resolve_settings(chosen_));
     } catch (const SettingError& error) {
         conflict = in_form_words(QString::fromUtf8(error.what()));
+    } catch (const FileError& error) {
+        conflict = QString::fromUtf8(error.what());
     }
     const auto labelled = [](const Setting& setting, const QString& text) {
         return tr("%1: %2", "a field and its fault").arg(label_of(setting), text);

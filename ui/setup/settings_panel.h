@@ -38,6 +38,8 @@ private:
     SettingValues preset_values() const;
     void take_edit(const SettingRow& edited);
     void show_values(const SettingRow* being_edited = nullptr);
+    /// Throws FileError.
+    void read_unimod();
     void check();
     void save_as_preset(const QString& name);
 
@@ -45,6 +47,7 @@ private:
     QCheckBox* more_;
     std::vector<SettingRow*> rows_;
     SettingValues chosen_;
+    std::vector<std::string> unimod_read_;
     QString problem_;
     QString doubt_;
 };

@@ -39,6 +39,10 @@ struct HitSelection {
         const auto all = shown();
         return std::ranges::find(all, hit) - all.begin();
     }
+    /// The selected hit's next likeliest isomer, if it has one.
+    std::optional<Peptide> rival() const {
+        return hit().runner_up_isomer.empty() ? std::nullopt : std::optional(parse_proforma(hit().runner_up_isomer));
+    }
     std::vector<ChargedPeptide> shown_peptides() const {
         std::vector<ChargedPeptide> peptides;
         for (const auto one : shown()) {

@@ -144,8 +144,11 @@ void Inspection::take_away(std::optional<std::size_t> hit) {
 void Inspection::fetch_spectrum() {
     if (!selection_.hits.empty()) {
         annotator_.start(
-            [file = file_, spectrum = selection_.spectrum, peptides = selection_.shown_peptides(),
-             options = options_](const std::stop_token&) { return annotate(*file, spectrum, peptides, options); },
+            [file = file_, chosen = selection_, wanted = options_](const std::stop_token&) {
+                auto options = wanted;
+                options.rival = chosen.rival();
+                return annotate(*file, chosen.spectrum, chosen.shown_peptides(), options);
+            },
             [this](const AnnotatedSpectrum& annotated) { Q_EMIT spectrum_ready(annotated); });
     }
 }

@@ -73,9 +73,10 @@ private:
     double fdr_ = 0.01;
     std::optional<ChargedPeptide> typed_;
     HitSelection selection_;
-    AnnotationOptions options_{.ions = {.charges = {1, 2, 3, 4, 5, 6},
-                                        .losses = {Loss::water, Loss::ammonia, Loss::phosphoric_acid},
-                                        .companions = true}};
+    AnnotationOptions options_{
+        .ions = {.charges = {1, 2, 3, 4, 5, 6},
+                 .losses = {Loss::water, Loss::ammonia, Loss::phosphoric_acid, Loss::of_modification},
+                 .companions = true}};
     QTimer patience_; ///< The last hit's statistics stay a moment, so that the plots do not flicker.
     // Apart, so that a spectrum shows while the proteins are digested for its statistics
     JobRunner loader_;

@@ -2,10 +2,13 @@
 
 #include "core/io/export/methods_paragraph.h"
 #include "core/io/export/printers.h"
+#include "core/io/export/site_rows.h"
 #include "core/io/export/writers.h"
 #include "core/io/files/encodings.h"
 #include "core/io/files/file_kind.h"
+#include "core/io/results/table_text.h"
 #include "core/io/results/tables.h"
+#include "core/localisation/shift_peaks.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
@@ -32,6 +35,14 @@ void print_peptides(const ExportSource& source, TextOutput& out) {
 
 void print_proteins(const ExportSource& source, TextOutput& out) {
     out.write(protein_table(source.result(), source.groups()));
+}
+
+void print_sites(const ExportSource& source, TextOutput& out) {
+    out.write(table_of(site_columns(), site_rows(source.result(), source.selected_or_accepted())));
+}
+
+void print_shift_peaks(const ExportSource& source, TextOutput& out) {
+    out.write(table_of(shift_peak_columns(), shift_peaks(source.result(), source.selected_or_accepted().hits)));
 }
 
 void print_methods(const ExportSource& source, TextOutput& out) {
@@ -150,6 +161,20 @@ std::span<const ExportFormat> export_formats() {
                                 .suffix = ".txt",
                                 .purpose = Stored::tr("For a paper: how the search was made, and what it accepted."),
                                 .needs_an_fdr = true}),
+        printed<print_sites>(
+            {.name = "sites",
+             .title = Stored::tr("Modified sites"),
+             .file_name = "sites.tsv",
+             .suffix = ".tsv",
+             .purpose = Stored::tr("A table of the modified residues of the proteins, with their probabilities."),
+             .needs_an_fdr = true}),
+        printed<print_shift_peaks>(
+            {.name = "shifts",
+             .title = Stored::tr("Mass shifts"),
+             .file_name = "mass-shifts.tsv",
+             .suffix = ".tsv",
+             .purpose = Stored::tr("A table of the shifts that an open search found, and what they may be."),
+             .needs_an_fdr = true}),
     };
     return formats;
 }

@@ -103,6 +103,17 @@ private:
         } else {
             say("{}, with at most {} per peptide.", was_set(rules.variable, "variable"), rules.max_variable);
         }
+        if (const auto range = settings_.mass_shifts) {
+            say("In an open search, each peptide was also tried with one mass shift of {:+g} to {:+g} Da on each "
+                "residue; the false discovery rate of shifted matches was estimated separately.",
+                range->lowest, range->highest);
+        }
+        if (any_leading_hit([](const Hit& hit) { return !hit.variant.empty(); })) {
+            say("The database's single-residue variants were searched too, with a false discovery rate of their own.");
+        }
+        if (any_leading_hit([](const Hit& hit) { return !hit.runner_up_isomer.empty(); })) {
+            say("Site probabilities were computed from the likelihoods of all positional isomers.");
+        }
     }
 
     std::string tolerances(Tolerance Instrument::* field) const {

@@ -222,6 +222,7 @@ private:
                                           {{"peptideEvidence_ref", evidence_id(item.peptide, {protein, hit.decoy})}});
                          }
                          write_scores(hit);
+                         write_sites(hit);
                      });
     }
 
@@ -239,6 +240,19 @@ private:
         }
         if (hit.coeluted) {
             xml_.element("userParam", {{"name", "Peptail:coeluted"}, {"value", true}});
+        }
+    }
+
+    /// The vocabulary's localisation scores are each one program's own.
+    void write_sites(const Hit& hit) {
+        if (!hit.sites.empty()) {
+            xml_.element("userParam", {{"name", "Peptail:site probabilities"}, {"value", to_string(hit.sites)}});
+        }
+        if (hit.shifted) {
+            xml_.element("userParam", {{"name", "Peptail:mass shift"}, {"value", hit.mass_shift}});
+        }
+        if (!hit.variant.empty()) {
+            xml_.element("userParam", {{"name", "Peptail:variant"}, {"value", hit.variant}});
         }
     }
 

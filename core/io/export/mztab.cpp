@@ -2,6 +2,7 @@
 #include "core/io/export/placement.h"
 #include "core/io/export/printers.h"
 #include "core/io/export/sources.h"
+#include "core/localisation/placements.h"
 
 #include <array>
 #include <map>
@@ -118,13 +119,25 @@ void write_proteins(const ExportSource& source, const DatabaseSources& databases
     }
 }
 
-std::string modifications_cell(const Peptide& peptide) {
+/// Where there is a choice, each position comes with its probability.
+std::string positions_of(const Hit& hit, std::size_t modification) {
+    std::vector<std::string> positions;
+    for (const auto& site : possible_sites(hit, modification)) {
+        positions.push_back(fmt::format("{}[MS, MS:{}, {}, {}]", site.position + 1, terms::site_probability.number,
+                                        terms::site_probability.name, site.probability));
+    }
+    return positions.empty() ? std::to_string(hit.peptide.modifications[modification].position + 1)
+                             : fmt::to_string(fmt::join(positions, "|"));
+}
+
+std::string modifications_cell(const Hit& hit) {
+    const auto& peptide = hit.peptide;
     std::vector<std::string> all;
     all.reserve(peptide.modifications.size());
     for (const auto& modification : peptide.modifications) {
         const auto entry =
             unimod_entry(modification.name, modification.mass, modification.position < 0 ? peptide.sequence[0] : '\0');
-        all.push_back(fmt::format("{}-{}", modification.position + 1, accession_of(entry, modification.mass)));
+        all.push_back(fmt::format("{}-{}", positions_of(hit, all.size()), accession_of(entry, modification.mass)));
     }
     return cell(fmt::to_string(fmt::join(all, ",")));
 }
@@ -149,7 +162,7 @@ void write_psms(const ExportSource& source, std::span<const RunSource> runs, con
         const auto& time = searched.spectrum.retention_seconds;
         for (const auto& [hit, rank] : source.leading_hits_of(index++)) {
             const auto match = fmt::format("{:.6g}\t{}\t{:.6g}\t{}\t{}\t{}\t{:.6f}\t{:.6f}\tms_run[{}]:{}", hit.e_value,
-                                           cell(source.q_value(hit)), hit.score, modifications_cell(hit.peptide),
+                                           cell(source.q_value(hit)), hit.score, modifications_cell(hit),
                                            time ? fmt::format("{:.3f}", *time) : "null", hit.charge,
                                            searched.precursor(hit).mz, mz_of(neutral_mass(hit.peptide), hit.charge),
                                            searched.run + 1, cell(runs[searched.run].reference_to(searched)));

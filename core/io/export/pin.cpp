@@ -67,6 +67,9 @@ void write_features(const SearchResult& result, const SearchedSpectrum& searched
     if (result.settings.rescore) {
         out.print("\t{:.6g}", hit.likelihood.value_or(0));
     }
+    if (result.settings.mass_shifts) {
+        out.print("\t{:d}", hit.shifted);
+    }
     out.print("\t{:.6g}\t{:.6g}\t{:.6g}\t{:.3f}\t{:.3f}\t{}\t{}\t{}\t{:d}\t{:.6g}", hit.massmatrix.pp,
               hit.massmatrix.pp2, hit.massmatrix.descriptive, hit.mass_error_ppm, std::abs(hit.mass_error_ppm),
               hit.isotope_error, hit.peptide.sequence.size(), hit.missed_cleavages, hit.canonical,
@@ -82,10 +85,10 @@ void write_pin(const ResultsFile& file, TextOutput& out) {
     const auto& result = file.result();
     // Percolator takes FileName and retentiontime for features unless they come before all features.
     out.print("SpecId\tLabel\tScanNr\tExpMass\tCalcMass\tFileName\tretentiontime\t"
-              "negLog10E\tdeltaLog10E\tscore\t{}pp\tpp2\tdescriptive\tdM\tabsdM\t"
+              "negLog10E\tdeltaLog10E\tscore\t{}{}pp\tpp2\tdescriptive\tdM\tabsdM\t"
               "isotopeError\tPepLen\tenzInt\tcanonical\tlnNumCandidates\tCharge1\tCharge2\tCharge3\tCharge4\tCharge5\t"
               "Peptide\tProteins\n",
-              result.settings.rescore ? "likelihood\t" : "");
+              result.settings.rescore ? "likelihood\t" : "", result.settings.mass_shifts ? "shifted\t" : "");
     const auto names = spectrum_names(result, run_sources(result));
     const bool scans_are_distinct = scans_differ(result);
     for (std::size_t index = 0; index < result.spectra.size(); ++index) {

@@ -16,6 +16,13 @@ std::vector<std::string> possible_targets(const std::string& decoy) {
     return targets;
 }
 
+bool is_alike(std::string_view a, std::string_view b, int changes) {
+    for (std::size_t i = 0; i < a.size() && changes >= 0; ++i) {
+        changes -= same_residue(a[i], b[i]) ? 0 : 1;
+    }
+    return changes >= 0;
+}
+
 } // namespace
 
 Placement place_in_protein(const SearchResult& result, const Hit& hit, std::uint32_t protein) {
@@ -29,7 +36,8 @@ Placement place_in_protein(const SearchResult& result, const Hit& hit, std::uint
     Placement best;
     for (const auto& peptide : hit.decoy && !entry.decoy ? possible_targets(sequence) : std::vector{sequence}) {
         for (std::size_t at = 0; at + peptide.size() <= chain.size() && best.cleaved_ends < 2; ++at) {
-            if (const auto here = chain.substr(at, peptide.size()); std::ranges::equal(here, peptide, same_residue)) {
+            if (const auto here = chain.substr(at, peptide.size());
+                is_alike(here, peptide, hit.variant.empty() ? 0 : 1)) {
                 const char before = residue(at - 1);
                 const char after = residue(at + here.size());
                 const bool starts = before == '-' || rules.enzyme.cuts(before, here.front()) ||
@@ -51,7 +59,7 @@ std::vector<Spelling> spellings_of(const SearchResult& result, const Hit& hit) {
         const auto placement = place_in_protein(result, hit, protein);
         const bool made_decoy = hit.decoy && !entry.decoy;
         auto peptide = hit.peptide;
-        if (placement.found() && !made_decoy) {
+        if (placement.found() && !made_decoy && hit.variant.empty()) {
             peptide.sequence = result.database->sequence(entry).substr(placement.start, peptide.sequence.size());
         }
         const auto known = std::ranges::find(spellings, peptide, &Spelling::peptide);

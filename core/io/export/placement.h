@@ -14,7 +14,8 @@ struct Placement {
     bool found() const { return cleaved_ends >= 0; }
 };
 
-/// Where the peptide occurs in the protein: if several times, the first with the most cleaved ends. I and L are alike.
+/// Where the peptide occurs in the protein: if several times, the first with the most cleaved ends. I and L are alike,
+/// and a variant may differ in one residue.
 Placement place_in_protein(const SearchResult& result, const Hit& hit, std::uint32_t protein);
 
 /// A hit's peptide as some of its proteins spell it, since the search takes I and L for one.

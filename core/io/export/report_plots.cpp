@@ -122,7 +122,7 @@ std::vector<SvgPlot> report_plots(const ExportSource& source, const ExportSelect
     std::vector<double> missed_cleavages;
     for (const HitId id : selection.hits) {
         const Hit& hit = source.hit(id);
-        if (hit.source() != PrecursorSource::window) {
+        if (hit.has_mass_error()) {
             errors.push_back(hit.mass_error_ppm);
         }
         if (const auto seconds = result.spectra[id.spectrum].spectrum.retention_seconds) {

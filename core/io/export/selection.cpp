@@ -12,6 +12,23 @@ bool is_rejected(const Reviews& reviews, HitId hit) {
     return review_of(reviews, hit).verdict == Verdict::rejected;
 }
 
+/// Whether `shown` has every accepted item, and no other.
+bool shows_just(std::span<const std::size_t> shown, std::size_t accepted, const auto& is_accepted) {
+    return shown.size() == accepted && std::ranges::all_of(shown, is_accepted);
+}
+
+/// A runner-up has no row of its own in the window, which lists its verdict under the spectrum's best hit.
+void add_reviewed_runners_up(const SearchResult& result, const Reviews& reviews, std::size_t spectrum,
+                             std::vector<HitId>& hits) {
+    const auto leading = static_cast<int>(result.spectra[spectrum].leading_hits().size());
+    const auto end = reviews.lower_bound({spectrum + 1, 0});
+    for (auto review = reviews.upper_bound({spectrum, leading}); review != end; ++review) {
+        hits.push_back(review->first);
+    }
+}
+
+} // namespace
+
 ExportSelection accepted_among(const SearchResult& result, const Reviews& reviews, std::span<const PeptideRow> peptides,
                                std::span<const ProteinGroup> groups, double fdr) {
     ExportSelection selection{.fdr = fdr, .acceptance = Acceptance(result, peptides, groups)};
@@ -37,23 +54,6 @@ ExportSelection accepted_among(const SearchResult& result, const Reviews& review
     counts.groups = selection.groups.size();
     return selection;
 }
-
-/// Whether `shown` has every accepted item, and no other.
-bool shows_just(std::span<const std::size_t> shown, std::size_t accepted, const auto& is_accepted) {
-    return shown.size() == accepted && std::ranges::all_of(shown, is_accepted);
-}
-
-/// A runner-up has no row of its own in the window, which lists its verdict under the spectrum's best hit.
-void add_reviewed_runners_up(const SearchResult& result, const Reviews& reviews, std::size_t spectrum,
-                             std::vector<HitId>& hits) {
-    const auto leading = static_cast<int>(result.spectra[spectrum].leading_hits().size());
-    const auto end = reviews.lower_bound({spectrum + 1, 0});
-    for (auto review = reviews.upper_bound({spectrum, leading}); review != end; ++review) {
-        hits.push_back(review->first);
-    }
-}
-
-} // namespace
 
 ExportSelection select_accepted(const SearchResult& result, const Reviews& reviews, double fdr) {
     const auto peptides = peptide_rows(result, reviews);

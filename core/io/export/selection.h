@@ -30,6 +30,9 @@ struct ExportSelection {
 
 /// The accepted targets, less those that the user rejected.
 ExportSelection select_accepted(const SearchResult& result, const Reviews& reviews, double fdr);
+/// The same, with peptides and groups that are at hand.
+ExportSelection accepted_among(const SearchResult& result, const Reviews& reviews, std::span<const PeptideRow> peptides,
+                               std::span<const ProteinGroup> groups, double fdr);
 
 /// The rows of the window's three tables. Peptides and groups are indices.
 struct ShownRows {

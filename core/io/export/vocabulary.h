@@ -18,6 +18,7 @@ namespace terms {
 inline constexpr Term e_value{1002353, "PSM-level e-value"};
 inline constexpr Term q_value{1002354, "PSM-level q-value"};
 inline constexpr Term engine_score{1001143, "PSM-level search engine specific statistic"};
+inline constexpr Term site_probability{1001876, "modification probability"};
 inline constexpr Term group_q_value{1002373, "protein group-level q-value"};
 
 } // namespace terms

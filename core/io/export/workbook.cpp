@@ -1,6 +1,8 @@
 #include "core/io/export/methods_paragraph.h"
 #include "core/io/export/printers.h"
+#include "core/io/export/site_rows.h"
 #include "core/io/export/xlsx_writer.h"
+#include "core/localisation/shift_peaks.h"
 #include "core/proteins/protein_columns.h"
 #include "core/results/psm_columns.h"
 
@@ -16,7 +18,8 @@ public:
         : source_(source), result_(source.result()), out_(out), xlsx_(file) {}
 
     void write() {
-        write_summary();
+        const auto selection = source_.selected_or_accepted();
+        write_summary(selection);
         write_table("Proteins", protein_columns(), source_.groups(),
                     [&](const ProteinGroup& group) { return ProteinTableRow{result_, group}; });
         write_table("Peptides", peptide_columns(), source_.peptides(),
@@ -28,6 +31,12 @@ public:
         write_table<PsmRow>("PSMs", columns, source_.hit_ids(), [&](HitId id) {
             return PsmRow{result_, result_.spectra[id.spectrum], source_.hit(id), id.rank, &review_of(reviews, id)};
         });
+        if (const auto sites = site_rows(result_, selection); !sites.empty()) {
+            write_table("Sites", site_columns(), sites, std::identity());
+        }
+        if (const auto peaks = shift_peaks(result_, selection.hits); !peaks.empty()) {
+            write_table("Mass shifts", shift_peak_columns(), peaks, std::identity());
+        }
         write_settings();
         write_legend();
         xlsx_.close();
@@ -36,8 +45,7 @@ public:
 private:
     using Text = std::string_view;
 
-    void write_summary() {
-        const auto selection = source_.selected_or_accepted();
+    void write_summary(const ExportSelection& selection) {
         xlsx_.add_sheet("Summary", {{"Peptail results", 18}, {"", 120, {}, true}}, false);
         xlsx_.add_row({Text("Rows"), source_.selection() != nullptr
                                          ? describe_rows(selection)

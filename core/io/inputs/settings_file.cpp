@@ -1,6 +1,7 @@
 #include "core/io/inputs/settings_file.h"
 
 #include "core/io/files/text_source.h"
+#include "core/io/inputs/unimod_file.h"
 #include "core/support/errors.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
@@ -69,26 +70,8 @@ std::vector<std::string> values_of(const Setting& setting, const toml::node& nod
     return setting.kind == Setting::Kind::list ? values : std::vector{fmt::format("{}", fmt::join(values, ","))};
 }
 
-} // namespace
-
-std::string to_toml(const SettingValues& values) {
-    auto toml = fmt::format("version = {}\n", format_version);
-    for (const auto& setting : setting_table()) {
-        if (const auto found = values.find(setting.name); found != values.end()) {
-            auto texts = found->second;
-            if (setting.kind == Setting::Kind::text || setting.kind == Setting::Kind::list ||
-                texts == std::vector<std::string>{"auto"}) {
-                std::ranges::transform(texts, texts.begin(), quote);
-            }
-            const auto joined = fmt::format("{}", fmt::join(texts, ", "));
-            toml += fmt::format("{} = {}\n", setting.name,
-                                setting.kind == Setting::Kind::list ? '[' + joined + ']' : joined);
-        }
-    }
-    return toml;
-}
-
-SettingValues parse_settings(std::string_view toml, const std::filesystem::path& origin) {
+/// A results file has the modifications that it needs in itself, and must not make Peptail read another file.
+SettingValues parse_values(std::string_view toml, const std::filesystem::path& origin, bool reads_unimod) {
     const auto line_of = [](const toml::source_region& region) { return Message::tr("line {}", region.begin.line); };
     toml::table table;
     try {
@@ -110,6 +93,9 @@ SettingValues parse_settings(std::string_view toml, const std::filesystem::path&
         }
     }
     table.erase("version");
+    if (const auto unimod = table["unimod"].value<std::string>(); unimod && reads_unimod) {
+        add_modifications_of({{"unimod", {from_ascii(*unimod)}}});
+    }
     SettingValues values;
     for (const auto& [key, node] : table) {
         try {
@@ -123,8 +109,31 @@ SettingValues parse_settings(std::string_view toml, const std::filesystem::path&
     return values;
 }
 
+} // namespace
+
+std::string to_toml(const SettingValues& values) {
+    auto toml = fmt::format("version = {}\n", format_version);
+    for (const auto& setting : setting_table()) {
+        if (const auto found = values.find(setting.name); found != values.end()) {
+            auto texts = found->second;
+            if (setting.kind == Setting::Kind::text || setting.kind == Setting::Kind::list ||
+                texts == std::vector<std::string>{"auto"}) {
+                std::ranges::transform(texts, texts.begin(), quote);
+            }
+            const auto joined = fmt::format("{}", fmt::join(texts, ", "));
+            toml += fmt::format("{} = {}\n", setting.name,
+                                setting.kind == Setting::Kind::list ? '[' + joined + ']' : joined);
+        }
+    }
+    return toml;
+}
+
+SettingValues parse_settings(std::string_view toml, const std::filesystem::path& origin) {
+    return parse_values(toml, origin, false);
+}
+
 SettingValues read_settings(const std::filesystem::path& path) {
-    return parse_settings(read_small_text(path), path);
+    return parse_values(read_small_text(path), path, true);
 }
 
 } // namespace peptail

@@ -1,5 +1,6 @@
 #include "core/io/results/results_reader.h"
 
+#include "core/chemistry/unimod.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/results/origin_table.h"
 #include "core/io/results/stored_fields.h"
@@ -95,6 +96,7 @@ void read_search(SQLite::Database& database, const std::filesystem::path& path, 
         const auto name = row.text();
         properties[name] = row.text();
     });
+    add_modifications(properties["modifications"]);
     result.settings = resolve_settings(parse_settings(properties["settings"], path));
     result.rank_model = parse_rank_model(properties["rank_odds"]);
     result.fragment_model = parse_fragment_model(properties["fragment_model"]);
@@ -176,6 +178,11 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
         }
         if (hit.charge < 1 || hit.charge > highest_charge || hit.peptide.sequence.size() > longest_peptide) {
             throw std::invalid_argument(Message::tr("a hit has an impossible charge or length"));
+        }
+        if (std::ranges::any_of(hit.sites, [&](const SiteProbability& site) {
+                return site.position > std::ssize(hit.peptide.sequence);
+            })) {
+            throw std::invalid_argument(Message::tr("a hit's site probabilities cannot be read"));
         }
         visit(number, spectrum, std::move(hit));
     });

@@ -1,3 +1,4 @@
+#include "core/chemistry/unimod.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/results/results_file.h"
 #include "core/io/results/review_table.h"
@@ -45,6 +46,11 @@ void create_table(SQLite::Database& database, std::string_view start,
 void write_search(SQLite::Database& database, const SearchResult& result) {
     RowInserter property(database, "properties");
     property("settings", to_toml(to_values(result.settings)));
+    const auto& rules = result.settings.index.modifications;
+    if (const auto added = added_modifications_among(rules.fixed) + added_modifications_among(rules.variable);
+        !added.empty()) {
+        property("modifications", added);
+    }
     property("rank_odds", to_text(result.rank_model));
     property("fragment_model", to_text(result.fragment_model));
     property("has_decoys", result.has_decoys ? "1" : "0");

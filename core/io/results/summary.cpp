@@ -49,7 +49,7 @@ std::string summary_text(const SearchResult& result) {
                             acceptance.accepted_spectra(result, 0.01), acceptance.accepted_spectra(result, 0.05));
     }
     if (const auto further = result.coeluted(0.05); further > 0) {
-        text += fmt::format("{} co-eluted peptides at 5% FDR.\n", further);
+        text += fmt::format("{} spectra have co-eluted peptides at 5% FDR.\n", further);
     }
     for (const auto& [reason, count] : result.skipped) {
         text += fmt::format("Skipped {} for {}.\n", count, reason);

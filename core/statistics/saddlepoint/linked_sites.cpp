@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <span>
 #include <type_traits>
 
@@ -27,24 +28,32 @@ struct Place {
 class Approaches {
 public:
     Approaches(const ChainTables& tables, std::int32_t total, std::int32_t reach)
-        : tables_(tables), total_(total), reach_(reach), split_(static_cast<std::int32_t>(prefix_share * total)) {}
+        : opening_(tables.opening), closing_(&tables.closing), total_(total), reach_(reach),
+          split_(static_cast<std::int32_t>(prefix_share * total)) {}
+    /// From one terminus alone.
+    explicit Approaches(const MassChances& opening) : opening_(opening) {}
 
     bool by_prefix(std::int32_t cell) const { return cell < split_; }
 
     /// The share of the peptides that have a site in the window, times the chance per cell of their mass.
     double through(const EvidenceWindow& window) const {
         const auto [opening_margin, closing_margin] = margins(by_prefix(window.first));
+        if (closing_ == nullptr) {
+            return opening_.between(window.first, window.last);
+        }
         const double cells = window.last - window.first + 1;
-        return tables_.opening.between(window.first - opening_margin, window.last + opening_margin) *
-               tables_.closing.between(total_ - window.last - closing_margin, total_ - window.first + closing_margin) /
+        return opening_.between(window.first - opening_margin, window.last + opening_margin) *
+               closing_->between(total_ - window.last - closing_margin, total_ - window.first + closing_margin) /
                (cells + 2 * reach_);
     }
 
     /// Starts to load what the other functions will need of the tables, which are too large for the cache.
     void prefetch(const EvidenceWindow& window) const {
         const auto [opening_margin, closing_margin] = margins(by_prefix(window.first));
-        tables_.opening.prefetch(window.first - opening_margin, window.last + opening_margin);
-        tables_.closing.prefetch(total_ - window.last - closing_margin, total_ - window.first + closing_margin);
+        opening_.prefetch(window.first - opening_margin, window.last + opening_margin);
+        if (closing_ != nullptr) {
+            closing_->prefetch(total_ - window.last - closing_margin, total_ - window.first + closing_margin);
+        }
     }
 
     /// Sets the opening and closing of a site's rows.
@@ -53,10 +62,15 @@ public:
         const std::int32_t width = linked.cells_per_row;
         const std::int32_t rows = place.end - place.first;
         const std::int32_t first = place.first * width;
-        sample(tables_.opening, first - opening_margin, width + 2 * opening_margin, width, static_cast<float>(width),
+        sample(opening_, first - opening_margin, width + 2 * opening_margin, width, static_cast<float>(width),
                std::span(linked.opening).subspan(place.first_row, rows));
-        sample(tables_.closing, total_ - (first + width - 1) - closing_margin, width + 2 * closing_margin, -width, 1,
-               std::span(linked.closing).subspan(place.first_row, rows));
+        const auto closing = std::span(linked.closing).subspan(place.first_row, rows);
+        if (closing_ == nullptr) {
+            std::ranges::fill(closing, 0);
+        } else {
+            sample(*closing_, total_ - (first + width - 1) - closing_margin, width + 2 * closing_margin, -width, 1,
+                   closing);
+        }
     }
 
 private:
@@ -93,10 +107,11 @@ private:
         }
     }
 
-    const ChainTables& tables_;
-    std::int32_t total_;
-    std::int32_t reach_;
-    std::int32_t split_;
+    const MassChances& opening_;
+    const MassChances* closing_ = nullptr;
+    std::int32_t total_ = 0;
+    std::int32_t reach_ = 0;
+    std::int32_t split_ = std::numeric_limits<std::int32_t>::max();
 };
 
 std::int32_t cells_per_row(const SiteEvidence& evidence) {
@@ -161,24 +176,17 @@ void add_links(std::span<const Place> sources, const Place& target, const ChainT
     }
 }
 
-} // namespace
-
-void link_sites(const SiteEvidence& evidence, std::int32_t total, std::int32_t reach, const ChainTables& tables,
-                LinkedSites& linked) {
-    thread_local std::vector<EvidenceWindow> folded;
+/// The rows' width, the reach and `whole` must be set.
+void link_windows(std::span<const EvidenceWindow> folded, const Approaches& approaches, const ChainTables& tables,
+                  LinkedSites& linked) {
     thread_local std::vector<Place> own_places;
     auto& places = own_places;
-    evidence.fold_sparse(total, folded);
     places.clear();
     linked.sites.clear();
     linked.pieces.clear();
     linked.links.clear();
     linked.spreads.clear();
     linked.first_of_suffix = 0;
-    linked.cells_per_row = cells_per_row(evidence);
-    linked.reach = reach / linked.cells_per_row;
-    linked.whole = tables.whole.between(total - reach, total + reach) / (2 * reach + 1);
-    const Approaches approaches(tables, total, reach);
     gather_sites(folded, approaches, 2 * tables.window_cells, linked, places);
 
     const std::int32_t longest_step = tables.likely_steps.back().cells / linked.cells_per_row + 1 + linked.reach;
@@ -210,6 +218,39 @@ void link_sites(const SiteEvidence& evidence, std::int32_t total, std::int32_t r
         site.links_end = static_cast<std::int32_t>(linked.links.size());
         site.oldest_row = places[oldest].first_row;
     }
+}
+
+} // namespace
+
+void link_sites(const SiteEvidence& evidence, std::int32_t total, std::int32_t reach, const ChainTables& tables,
+                LinkedSites& linked) {
+    thread_local std::vector<EvidenceWindow> folded;
+    evidence.fold_sparse(total, folded);
+    linked.cells_per_row = cells_per_row(evidence);
+    linked.reach = reach / linked.cells_per_row;
+    linked.whole = tables.whole.between(total - reach, total + reach) / (2 * reach + 1);
+    link_windows(folded, {tables, total, reach}, tables, linked);
+}
+
+void link_open_sites(const SiteEvidence& evidence, std::int32_t total, bool from_n_terminus, const ChainTables& tables,
+                     LinkedSites& linked) {
+    thread_local std::vector<EvidenceWindow> folded;
+    evidence.fold_sparse(total, folded);
+    if (!from_n_terminus) {
+        std::ranges::reverse(folded);
+        for (auto& window : folded) {
+            window = {true, total - window.last, total - window.first, window.value};
+        }
+    }
+    const auto& opening = from_n_terminus ? tables.opening : tables.closing;
+    // No candidate is heavier than the tables.
+    std::erase_if(folded, [&](const EvidenceWindow& window) {
+        return window.last + 1 >= std::ssize(opening.sums()) - ChainTables::far_bin;
+    });
+    linked.cells_per_row = cells_per_row(evidence);
+    linked.reach = 0;
+    linked.whole = 1;
+    link_windows(folded, Approaches(opening), tables, linked);
 }
 
 } // namespace peptail

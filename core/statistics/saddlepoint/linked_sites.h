@@ -60,4 +60,9 @@ struct LinkedSites {
 void link_sites(const SiteEvidence& evidence, std::int32_t total, std::int32_t reach, const ChainTables& tables,
                 LinkedSites& linked);
 
+/// Lays out the fold at `total` for chains of any mass that start at one terminus, from which their cells then count.
+/// Nothing closes them.
+void link_open_sites(const SiteEvidence& evidence, std::int32_t total, bool from_n_terminus, const ChainTables& tables,
+                     LinkedSites& linked);
+
 } // namespace peptail

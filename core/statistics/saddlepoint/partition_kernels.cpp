@@ -357,7 +357,8 @@ public:
         unit_.fill(1);
     }
 
-    ThetaValues run() {
+    /// `terms`, unless it is null, gets each site's.
+    ThetaValues run(ThetaValues* terms = nullptr) {
         for (std::size_t j = 0; j < linked_.sites.size(); ++j) {
             if (j % together == 0) {
                 reach_group(j);
@@ -368,6 +369,10 @@ public:
             open(j);
             follow_links(linked_.sites[j]);
             close(j);
+            for (std::size_t lane = 0; terms != nullptr && lane < theta_count; ++lane) {
+                const double term = sum(j)[lane];
+                terms[j][lane] = exponents_[lane] == 0 ? term : std::ldexp(term, exponents_[lane]);
+            }
             keep_in_range(j);
         }
         ThetaValues result{};
@@ -565,6 +570,11 @@ HWY_FLATTEN ThetaValues linked_partition(const LinkedSites& linked, const ChainT
     return linked.sites.empty() ? ThetaValues() : LinkedPass(linked, tables, thetas).run();
 }
 
+HWY_FLATTEN void linked_terms(const LinkedSites& linked, const ChainTables& tables, const ThetaValues& thetas,
+                              ThetaValues* terms) {
+    LinkedPass(linked, tables, thetas).run(terms);
+}
+
 } // namespace
 } // namespace peptail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -576,6 +586,7 @@ HWY_EXPORT(add_steps);
 HWY_EXPORT(dense_partition);
 HWY_EXPORT(sparse_partition);
 HWY_EXPORT(linked_partition);
+HWY_EXPORT(linked_terms);
 
 void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t first, std::int32_t last, float* to) {
     HWY_DYNAMIC_DISPATCH(add_steps)(from, steps, first, last, to);
@@ -592,6 +603,14 @@ ThetaValues sparse_partition(std::span<const SparseSite> sites, const ChainTable
 
 ThetaValues linked_partition(const LinkedSites& linked, const ChainTables& tables, const ThetaValues& thetas) {
     return HWY_DYNAMIC_DISPATCH(linked_partition)(linked, tables, thetas);
+}
+
+std::vector<ThetaValues> linked_terms(const LinkedSites& linked, const ChainTables& tables, const ThetaValues& thetas) {
+    std::vector<ThetaValues> terms(linked.sites.size());
+    if (!terms.empty()) {
+        HWY_DYNAMIC_DISPATCH(linked_terms)(linked, tables, thetas, terms.data());
+    }
+    return terms;
 }
 
 } // namespace peptail

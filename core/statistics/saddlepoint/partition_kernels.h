@@ -42,4 +42,7 @@ ThetaValues sparse_partition(std::span<const SparseSite> sites, const ChainTable
 /// where chains run along a ladder of windows.
 ThetaValues linked_partition(const LinkedSites& linked, const ChainTables& tables, const ThetaValues& thetas);
 
+/// The terms A of linked_partition(), summed over the rows of each site.
+std::vector<ThetaValues> linked_terms(const LinkedSites& linked, const ChainTables& tables, const ThetaValues& thetas);
+
 } // namespace peptail

@@ -178,13 +178,17 @@ RandomChains::RandomChains(const PeptideIndex& index, Tolerance fragment_toleran
 
 RandomChains::~RandomChains() = default;
 
-std::size_t RandomChains::band_of(Candidate candidate) const {
+std::size_t RandomChains::band_of(double mass) const {
     const auto inner = std::span(band_edges).subspan(1, band_edges.size() - 2);
-    return std::ranges::upper_bound(inner, index_.neutral_mass(candidate)) - inner.begin();
+    return std::ranges::upper_bound(inner, std::min(mass, index_.space().rules().max_mass)) - inner.begin();
 }
 
 const ChainModel& RandomChains::model(Candidate candidate) const {
-    const auto number = band_of(candidate);
+    return model_at(index_.neutral_mass(candidate));
+}
+
+const ChainModel& RandomChains::model_at(double mass) const {
+    const auto number = band_of(mass);
     Band& band = bands_[number];
     std::call_once(band.counted, [&] {
         band.model = count_residues(index_.space(), {band_edges[number], band_edges[number + 1]}, grid_);
@@ -209,14 +213,18 @@ double RandomChains::ln_chance(Candidate candidate) const {
 }
 
 const ChainTables& RandomChains::tables(Candidate candidate) const {
-    const auto number = band_of(candidate);
+    return tables_at(index_.neutral_mass(candidate));
+}
+
+const ChainTables& RandomChains::tables_at(double mass) const {
+    const auto number = band_of(mass);
     Band& band = bands_[number];
     tbb::collaborative_call_once(band.tabulated, [&] {
         const double heaviest = std::min(band_edges[number + 1], index_.space().rules().max_mass);
-        const auto cells = [this](double mass) { return static_cast<std::int32_t>(mass / grid_.unit()); };
+        const auto cells = [this](double daltons) { return static_cast<std::int32_t>(daltons / grid_.unit()); };
         // Sites fall most often in the widest windows, which are those of fragments nearly as heavy as the peptide.
         const double window = 2 * tolerance_.at((band_edges[number] + heaviest) / 2);
-        band.tables = ChainTables(model(candidate), cells(heaviest), cells(near_mass), cells(window));
+        band.tables = ChainTables(model_at(mass), cells(heaviest), cells(near_mass), cells(window));
     });
     return band.tables;
 }

@@ -102,6 +102,9 @@ public:
     /// The model of the band that holds this candidate.
     const ChainModel& model(Candidate candidate) const;
     const ChainTables& tables(Candidate candidate) const;
+    /// The same for a neutral mass.
+    const ChainModel& model_at(double mass) const;
+    const ChainTables& tables_at(double mass) const;
     /// ln of the chance that its model draws this very candidate. A residue that the model lacks counts as its rarest.
     double ln_chance(Candidate candidate) const;
 
@@ -110,7 +113,7 @@ private:
                                                           2600, 3600, 5100, 7000, heaviest_peptide + 1};
     struct Band;
 
-    std::size_t band_of(Candidate candidate) const;
+    std::size_t band_of(double mass) const;
 
     const PeptideIndex& index_;
     Tolerance tolerance_;

@@ -131,21 +131,11 @@ ScoreDistribution SaddlepointNull::distribution(const NullSample& sample) const 
     ScoreDistribution result{.population = describe_population(scored.size()),
                              .method = Message::tr("the saddlepoint tail for these masses; nothing is fitted"),
                              .histogram = make_histogram(scored)};
-    const auto& histogram = result.histogram;
-
-    // The tail is defined only above a component's mean, where it steps down from 1.
-    double highest_mean = histogram.origin;
+    double highest_mean = result.histogram.origin;
     for (const auto& component : components) {
         highest_mean = std::max(highest_mean, component.tail.mean());
     }
-    const auto first = std::min(static_cast<std::size_t>((highest_mean - histogram.origin) / histogram.width) + 1,
-                                histogram.counts.size());
-    for (auto bin = first; bin < histogram.counts.size(); ++bin) {
-        const double low = ln_tail(components, histogram.edge(bin));
-        const double share = -std::expm1(ln_tail(components, histogram.edge(bin + 1)) - low);
-        result.ln_model.push_back(low + std::log(std::max(share, 1e-6) / histogram.width));
-    }
-    result.compare_from(first);
+    result.model_tail_above(highest_mean, [&](double score) { return ln_tail(components, score); });
     return result;
 }
 

@@ -16,6 +16,7 @@ class PsmColumnsTest : public QObject {
     static void fill(const StoredField<Owner>& field, Owner& owner) {
         const std::map<std::string, Cell> special{{"peptide", std::string("PEM[Oxidation]K")},
                                                   {"listed_precursors", std::string("500.5,2")},
+                                                  {"site_probabilities", std::string("Oxidation@M3:1")},
                                                   {"canonical", false}};
         const std::array<Cell, 4> by_type{true, std::int64_t{1}, 0.25, std::string("1")};
         field.set(owner, special.contains(field.name) ? special.at(field.name)
