@@ -22,10 +22,14 @@ std::vector<std::string_view> peff_items(std::string_view value) {
     for (std::size_t at = 0, depth = 0, start = 0; at < value.size(); ++at) {
         if (value[at] == '\\') {
             ++at;
-        } else if (value[at] == '(' && depth++ == 0) {
-            start = at + 1;
-        } else if (value[at] == ')' && depth > 0 && --depth == 0) {
-            items.push_back(value.substr(start, at - start));
+        } else if (value[at] == '(') {
+            start = depth == 0 ? at + 1 : start;
+            ++depth;
+        } else if (value[at] == ')' && depth > 0) {
+            --depth;
+            if (depth == 0) {
+                items.push_back(value.substr(start, at - start));
+            }
         }
     }
     return items;

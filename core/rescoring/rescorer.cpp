@@ -31,6 +31,7 @@ std::vector<std::vector<std::size_t>> alike_spectra(const SearchResult& result) 
         kind.confident += has_confident_hit(one) ? 1 : 0;
     }
     std::vector<Kind> by_size;
+    by_size.reserve(kinds.size());
     for (auto& entry : kinds) {
         by_size.push_back(std::move(entry.second));
     }

@@ -117,7 +117,8 @@ Column sequence_column(const PsmColumns& psm) {
 std::string fellow_peptides(const ResultTables& tables, HitId own, double fdr) {
     std::string joined;
     for (int rank = 0; const Hit& hit : tables.result().spectra[own.spectrum].leading_hits()) {
-        if (++rank != own.rank && tables.is_accepted(own.spectrum, fdr, rank - 1)) {
+        ++rank;
+        if (rank != own.rank && tables.is_accepted(own.spectrum, fdr, rank - 1)) {
             joined += (joined.empty() ? "" : ", ") + to_proforma(hit.peptide);
         }
     }

@@ -80,7 +80,7 @@ private:
         std::vector<Cell> cells(columns.size());
         for (const auto& item : items) {
             out_.check_stop();
-            const Row row = row_of(item);
+            const Row& row = row_of(item);
             std::ranges::transform(columns, cells.begin(), [&](const auto& column) { return column.value(row); });
             xlsx_.add_row(cells);
         }

@@ -36,6 +36,7 @@ public:
 
     std::vector<std::string> spelt() const {
         std::vector<std::string> sites;
+        sites.reserve(letters_.size());
         for (const auto& [terminus, letters] : letters_) {
             sites.push_back(letters.contains(any_residue)
                                 ? terminus
@@ -108,6 +109,7 @@ private:
         const auto sites = entry_.sites.spelt();
         const auto usual = entry_.usual_sites.spelt().empty() ? sites : entry_.usual_sites.spelt();
         std::vector<std::string> losses;
+        losses.reserve(entry_.losses.size());
         for (const auto& [mass, letters] : entry_.losses) {
             losses.push_back(fmt::format("{}@{}", mass, fmt::join(letters, "")));
         }
