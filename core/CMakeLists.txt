@@ -31,7 +31,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # What is scalar there is so on purpose, and slower if the compiler packs it into vectors.
-  set_source_files_properties(scoring/kernels/score_kernels.cpp statistics/saddlepoint/partition_kernels.cpp
+  set_source_files_properties(scoring/kernels/score_kernels.cpp statistics/saddlepoint/dense_kernel.cpp
+    statistics/saddlepoint/linked_kernel.cpp statistics/saddlepoint/sparse_kernel.cpp
     PROPERTIES COMPILE_OPTIONS -fno-tree-vectorize SKIP_PRECOMPILE_HEADERS ON)
 endif()
 peptail_compile_by_folder(peptail_core)

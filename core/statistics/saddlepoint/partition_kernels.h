@@ -33,6 +33,7 @@ struct SparseSite {
     float closing = 0; ///< The same from it to the C terminus
 };
 
+/// No search uses it; the first release had it.
 /// Z(θ) − Z(0) = Σ A_j closing_j, with A_j = (exp(θ f_j) − 1) cells_j (opening_j + Σ_(i<j) A_i U_ij), for disjoint
 /// windows in ascending order. U_ij is the chance per cell that a chain spans the distance between the two: over a
 /// box as wide as the wider window if they are near, and else from the coarse table.
