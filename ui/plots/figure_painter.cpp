@@ -128,6 +128,7 @@ void FigurePainter::paint_ladder(QPainter& painter, const QRectF& box, const Lad
         painter.drawText(cell(i), Qt::AlignCenter | Qt::TextDontClip, ladder.sequence.mid(i, 1));
     }
     painter.setFont(face(std::min(0.8, 1.3 * step / roomy)));
+    painter.setPen(colour(Hue::ink, dark_));
     for (const auto& [residue, note] : ladder.notes) {
         const QRectF under(cell(residue).left(), box.bottom(), step, note_height());
         painter.fillRect(under.adjusted(1, 1, -1, -1), colour(Hue::modified, dark_));
