@@ -1,10 +1,11 @@
 #include "core/inspection/diagnosis.h"
 
 #include "core/inspection/residue_ladders.h"
-#include "core/prediction/confidence.h"
 #include "core/proteins/acceptance.h"
 #include "core/proteins/search_outcome.h"
+#include "core/search/sample_trials.h"
 #include "core/settings/methods.h"
+#include "core/support/even_sample.h"
 #include "core/support/messages.h"
 #include "core/support/tails.h"
 #include "core/support/threads.h"
@@ -49,23 +50,20 @@ public:
         const Acceptance acceptance(result_);
         const auto& settings = result_.settings;
         const bool e_values_hold = reliability_of(settings.score, settings.null_model) <= Reliability::cautious;
-        const auto count = std::min(result_.spectra.size(), most_spectra);
-        for (std::size_t i = 0; i < count; ++i) {
-            const auto index = i * result_.spectra.size() / count;
+        for (const auto index : even_positions(result_.spectra.size(), most_spectra)) {
             spectra_.push_back(file.spectrum(index));
             instruments_.push_back(result_.instrument_of(result_.spectra[index]));
             // A trial takes hits that the FDR of a failed search would refuse, so the search gets those too.
             const Hit& hit = result_.spectra[index].best();
-            const bool is_confident = e_values_hold && !hit.decoy && hit.e_value <= confident_e_value;
+            const bool is_confident = e_values_hold && hit.is_confident();
             diagnosis_.identified += is_confident || acceptance.accepts(hit, usual_fdr) ? 1 : 0;
         }
-        diagnosis_.sampled = static_cast<int>(count);
+        diagnosis_.sampled = static_cast<int>(spectra_.size());
     }
 
     Diagnosis run() {
-        constexpr std::size_t most_residues = 50'000'000; // Each trial digests them anew.
         const bool can_try = is_clearly_more(diagnosis_.sampled, 0);
-        const bool is_too_large = result_.database->residues().size() > most_residues;
+        const bool is_too_large = result_.database->residues().size() > most_tried_residues;
         if ((can_try && !is_too_large && try_settings()) || blame_skipping()) {
             return diagnosis_;
         }

@@ -1,6 +1,7 @@
 #include "core/inspection/run_overview.h"
 
 #include "core/support/errors.h"
+#include "core/support/even_sample.h"
 #include "core/support/tails.h"
 
 #include <boost/math/special_functions/beta.hpp>
@@ -13,14 +14,6 @@ namespace peptail {
 namespace {
 
 constexpr std::size_t most_points = 5000;
-
-std::vector<std::size_t> evenly(const std::vector<std::size_t>& all, std::size_t most) {
-    std::vector<std::size_t> sample(std::min(all.size(), most));
-    for (std::size_t i = 0; i < sample.size(); ++i) {
-        sample[i] = all[i * all.size() / sample.size()];
-    }
-    return sample;
-}
 
 /// Values beyond the ends count in the end bins.
 Histogram bin(const std::vector<double>& values, double low, double high, std::size_t bins) {
@@ -105,8 +98,8 @@ RunOverview survey_run(const ResultTables& tables, double fdr) {
     overview.accepted_groups =
         std::ranges::count_if(tables.groups, [&](const ProteinGroup& group) { return acceptance.accepts(group, fdr); });
     overview.median_error_ppm = quantile(errors, 0.5);
-    overview.accepted_sample = evenly(accepted, most_points);
-    overview.other_sample = evenly(others, most_points);
+    overview.accepted_sample = even_sample(accepted, most_points);
+    overview.other_sample = even_sample(others, most_points);
     return overview;
 }
 
@@ -126,7 +119,7 @@ GoodnessSurvey survey_goodness(ResultInspector& inspector, const Method& method,
     std::vector<double> log10_p;
     std::vector<double> gumbel_goodness;
     int most_freedom = 10;
-    for (const auto spectrum : evenly(all, most_spectra)) {
+    for (const auto spectrum : even_sample(all, most_spectra)) {
         throw_if_stopped(stop);
         ++survey.tried;
         if (const auto fit = inspector.gumbel_goodness(spectrum, method)) {

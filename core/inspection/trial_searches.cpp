@@ -1,9 +1,10 @@
 #include "core/inspection/trial_searches.h"
 
-#include "core/search/sliced_searcher.h"
+#include "core/search/sample_trials.h"
 #include "core/support/messages.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace peptail {
 namespace {
@@ -31,14 +32,13 @@ SearchSettings quick_settings(const SearchSettings& own) {
 /// With no modification but those of cysteine.
 SearchSettings unlabelled(SearchSettings settings) {
     auto& rules = settings.index.modifications;
-    std::erase_if(rules.fixed,
-                  [](const Modification& one) { return one.site != ModificationSite::residue || one.residues != "C"; });
+    std::erase_if(rules.fixed, std::not_fn(is_of_cysteine));
     rules.variable.clear();
     return settings;
 }
 
 void add_enzyme_trials(const SearchSettings& quick, std::vector<Trial>& trials) {
-    for (const std::string name : {"trypsin", "chymotrypsin", "glu-c", "asp-n", "lys-n"}) {
+    for (const std::string name : tried_enzymes) {
         if (name != quick.index.digestion.enzyme.name()) {
             trials.push_back({Cause::enzyme, name, Stored::tr("Search again with the enzyme {}.", name), quick});
             trials.back().settings.index.digestion.enzyme = Enzyme(name);

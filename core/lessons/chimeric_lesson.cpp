@@ -1,7 +1,6 @@
 #include "core/lessons/chimeric_lesson.h"
 
 #include "core/annotation/unexplained_peaks.h"
-#include "core/prediction/confidence.h"
 #include "core/prediction/spectrum_fit.h"
 #include "core/scoring/rank_score.h"
 
@@ -15,7 +14,7 @@ namespace {
 std::vector<const Hit*> sure_hits(const SearchedSpectrum& spectrum) {
     std::vector<const Hit*> sure;
     for (const auto& hit : spectrum.leading_hits()) {
-        if (hit.decoy || !(hit.accepted(0.05) || hit.e_value <= confident_e_value)) {
+        if (!hit.accepted(0.05) && !hit.is_confident()) {
             break;
         }
         sure.push_back(&hit);

@@ -6,6 +6,7 @@
 #include "core/prediction/similarity_index.h"
 #include "core/spectra/peak_filters.h"
 #include "core/support/errors.h"
+#include "core/support/even_sample.h"
 #include "core/support/messages.h"
 #include "core/support/tails.h"
 
@@ -22,14 +23,6 @@ namespace {
 constexpr std::size_t most_known_spectra = 300;
 constexpr std::size_t most_called_spectra = 3000;
 constexpr std::size_t most_candidates = 10; // As in the paper
-
-std::vector<std::size_t> spread_over(std::span<const std::size_t> indices, std::size_t most) {
-    std::vector<std::size_t> chosen(std::min(most, indices.size()));
-    for (std::size_t i = 0; i < chosen.size(); ++i) {
-        chosen[i] = indices[i * indices.size() / chosen.size()];
-    }
-    return chosen;
-}
 
 /// The paper takes I for L, and Q for K.
 std::string as_measured(const Hit& hit) {
@@ -161,21 +154,21 @@ void fit_logits(const Histogram& predicted, const Histogram& emitted, EmissionCh
 
 LikelihoodMaterial gather_likelihood_material(const ResultsFile& file, const std::stop_token& stop) {
     const auto& result = file.outline();
-    std::vector<std::size_t> all(result.spectra.size());
-    std::iota(all.begin(), all.end(), 0);
-    const auto is_confident = [](const Hit& hit) { return !hit.decoy && hit.e_value <= confident_e_value; };
     std::vector<std::size_t> confident;
-    std::ranges::copy_if(all, std::back_inserter(confident),
-                         [&](std::size_t index) { return is_confident(result.spectra[index].best()); });
+    for (std::size_t index = 0; index < result.spectra.size(); ++index) {
+        if (result.spectra[index].best().is_confident()) {
+            confident.push_back(index);
+        }
+    }
 
     LikelihoodMaterial material;
-    for (const auto index : spread_over(confident, most_known_spectra)) {
+    for (const auto index : even_sample(confident, most_known_spectra)) {
         throw_if_stopped(stop);
-        if (const auto candidates = candidates_of(file, index); is_confident(candidates[0])) {
+        if (const auto candidates = candidates_of(file, index); candidates[0].is_confident()) {
             material.known.push_back(known_spectrum(file, index, candidates));
         }
     }
-    for (const auto index : spread_over(all, result.has_decoys ? most_called_spectra : 0)) {
+    for (const auto index : even_positions(result.spectra.size(), result.has_decoys ? most_called_spectra : 0)) {
         throw_if_stopped(stop);
         if (const auto candidates = candidates_of(file, index); candidates.size() > 1) {
             add_calls(candidates, material);

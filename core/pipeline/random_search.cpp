@@ -6,6 +6,7 @@
 #include "core/search/sliced_searcher.h"
 #include "core/settings/methods.h"
 #include "core/support/errors.h"
+#include "core/support/even_sample.h"
 #include "core/support/messages.h"
 #include "core/support/threads.h"
 
@@ -52,10 +53,7 @@ RandomRecipe recipe_for(const SearchResult& result, const CheckOptions& options)
 
 /// In order of mass, so that the spectra of a batch share their candidates.
 std::vector<std::size_t> spread_sample(const SearchResult& result, std::size_t most) {
-    std::vector<std::size_t> positions(std::min(most, result.spectra.size()));
-    for (std::size_t i = 0; i < positions.size(); ++i) {
-        positions[i] = i * result.spectra.size() / positions.size();
-    }
+    auto positions = even_positions(result.spectra.size(), most);
     std::ranges::stable_sort(positions, {}, [&](std::size_t position) {
         return result.spectra[position].precursor(result.spectra[position].best()).neutral_mass();
     });

@@ -70,8 +70,7 @@ std::vector<PeptideRow> peptide_rows(const SearchResult& result, const Reviews& 
         by_lowest_e_value.push_back({row.best_e_value(), row.best->decoy});
     }
     const auto q_values = result.q_values(best, ranking);
-    const auto soric =
-        soric_q_values_by_class(best, by_lowest_e_value, searches_in(result), result.has_decoys ? 0.5 : 1);
+    const auto soric = soric_q_values_by_class(best, by_lowest_e_value, searches_in(result), result.target_share());
     for (std::size_t i = 0; i < rows.size(); ++i) {
         rows[i].q_value = q_values[i];
         rows[i].soric_q_value = result.trusts_e_values() ? std::optional(soric[i]) : std::nullopt;
@@ -84,7 +83,7 @@ std::vector<std::optional<double>> soric_q_values_in(const SearchResult& result,
     if (!result.trusts_e_values()) {
         return std::vector<std::optional<double>>(competitors.size());
     }
-    const auto q_values = soric_q_values(competitors, searches_in(result), result.has_decoys ? 0.5 : 1);
+    const auto q_values = soric_q_values(competitors, searches_in(result), result.target_share());
     return {q_values.begin(), q_values.end()};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/chemistry/peptide.h"
+#include "core/prediction/confidence.h"
 #include "core/results/site_probability.h"
 #include "core/scoring/massmatrix.h"
 #include "core/spectra/precursor.h"
@@ -69,6 +70,8 @@ struct Hit {
     std::optional<double> error_probability() const {
         return discriminant && q_value ? std::optional(1 / (1 + std::exp(*discriminant))) : std::nullopt;
     }
+    /// Whether it is a target whose E-value alone vouches for it.
+    bool is_confident() const { return !decoy && e_value <= confident_e_value; }
     /// Whether it is a target with a q-value at or under `fdr`.
     bool accepted(double fdr) const { return !decoy && q_value && *q_value <= fdr; }
     [[deprecated("use sort_key()")]] double badness() const;

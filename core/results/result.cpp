@@ -38,14 +38,13 @@ std::vector<double> within_classes(std::span<const Hit* const> hits, const auto&
 
 /// For each hit, the false targets that its E-value promises beyond those of the next better one. So they add up to
 /// Sorić's number of false hits.
-std::vector<double> error_bounds(std::span<const Hit* const> hits, std::size_t searches) {
+std::vector<double> error_bounds(std::span<const Hit* const> hits, std::size_t searches, double target_share) {
     std::multimap<double, std::size_t> targets;
     for (std::size_t i = 0; i < hits.size(); ++i) {
         if (!hits[i]->decoy) {
             targets.emplace(hits[i]->e_value, i);
         }
     }
-    constexpr double target_share = 0.5;
     std::vector<double> bounds(hits.size());
     for (double better = 0; const auto& [e_value, i] : targets) {
         bounds[i] = target_share * static_cast<double>(searches) * (e_value - std::exchange(better, e_value));
@@ -150,8 +149,9 @@ std::string SearchResult::accessions(std::span<const std::uint32_t> proteins, bo
 
 std::vector<double> SearchResult::q_values(std::span<const Hit* const> competitors, const Ranking& ranking) const {
     if (!has_decoys) {
-        return trusts_e_values() ? soric_q_values_by_class(competitors, by_e_value(competitors), spectra.size(), 1)
-                                 : std::vector<double>(competitors.size(), 1);
+        return trusts_e_values()
+                   ? soric_q_values_by_class(competitors, by_e_value(competitors), spectra.size(), target_share())
+                   : std::vector<double>(competitors.size(), 1);
     }
     return within_classes(competitors, [&](FdrClass kind, std::span<const std::size_t> indices) {
         const auto hits = at_indices(competitors, indices);
@@ -164,7 +164,7 @@ std::vector<double> SearchResult::q_values(std::span<const Hit* const> competito
             return competition_q_values(ranked);
         }
         // Such a class seldom has the 100 hits that (decoys + 1) / targets needs to reach 1%.
-        return small_sample_q_values(ranked, error_bounds(hits, spectra.size()));
+        return small_sample_q_values(ranked, error_bounds(hits, spectra.size(), target_share()));
     });
 }
 
@@ -180,7 +180,7 @@ void assign_q_values(SearchResult& result, std::size_t searches) {
     }
     const auto q_values = result.q_values(best);
     const bool has_soric = result.trusts_e_values();
-    const auto soric = soric_q_values_by_class(best, by_e_value(best), searches, result.has_decoys ? 0.5 : 1);
+    const auto soric = soric_q_values_by_class(best, by_e_value(best), searches, result.target_share());
     for (std::size_t i = 0; i < best.size(); ++i) {
         Hit& hit = result.spectra[i].matches.hits.front();
         hit.q_value = result.has_decoys || !has_soric ? q_values[i] : soric[i];

@@ -53,6 +53,8 @@ struct SearchResult {
     std::size_t spectra_read() const;
     /// The spectra whose best hit is accepted.
     std::size_t accepted(double fdr) const;
+    /// Of the chance hits that an E-value counts.
+    double target_share() const { return has_decoys ? 0.5 : 1; }
     /// The spectra with an accepted co-eluted peptide.
     std::size_t coeluted(double fdr) const;
     /// A made decoy's accessions start with DECOY_.

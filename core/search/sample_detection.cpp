@@ -18,8 +18,6 @@ namespace {
 
 /// Another label or enzyme leaves next to nothing identified, so a sample that does better is not tried for those.
 constexpr double poor_share = 0.1;
-/// Each trial digests the proteins anew.
-constexpr std::size_t most_tried_residues = 50'000'000;
 
 /// Another value for one setting.
 struct Alternative {
@@ -36,10 +34,6 @@ bool has_mass(std::span<const Modification> modifications, double mass) {
 bool is_tag(const Modification& modification) {
     return !is_metabolic_label(modification) &&
            (modification.residues == "K" || modification.site == ModificationSite::peptide_n_term);
-}
-
-bool is_of_cysteine(const Modification& modification) {
-    return modification.site == ModificationSite::residue && modification.residues == "C";
 }
 
 std::vector<std::string> spelt_without(std::span<const Modification> modifications,
@@ -84,7 +78,7 @@ public:
     }
 
 private:
-    int confident_count() const { return static_cast<int>(std::ranges::count_if(best_, is_confident)); }
+    int confident_count() const { return static_cast<int>(std::ranges::count_if(best_, &Hit::is_confident)); }
     bool is_poor() const { return confident_count() < poor_share * static_cast<double>(best_.size()); }
 
     /// Empty if it does not go with the other settings.
@@ -146,7 +140,7 @@ private:
         if (is_searched(relative->name) && clear_gain(best_, hits) == 0) {
             return true;
         }
-        if (std::ranges::count_if(hits, is_confident) < poor_share * static_cast<double>(hits.size())) {
+        if (std::ranges::count_if(hits, &Hit::is_confident) < poor_share * static_cast<double>(hits.size())) {
             if (auto others = search_with(with_tag(relative->name)); clear_gain(hits, others) > 0) {
                 hits = std::move(others);
                 tag = relative;
@@ -179,7 +173,7 @@ private:
 
     std::vector<Alternative> other_enzymes() const {
         std::vector<Alternative> alternatives;
-        for (const char* enzyme : {"trypsin", "chymotrypsin", "glu-c", "asp-n", "lys-n"}) {
+        for (const char* enzyme : tried_enzymes) {
             if (may_change_enzyme() && enzyme != rules_.digestion.enzyme.name()) {
                 alternatives.push_back({"enzyme", {enzyme}});
             }
@@ -253,7 +247,7 @@ private:
         constexpr int fewest_peptides = 30;
         std::set<std::string> sequences;
         for (const Hit& hit : best_) {
-            if (is_confident(hit)) {
+            if (hit.is_confident()) {
                 sequences.insert(hit.peptide.sequence);
             }
         }
@@ -288,7 +282,7 @@ private:
         std::map<std::string, std::set<std::string>> by_state; // By name; empty for a free cysteine
         for (const Hit& hit : trials_.search(identified_proteins(), rules)) {
             const auto& sequence = hit.peptide.sequence;
-            if (is_confident(hit) && std::ranges::count(sequence, 'C') == 1) {
+            if (hit.is_confident() && std::ranges::count(sequence, 'C') == 1) {
                 const auto on_it = std::ranges::find(hit.peptide.modifications, static_cast<int>(sequence.find('C')),
                                                      &PlacedModification::position);
                 by_state[on_it == hit.peptide.modifications.end() ? "" : on_it->name].insert(sequence);
@@ -325,7 +319,7 @@ private:
     std::shared_ptr<const ProteinDatabase> identified_proteins() const {
         std::set<std::uint32_t> numbers;
         for (const Hit& hit : best_) {
-            if (is_confident(hit)) {
+            if (hit.is_confident()) {
                 numbers.insert(hit.proteins.front());
             }
         }

@@ -47,10 +47,6 @@ BestHits SampleTrials::search(const std::shared_ptr<const ProteinDatabase>& data
     return search(indexes);
 }
 
-bool is_confident(const Hit& hit) {
-    return !hit.decoy && hit.e_value <= confident_e_value;
-}
-
 // A few spectra need better hits to show anything than many do, so each E-value is a test of its own.
 int clear_gain(const BestHits& known, const BestHits& trial) {
     constexpr double significance = 1e-4;

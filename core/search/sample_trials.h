@@ -2,7 +2,18 @@
 
 #include "core/search/sliced_searcher.h"
 
+#include <array>
+
 namespace peptail {
+
+/// Each trial digests the proteins anew.
+inline constexpr std::size_t most_tried_residues = 50'000'000;
+/// The peptides of each are seldom found under another's rule.
+inline constexpr std::array tried_enzymes = {"trypsin", "chymotrypsin", "glu-c", "asp-n", "lys-n"};
+
+inline bool is_of_cysteine(const Modification& modification) {
+    return modification.site == ModificationSite::residue && modification.residues == "C";
+}
 
 /// The best hit of each of a sample's spectra under some settings; one with no peptide where there was none.
 using BestHits = std::vector<Hit>;
@@ -23,8 +34,6 @@ private:
     std::vector<Spectrum> sample_;
     std::stop_token stop_;
 };
-
-bool is_confident(const Hit& hit);
 
 /// How many spectra `trial` explains that `known` does not. It is 0 unless they are more than chance gives, and more
 /// than twice as many as it loses.

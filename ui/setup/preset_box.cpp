@@ -1,9 +1,9 @@
 #include "ui/setup/preset_box.h"
 
 #include "core/settings/presets.h"
-#include "ui/setup/form_controls.h"
 #include "ui/setup/setting_row.h"
 #include "ui/setup/setting_words.h"
+#include "ui/support/form_controls.h"
 #include "ui/support/language.h"
 #include "ui/support/text.h"
 #include "ui/support/user_files.h"

@@ -7,7 +7,6 @@
 
 #include <QAbstractItemView>
 #include <QStandardItemModel>
-#include <QWheelEvent>
 
 namespace peptail::ui {
 namespace {
@@ -20,8 +19,6 @@ QString as_settings(const Method& method) {
 
 MethodBox::MethodBox() {
     setAccessibleName(Text::tr("Score and null model"));
-    setFocusPolicy(Qt::StrongFocus);
-    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(16);
     auto* items = qobject_cast<QStandardItemModel*>(model());
     auto bold = font();
@@ -50,11 +47,6 @@ std::optional<Method> MethodBox::method() const {
 
 void MethodBox::show_method(const Method& method) {
     setCurrentIndex(findData(as_settings(method)));
-}
-
-// Scrolling a form must not change it.
-void MethodBox::wheelEvent(QWheelEvent* event) {
-    event->ignore();
 }
 
 } // namespace peptail::ui

@@ -1,4 +1,4 @@
-#include "ui/setup/form_controls.h"
+#include "ui/support/form_controls.h"
 
 #include <QLineEdit>
 #include <QRegularExpression>
