@@ -7,7 +7,7 @@ set(PEPTAIL_SHARED_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Public 
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}) # Beside bin/, so that ../share is the same folder
 
-add_library(peptail_test_support STATIC samples.cpp suite.cpp support.cpp)
+add_library(peptail_test_support STATIC made_studies.cpp samples.cpp suite.cpp support.cpp)
 peptail_compile_by_folder(peptail_test_support)
 target_link_libraries(peptail_test_support PUBLIC peptail_core Qt6::Test hwy::hwy SQLiteCpp ZLIB::ZLIB)
 target_compile_definitions(peptail_test_support PRIVATE
@@ -40,7 +40,7 @@ peptail_compile_together(core_tests core/support core/chemistry core/spectra cor
 peptail_compile_together(core_tests core/scoring core/prediction core/rescoring)
 peptail_compile_together(core_tests core/statistics core/calibration)
 peptail_compile_together(core_tests core/settings core/results core/search core/proteins core/coelution
-  core/localisation)
+  core/localisation core/quantification)
 peptail_compile_together(core_tests core/io)
 peptail_compile_together(core_tests core/pipeline core/inspection core/lessons core/deprecated)
 target_precompile_headers(core_tests PRIVATE ${peptail_common_headers} <QTest>)

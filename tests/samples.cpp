@@ -113,6 +113,40 @@ std::string to_mzml(const std::vector<Spectrum>& spectra, XmlStyle style) {
     return text + "</run></mzML>\n";
 }
 
+std::string to_mzml(const std::vector<SurveyScan>& scans, const std::vector<Spectrum>& spectra, bool with_references) {
+    std::multimap<double, std::string> by_time;
+    const auto add = [&](int level, double seconds, const Spectrum& one, const std::string& precursor) {
+        auto id = fmt::format("scan={}", by_time.size() + 1);
+        by_time.emplace(
+            seconds, fmt::format("<spectrum id='{}' defaultArrayLength='{}'>{}{}<scan>{}{}</scan>{}{}{}</spectrum>\n",
+                                 id, one.peaks.size(), term(1000511, level), term(1000127), term(1000016, seconds),
+                                 term(1001581, one.faims_volts), precursor, mzml_array(one, true, {}),
+                                 mzml_array(one, false, {})));
+        return id;
+    };
+    for (const auto& scan : scans) {
+        add(1, scan.seconds, {.peaks = scan.peaks, .faims_volts = scan.faims_volts}, "");
+    }
+    for (std::size_t i = 0; i < spectra.size(); ++i) {
+        const auto& one = spectra[i];
+        const auto ion = fmt::format("<selectedIon>{}{}</selectedIon></precursor>", term(1000744, one.precursor_mz),
+                                     term(1000041, charge_of(one)));
+        const auto id = add(2, one.retention_seconds.value(), one, "<precursor>" + ion);
+        if (one.ms3_reporters) {
+            const double later =
+                std::max(*one.retention_seconds, *spectra[std::min(i + 1, spectra.size() - 1)].retention_seconds) +
+                1e-4;
+            add(3, later, {.peaks = *one.ms3_reporters},
+                with_references ? fmt::format("<precursor spectrumRef='{}'></precursor>", id) : "<precursor>" + ion);
+        }
+    }
+    std::string text = "<?xml version='1.0'?>\n<mzML><run>\n";
+    for (const auto& entry : by_time) {
+        text += entry.second;
+    }
+    return text + "</run></mzML>\n";
+}
+
 std::string to_mzxml(const std::vector<Spectrum>& spectra, XmlStyle style) {
     std::string text = "<?xml version='1.0'?>\n<mzXML><msRun><scan num='0' msLevel='1' peaksCount='0'><peaks/>\n";
     for (int scan = 0; const auto& one : spectra) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/pipeline/search_job.h"
+#include "core/survey/survey_scan.h"
 #include "tests/support.h"
 
 #include <QString>
@@ -20,6 +21,11 @@ std::string to_dta(const std::vector<Spectrum>& spectra);
 std::string to_pkl(const std::vector<Spectrum>& spectra);
 std::string to_mzml(const std::vector<Spectrum>& spectra, XmlStyle style = {});
 std::string to_mzxml(const std::vector<Spectrum>& spectra, XmlStyle style = {});
+
+/// The scans and spectra in the order of their times. A spectrum's MS3 scan comes after the next spectrum, and names
+/// its parent only if `with_references`.
+std::string to_mzml(const std::vector<SurveyScan>& scans, const std::vector<Spectrum>& spectra,
+                    bool with_references = true);
 
 /// Reads a file of spectra to its end.
 Tally warnings_of(const Path& spectra);

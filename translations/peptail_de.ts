@@ -1347,6 +1347,114 @@
         <source>{} candidates, each with the shift on one residue</source>
         <translation>{} Kandidaten, jeder mit der Verschiebung an einem Rest</translation>
     </message>
+    <message>
+        <source>the search measured neither reporter ions nor areas</source>
+        <translation>die Suche hat weder Reporterionen noch Flächen gemessen</translation>
+    </message>
+    <message>
+        <source>a test needs intensities, and two conditions with two samples or more each</source>
+        <translation>ein Test braucht Intensitäten und zwei Bedingungen mit je mindestens zwei Proben</translation>
+    </message>
+    <message>
+        <source>the table has more than the limit of {} lines</source>
+        <translation>die Tabelle hat mehr als die erlaubten {} Zeilen</translation>
+    </message>
+    <message>
+        <source>a quoted cell is not closed</source>
+        <translation>eine Zelle in Anführungszeichen ist nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>a design needs the columns file and sample, and a row under them for each run or channel</source>
+        <translation>ein Versuchsplan braucht die Spalten file und sample und darunter eine Zeile je Lauf oder Kanal</translation>
+    </message>
+    <message>
+        <source>the fraction {} is not a whole number</source>
+        <translation>die Fraktion {} ist keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>the row has more cells than the header; quote a name that holds the separator</source>
+        <translation>die Zeile hat mehr Zellen als die Kopfzeile; setzen Sie einen Namen mit Trennzeichen in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>there is no channel {}; write it like 126, 127N, 114 or heavy</source>
+        <translation>es gibt keinen Kanal {}; schreiben Sie ihn wie 126, 127N, 114 oder heavy</translation>
+    </message>
+    <message>
+        <source>the row needs a file and a sample</source>
+        <translation>die Zeile braucht eine Datei und eine Probe</translation>
+    </message>
+    <message>
+        <source>line {} has the file {} too, and the two rows need different channels</source>
+        <translation>auch Zeile {} hat die Datei {}, und die beiden Zeilen brauchen verschiedene Kanäle</translation>
+    </message>
+    <message>
+        <source>line {} gives the file {} another fraction</source>
+        <translation>Zeile {} gibt der Datei {} eine andere Fraktion</translation>
+    </message>
+    <message>
+        <source>line {} gives the sample {} another condition</source>
+        <translation>Zeile {} gibt der Probe {} eine andere Bedingung</translation>
+    </message>
+    <message>
+        <source>a table of impurities needs headings like -2, -1, +1 and +2, and a row under them for each channel</source>
+        <translation>eine Tabelle der Verunreinigungen braucht Überschriften wie -2, -1, +1 und +2 und darunter eine Zeile je Kanal</translation>
+    </message>
+    <message>
+        <source>the channel {} is listed twice</source>
+        <translation>der Kanal {} ist zweimal aufgeführt</translation>
+    </message>
+    <message>
+        <source>{} is not a percentage</source>
+        <translation>{} ist kein Prozentwert</translation>
+    </message>
+    <message>
+        <source>the impurities of the channel {} outweigh its own peak</source>
+        <translation>die Verunreinigungen des Kanals {} überwiegen seinen eigenen Peak</translation>
+    </message>
+    <message>
+        <source>its quantities cannot be read</source>
+        <translation>ihre Mengen sind nicht lesbar</translation>
+    </message>
+    <message>
+        <source>the file {} is not among the runs, and was not found</source>
+        <translation>die Datei {} ist nicht unter den Läufen und wurde nicht gefunden</translation>
+    </message>
+    <message>
+        <source>it was searched with other reporter impurities than {}</source>
+        <translation>sie wurde mit anderen Reporter-Verunreinigungen durchsucht als {}</translation>
+    </message>
+    <message>
+        <source>Quantifying</source>
+        <translation>Quantifizierung läuft</translation>
+    </message>
+    <message>
+        <source>it has no row for the file {}</source>
+        <translation>er hat keine Zeile für die Datei {}</translation>
+    </message>
+    <message>
+        <source>several of its files could be {}; give their paths</source>
+        <translation>mehrere seiner Dateien könnten {} sein; geben Sie die Pfade an</translation>
+    </message>
+    <message>
+        <source>its file {} could be {} or {}; give their paths</source>
+        <translation>seine Datei {} könnte {} oder {} sein; geben Sie die Pfade an</translation>
+    </message>
+    <message>
+        <source>it has the channel {}, but the search has no label; set the experiment</source>
+        <translation>er hat den Kanal {}, aber die Suche hat keine Markierung; stellen Sie das Experiment ein</translation>
+    </message>
+    <message>
+        <source>the search&apos;s label has no channel {}, only {}</source>
+        <translation>die Markierung der Suche hat keinen Kanal {}, nur {}</translation>
+    </message>
+    <message>
+        <source>packed numbers cannot be read</source>
+        <translation>gepackte Zahlen sind nicht lesbar</translation>
+    </message>
+    <message>
+        <source>a run&apos;s MS1 scans cannot be read</source>
+        <translation>die MS1-Scans eines Laufs sind nicht lesbar</translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>
@@ -2921,6 +3029,222 @@
     <message>
         <source>Also search the single-residue variants and the known modifications that a PEFF database lists.</source>
         <translation>Auch die Einzelrest-Varianten und bekannten Modifikationen suchen, die eine PEFF-Datenbank aufführt.</translation>
+    </message>
+    <message>
+        <source>Protein quantities</source>
+        <translation>Proteinmengen</translation>
+    </message>
+    <message>
+        <source>A table with a column for each sample, of what is accepted at 1% FDR.</source>
+        <translation>Eine Tabelle mit einer Spalte je Probe, für alles, was bei 1 % FDR akzeptiert ist.</translation>
+    </message>
+    <message>
+        <source>Peptide quantities</source>
+        <translation>Peptidmengen</translation>
+    </message>
+    <message>
+        <source>Spectral counts</source>
+        <translation>Spektrenzahlen</translation>
+    </message>
+    <message>
+        <source>Protein changes</source>
+        <translation>Proteinänderungen</translation>
+    </message>
+    <message>
+        <source>A table of the moderated t-tests between the conditions.</source>
+        <translation>Eine Tabelle der moderierten t-Tests zwischen den Bedingungen.</translation>
+    </message>
+    <message>
+        <source>MSstats input</source>
+        <translation>MSstats-Eingabe</translation>
+    </message>
+    <message>
+        <source>The intensities as measured, for MSstats or, with reporter ions, MSstatsTMT.</source>
+        <translation>Die gemessenen Intensitäten, für MSstats oder, mit Reporterionen, für MSstatsTMT.</translation>
+    </message>
+    <message>
+        <source>Skyline list</source>
+        <translation>Skyline-Liste</translation>
+    </message>
+    <message>
+        <source>The accepted spectra, from which Skyline builds a library. Keep it beside the runs.</source>
+        <translation>Die akzeptierten Spektren, aus denen Skyline eine Bibliothek baut. Legen Sie die Datei neben die Läufe.</translation>
+    </message>
+    <message>
+        <source>MS1 scans that are out of order in time, and count towards no area</source>
+        <translation>MS1-Scans, die zeitlich ungeordnet sind und zu keiner Fläche zählen</translation>
+    </message>
+    <message>
+        <source>MS3 scans that cannot be read, and gave no reporter ions</source>
+        <translation>MS3-Scans, die nicht lesbar sind und keine Reporterionen ergaben</translation>
+    </message>
+    <message>
+        <source>MS3 scans whose MS2 spectrum was not found, and which gave no reporter ions</source>
+        <translation>MS3-Scans, deren MS2-Spektrum nicht gefunden wurde und die keine Reporterionen ergaben</translation>
+    </message>
+    <message>
+        <source>files of the design that were not searched</source>
+        <translation>Dateien des Versuchsplans, die nicht durchsucht wurden</translation>
+    </message>
+    <message>
+        <source>exports to {} that were left out, since the search gave nothing for them</source>
+        <translation>Exporte nach {}, die entfielen, da die Suche nichts dafür ergab</translation>
+    </message>
+    <message>
+        <source>There is no test, since it needs intensities and these are spectral counts.</source>
+        <translation>Es gibt keinen Test, denn er braucht Intensitäten, und dies sind Spektrenzahlen.</translation>
+    </message>
+    <message>
+        <source>There is no test, since the design does not name two conditions.</source>
+        <translation>Es gibt keinen Test, da der Versuchsplan keine zwei Bedingungen nennt.</translation>
+    </message>
+    <message>
+        <source>There is no test: without two samples or more in each of two conditions, a change cannot be told from noise.</source>
+        <translation>Es gibt keinen Test: Ohne mindestens zwei Proben in jeder von zwei Bedingungen lässt sich eine Änderung nicht von Rauschen unterscheiden.</translation>
+    </message>
+    <message>
+        <source>These samples share too few peptides with the others to be normalised: {}.</source>
+        <translation>Diese Proben teilen zu wenige Peptide mit den anderen, um normalisiert zu werden: {}.</translation>
+    </message>
+    <message>
+        <source>Normalisation raised these samples more than tenfold, so leave them out of the design if they are blanks: {}.</source>
+        <translation>Die Normalisierung hob diese Proben um mehr als das Zehnfache an; lassen Sie sie im Versuchsplan weg, falls es Leerproben sind: {}.</translation>
+    </message>
+    <message>
+        <source>Normalisation takes most peptides to be unchanged, which is doubtful among so few proteins. The setting normalise turns it off.</source>
+        <translation>Die Normalisierung nimmt die meisten Peptide als unverändert an, was bei so wenigen Proteinen zweifelhaft ist. Die Einstellung normalise schaltet sie ab.</translation>
+    </message>
+    <message>
+        <source>Quantities use {} of the {} accepted PSMs: {} are chimeric, {} are impure and {} have no reporter ions.</source>
+        <translation>Die Mengen nutzen {} der {} akzeptierten PSMs: {} sind chimär, {} sind unrein und {} haben keine Reporterionen.</translation>
+    </message>
+    <message>
+        <source>The purity of {} of those used is not known, for want of accurate MS1 scans.</source>
+        <translation>Die Reinheit von {} der verwendeten ist mangels genauer MS1-Scans unbekannt.</translation>
+    </message>
+    <message>
+        <source>Without a design, all runs were taken as fractions of one plex.</source>
+        <translation>Ohne Versuchsplan galten alle Läufe als Fraktionen eines Plex.</translation>
+    </message>
+    <message>
+        <source>{} has no areas: it lacks accepted peptides, or accurate MS1 scans that show them.</source>
+        <translation>{} hat keine Flächen: Es fehlen akzeptierte Peptide oder genaue MS1-Scans, die sie zeigen.</translation>
+    </message>
+    <message>
+        <source>{} shares too few peptides with the other runs to be aligned, so nothing was matched to it.</source>
+        <translation>{} teilt zu wenige Peptide mit den anderen Läufen, um ausgerichtet zu werden; daher wurde nichts dorthin übertragen.</translation>
+    </message>
+    <message>
+        <source>Quantities are areas in the MS1 scans, which show {} of the {} peptide ions that the runs identified.</source>
+        <translation>Die Mengen sind Flächen in den MS1-Scans, die {} der {} in den Läufen identifizierten Peptidionen zeigen.</translation>
+    </message>
+    <message>
+        <source>{} more are cut off by the start or the end of a run, and have no area.</source>
+        <translation>{} weitere sind vom Anfang oder Ende eines Laufs abgeschnitten und haben keine Fläche.</translation>
+    </message>
+    <message>
+        <source>Matching between runs added {} areas, of which decoys put {:.2g}% as wrong.</source>
+        <translation>Der Abgleich zwischen Läufen ergab {} weitere Flächen, von denen laut Decoys {:.2g} % falsch sind.</translation>
+    </message>
+    <message>
+        <source>Matching between runs added no area within its FDR.</source>
+        <translation>Der Abgleich zwischen Läufen ergab innerhalb seiner FDR keine weitere Fläche.</translation>
+    </message>
+    <message>
+        <source>searches that found no reporter ions, and give only spectral counts</source>
+        <translation>Suchen, die keine Reporterionen fanden und nur Spektrenzahlen liefern</translation>
+    </message>
+    <message>
+        <source>searches that found no accepted peptide in accurate MS1 scans, and give only spectral counts</source>
+        <translation>Suchen, die kein akzeptiertes Peptid in genauen MS1-Scans fanden und nur Spektrenzahlen liefern</translation>
+    </message>
+    <message>
+        <source>The reporter ions are not corrected for impurities, since the lot&apos;s table was not given.</source>
+        <translation>Die Reporterionen sind nicht um Verunreinigungen korrigiert, da die Tabelle der Charge nicht angegeben wurde.</translation>
+    </message>
+    <message>
+        <source>tables of impurities that lack the channels {}, which were taken as pure</source>
+        <translation>Tabellen der Verunreinigungen ohne die Kanäle {}, die als rein galten</translation>
+    </message>
+    <message>
+        <source>Quantities are from the reporter ions of {}, in the {} scans.</source>
+        <translation>Die Mengen stammen aus den Reporterionen von {} in den {}-Scans.</translation>
+    </message>
+    <message>
+        <source>spectra whose reporter ions are of low resolution, which cannot tell TMT&apos;s N and C channels apart</source>
+        <translation>Spektren mit niedrig aufgelösten Reporterionen, bei denen die N- und C-Kanäle von TMT nicht zu trennen sind</translation>
+    </message>
+    <message>
+        <source>No sample is in every plex, so each protein was scaled to its mean in each plex. That holds only if the plexes have the same mix of conditions.</source>
+        <translation>Keine Probe ist in jedem Plex, daher wurde jedes Protein auf seinen Mittelwert in jedem Plex skaliert. Das gilt nur, wenn die Plexe dieselbe Mischung von Bedingungen haben.</translation>
+    </message>
+    <message>
+        <source>The plexes were scaled to the samples that all of them have: {}.</source>
+        <translation>Die Plexe wurden auf die Proben skaliert, die alle enthalten: {}.</translation>
+    </message>
+    <message>
+        <source>In a search with reporter ions, the share of the isolation window that its own isotopes have</source>
+        <translation>Bei einer Suche mit Reporterionen der Anteil der eigenen Isotope am Isolationsfenster</translation>
+    </message>
+    <message>
+        <source>Purity</source>
+        <translation>Reinheit</translation>
+    </message>
+    <message>
+        <source>Quantities</source>
+        <translation>Mengen</translation>
+    </message>
+    <message>
+        <source>auto takes reporter ions if the search has an isobaric label, and otherwise areas in the MS1 scans, as label-free does. That is for SILAC too.</source>
+        <translation>auto nimmt Reporterionen, wenn die Suche eine isobare Markierung hat, und sonst wie label-free Flächen in den MS1-Scans. Das gilt auch für SILAC.</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Versuchsplan</translation>
+    </message>
+    <message>
+        <source>A table with the columns file, sample and, if needed, fraction, condition and channel; or an SDRF file.</source>
+        <translation>Eine Tabelle mit den Spalten file, sample und bei Bedarf fraction, condition und channel, oder eine SDRF-Datei.</translation>
+    </message>
+    <message>
+        <source>Reporter impurities</source>
+        <translation>Verunreinigungen der Reporter</translation>
+    </message>
+    <message>
+        <source>The table from the data sheet of the label&apos;s lot: a row for each channel, and percentages under -2, -1, +1 and +2.</source>
+        <translation>Die Tabelle aus dem Datenblatt der Charge: eine Zeile je Kanal und Prozentwerte unter -2, -1, +1 und +2.</translation>
+    </message>
+    <message>
+        <source>Least precursor purity</source>
+        <translation>Mindestreinheit des Vorläuferions</translation>
+    </message>
+    <message>
+        <source>The reporter ions of a less pure spectrum count towards no peptide or protein.</source>
+        <translation>Die Reporterionen eines weniger reinen Spektrums zählen zu keinem Peptid oder Protein.</translation>
+    </message>
+    <message>
+        <source>Use the reporters of chimeric spectra</source>
+        <translation>Reporter chimärer Spektren verwenden</translation>
+    </message>
+    <message>
+        <source>Count them for the first peptide, although co-eluted ones add to them.</source>
+        <translation>Zählt sie für das erste Peptid, obwohl koeluierte zu ihnen beitragen.</translation>
+    </message>
+    <message>
+        <source>FDR of matching between runs</source>
+        <translation>FDR des Abgleichs zwischen Läufen</translation>
+    </message>
+    <message>
+        <source>The share of wrong peaks allowed among those that a run gets from the others. 0 matches none.</source>
+        <translation>Der erlaubte Anteil falscher Peaks unter denen, die ein Lauf von den anderen erhält. 0 gleicht nichts ab.</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>Normalisieren</translation>
+    </message>
+    <message>
+        <source>Scale the samples so that most peptides are unchanged. That does not suit a pull-down against a blank.</source>
+        <translation>Skaliert die Proben so, dass die meisten Peptide unverändert sind. Das passt nicht zu einem Pull-down gegen eine Leerprobe.</translation>
     </message>
 </context>
 <context>
@@ -4834,6 +5158,179 @@ LDpdf %3, LMpdf %4</translation>
         <source>Isomers that score alike count as one.</source>
         <translation>Isomere mit ähnlichem Score zählen als eines.</translation>
     </message>
+    <message>
+        <source>Changed at %1 FDR</source>
+        <translation>Verändert bei %1 FDR</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 gegen %2</translation>
+    </message>
+    <message>
+        <source>Moderated t-test. Changed: %1 of %2. Seen in only one condition, and so not tested: %3.</source>
+        <translation>Moderierter t-Test. Verändert: %1 von %2. Nur in einer Bedingung gesehen und daher nicht getestet: %3.</translation>
+    </message>
+    <message>
+        <source>log₂ ratio</source>
+        <translation>log₂-Verhältnis</translation>
+    </message>
+    <message>
+        <source>Distributions</source>
+        <translation>Verteilungen</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s median, quartiles, and 5th to 95th percentile.</source>
+        <translation>Median, Quartile und 5. bis 95. Perzentil jeder Probe.</translation>
+    </message>
+    <message>
+        <source>log₂ protein quantity</source>
+        <translation>log₂-Proteinmenge</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>Too few proteins in common for a correlation</source>
+        <translation>Zu wenige gemeinsame Proteine für eine Korrelation</translation>
+    </message>
+    <message>
+        <source>Not normalised. The area is under the thick part. A dashed peak was matched between runs.</source>
+        <translation>Nicht normalisiert. Die Fläche liegt unter dem dicken Teil. Ein gestrichelter Peak stammt aus dem Abgleich zwischen Läufen.</translation>
+    </message>
+    <message>
+        <source>Time from the apex (s)</source>
+        <translation>Zeit ab dem Maximum (s)</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>Intensität</translation>
+    </message>
+    <message>
+        <source>%1 at %2 min: %3</source>
+        <translation>%1 bei %2 min: %3</translation>
+    </message>
+    <message>
+        <source>Sum of those used</source>
+        <translation>Summe der verwendeten</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Verwendet</translation>
+    </message>
+    <message>
+        <source>Chimeric or impure</source>
+        <translation>Chimär oder unrein</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Not normalised. Each point is of one spectrum, which a click opens.</source>
+        <translation>Nicht normalisiert. Jeder Punkt gehört zu einem Spektrum, das ein Klick öffnet.</translation>
+    </message>
+    <message>
+        <source>Share of the reporter ions (%)</source>
+        <translation>Anteil an den Reporterionen (%)</translation>
+    </message>
+    <message>
+        <source>log₂ of the quantity, red above the row&apos;s mean and blue below. Empty if it was not measured</source>
+        <translation>log₂ der Menge, rot über dem Mittel der Zeile und blau darunter. Leer, wenn sie nicht gemessen wurde</translation>
+    </message>
+    <message>
+        <source>The leading protein of a group at 1% FDR</source>
+        <translation>Das führende Protein einer Gruppe bei 1 % FDR</translation>
+    </message>
+    <message>
+        <source>As the FASTA header gives it</source>
+        <translation>Wie in der FASTA-Kopfzeile angegeben</translation>
+    </message>
+    <message>
+        <source>Its unique and razor peptides</source>
+        <translation>Seine eindeutigen Peptide und Razor-Peptide</translation>
+    </message>
+    <message>
+        <source>Of the moderated t-test. Empty without two values in each condition</source>
+        <translation>Des moderierten t-Tests. Leer ohne zwei Werte in jeder Bedingung</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s accepted PSMs of the protein</source>
+        <translation>Die akzeptierten PSMs des Proteins in der Probe</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>A razor peptide, which other groups have too, is in italics</source>
+        <translation>Ein Razor-Peptid, das auch andere Gruppen haben, steht kursiv</translation>
+    </message>
+    <message>
+        <source>PSMs</source>
+        <translation>PSMs</translation>
+    </message>
+    <message>
+        <source>Those accepted at 1% FDR</source>
+        <translation>Die bei 1 % FDR akzeptierten</translation>
+    </message>
+    <message>
+        <source>Its areas that were matched between runs</source>
+        <translation>Seine Flächen aus dem Abgleich zwischen Läufen</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Probe</translation>
+    </message>
+    <message>
+        <source>As the design names it</source>
+        <translation>Wie im Versuchsplan benannt</translation>
+    </message>
+    <message>
+        <source>Pearson&apos;s r of the log quantities of the proteins that both samples have</source>
+        <translation>Pearsons r der logarithmierten Mengen der Proteine, die beide Proben haben</translation>
+    </message>
+    <message>
+        <source>Quantify</source>
+        <comment>a step of a search</comment>
+        <translation>Quantifizieren</translation>
+    </message>
+    <message>
+        <source>Label-free</source>
+        <translation>Markierungsfrei</translation>
+    </message>
+    <message>
+        <source>Spectral counts</source>
+        <translation>Spektrenzahlen</translation>
+    </message>
+    <message>
+        <source>%1. Samples: %2. Protein groups at 1% FDR: %3, of which %4 are quantified.</source>
+        <translation>%1. Proben: %2. Proteingruppen bei 1 % FDR: %3, davon %4 quantifiziert.</translation>
+    </message>
+    <message>
+        <source>The Overview&apos;s report has more notes.</source>
+        <translation>Der Bericht in der Übersicht hat weitere Hinweise.</translation>
+    </message>
+    <message>
+        <source>This search did not quantify. Search again to measure intensities.</source>
+        <translation>Diese Suche hat nicht quantifiziert. Suchen Sie erneut, um Intensitäten zu messen.</translation>
+    </message>
+    <message>
+        <source>Intensities need reporter ions, or accurate MS1 scans in mzML or mzXML files.</source>
+        <translation>Intensitäten brauchen Reporterionen oder genaue MS1-Scans in mzML- oder mzXML-Dateien.</translation>
+    </message>
+    <message>
+        <source>Do not quantify</source>
+        <translation>Nicht quantifizieren</translation>
+    </message>
+    <message>
+        <source>Areas in the MS1 scans (label-free or SILAC)</source>
+        <translation>Flächen in den MS1-Scans (markierungsfrei oder SILAC)</translation>
+    </message>
+    <message>
+        <source>Reporter ions</source>
+        <translation>Reporterionen</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::CalibrationPanel</name>
@@ -4921,6 +5418,77 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Databases to pool</source>
         <translation>Zahl der Datenbanken</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::DesignPanel</name>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Proben</translation>
+    </message>
+    <message>
+        <source>No channels</source>
+        <translation>Keine Kanäle</translation>
+    </message>
+    <message>
+        <source>Starts the table anew, with a row for each channel of each file. Empty a channel&apos;s sample to leave it out.</source>
+        <translation>Beginnt die Tabelle neu, mit einer Zeile je Kanal und Datei. Ein Kanal ohne Probe wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Probe</translation>
+    </message>
+    <message>
+        <source>Fraction</source>
+        <translation>Fraktion</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Bedingung</translation>
+    </message>
+    <message>
+        <source>Runs of one sample are its fractions or its injections. Samples of one condition are its replicates. What you type goes into all selected cells of the column, and you can paste from a spreadsheet.</source>
+        <translation>Läufe einer Probe sind ihre Fraktionen oder Injektionen. Proben einer Bedingung sind ihre Replikate. Eine Eingabe gilt für alle markierten Zellen der Spalte, und Sie können aus einer Tabellenkalkulation einfügen.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Laden…</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Versuchsplan</translation>
+    </message>
+    <message>
+        <source>A table from a spreadsheet, or an SDRF file</source>
+        <translation>Eine Tabelle aus einer Tabellenkalkulation oder eine SDRF-Datei</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Guessed from the names</source>
+        <translation>Aus den Namen erraten</translation>
+    </message>
+    <message>
+        <source>it holds results, spectra or proteins, and would be overwritten</source>
+        <translation>sie enthält Ergebnisse, Spektren oder Proteine und würde überschrieben</translation>
     </message>
 </context>
 <context>
@@ -5933,6 +6501,10 @@ LDpdf %3, LMpdf %4</translation>
         <source>Replace the results in %1, with any verdicts and notes in them?</source>
         <translation>Die Ergebnisse in %1 ersetzen, samt allen Urteilen und Notizen darin?</translation>
     </message>
+    <message>
+        <source>Quantities</source>
+        <translation>Mengen</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::ManualWindow</name>
@@ -6204,6 +6776,29 @@ LDpdf %3, LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::PeptidesPage</name>
+    <message>
+        <source>Peptides by sample</source>
+        <translation>Peptide nach Probe</translation>
+    </message>
+    <message>
+        <source>Chromatograms or reporter ions</source>
+        <translation>Chromatogramme oder Reporterionen</translation>
+    </message>
+    <message>
+        <source>Show its best spectrum</source>
+        <translation>Bestes Spektrum zeigen</translation>
+    </message>
+    <message>
+        <source>Choose a protein to see its peptides.</source>
+        <translation>Wählen Sie ein Protein, um seine Peptide zu sehen.</translation>
+    </message>
+    <message>
+        <source>No MS1 scans show a peak of this peptide&apos;s own.</source>
+        <translation>Keine MS1-Scans zeigen einen eigenen Peak dieses Peptids.</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::PresetBox</name>
     <message>
         <source>Preset</source>
@@ -6291,6 +6886,61 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Peptides at 5% FDR: %1, of which no other group has %2. Spectra: %3. Best E-value: %4.</source>
         <translation>Peptide bei 5 % FDR: %1, davon in keiner anderen Gruppe: %2. Spektren: %3. Bester E-Wert: %4.</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::QuantitiesPanel</name>
+    <message>
+        <source>Find a protein</source>
+        <translation>Protein suchen</translation>
+    </message>
+    <message>
+        <source>What the table shows</source>
+        <translation>Was die Tabelle zeigt</translation>
+    </message>
+    <message>
+        <source>The conditions to compare</source>
+        <translation>Die zu vergleichenden Bedingungen</translation>
+    </message>
+    <message>
+        <source>Proteins by sample</source>
+        <translation>Proteine nach Probe</translation>
+    </message>
+    <message>
+        <source>Volcano plot</source>
+        <translation>Volcano-Plot</translation>
+    </message>
+    <message>
+        <source>log₂ intensities</source>
+        <translation>log₂-Intensitäten</translation>
+    </message>
+    <message>
+        <source>Spectral counts</source>
+        <translation>Spektrenzahlen</translation>
+    </message>
+    <message>
+        <source>Peptides</source>
+        <translation>Peptide</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Proben</translation>
+    </message>
+    <message>
+        <source>Working out the quantities…</source>
+        <translation>Die Mengen werden berechnet…</translation>
+    </message>
+    <message>
+        <source>No protein group is accepted at 1% FDR.</source>
+        <translation>Bei 1 % FDR ist keine Proteingruppe akzeptiert.</translation>
+    </message>
+    <message>
+        <source>No protein has this text.</source>
+        <translation>Kein Protein enthält diesen Text.</translation>
     </message>
 </context>
 <context>
@@ -6520,6 +7170,33 @@ LDpdf %3, LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::SamplesPage</name>
+    <message>
+        <source>Distributions</source>
+        <translation>Verteilungen</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Korrelationen</translation>
+    </message>
+    <message>
+        <source>Two samples</source>
+        <translation>Zwei Proben</translation>
+    </message>
+    <message>
+        <source>Correlations. Click one to see its two samples.</source>
+        <translation>Korrelationen. Ein Klick zeigt die beiden Proben.</translation>
+    </message>
+    <message>
+        <source>The search measured no intensities.</source>
+        <translation>Die Suche hat keine Intensitäten gemessen.</translation>
+    </message>
+    <message>
+        <source>A correlation takes two samples with intensities.</source>
+        <translation>Eine Korrelation braucht zwei Proben mit Intensitäten.</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::SearchList</name>
     <message>
         <source>&amp;Add…</source>
@@ -6639,6 +7316,10 @@ LDpdf %3, LMpdf %4</translation>
         <source>%1: %2</source>
         <comment>a field and its fault</comment>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Quantities</source>
+        <translation>Mengen</translation>
     </message>
 </context>
 <context>

@@ -1347,6 +1347,114 @@
         <source>{} candidates, each with the shift on one residue</source>
         <translation>{} 条候选肽段，每条的偏移位于一个残基上</translation>
     </message>
+    <message>
+        <source>the search measured neither reporter ions nor areas</source>
+        <translation>此次搜索既未测量报告离子，也未测量峰面积</translation>
+    </message>
+    <message>
+        <source>a test needs intensities, and two conditions with two samples or more each</source>
+        <translation>检验需要强度，以及各有至少两个样品的两个条件</translation>
+    </message>
+    <message>
+        <source>the table has more than the limit of {} lines</source>
+        <translation>表格超过了 {} 行的上限</translation>
+    </message>
+    <message>
+        <source>a quoted cell is not closed</source>
+        <translation>带引号的单元格未闭合</translation>
+    </message>
+    <message>
+        <source>a design needs the columns file and sample, and a row under them for each run or channel</source>
+        <translation>实验设计需要 file 和 sample 列，其下每次运行或每个通道一行</translation>
+    </message>
+    <message>
+        <source>the fraction {} is not a whole number</source>
+        <translation>组分 {} 不是整数</translation>
+    </message>
+    <message>
+        <source>the row has more cells than the header; quote a name that holds the separator</source>
+        <translation>该行的单元格多于表头；含分隔符的名称请加引号</translation>
+    </message>
+    <message>
+        <source>there is no channel {}; write it like 126, 127N, 114 or heavy</source>
+        <translation>没有通道 {}；请写成 126、127N、114 或 heavy 的形式</translation>
+    </message>
+    <message>
+        <source>the row needs a file and a sample</source>
+        <translation>该行需要文件和样品</translation>
+    </message>
+    <message>
+        <source>line {} has the file {} too, and the two rows need different channels</source>
+        <translation>第 {} 行也有文件 {}，这两行需要不同的通道</translation>
+    </message>
+    <message>
+        <source>line {} gives the file {} another fraction</source>
+        <translation>第 {} 行为文件 {} 指定了另一个组分</translation>
+    </message>
+    <message>
+        <source>line {} gives the sample {} another condition</source>
+        <translation>第 {} 行为样品 {} 指定了另一个条件</translation>
+    </message>
+    <message>
+        <source>a table of impurities needs headings like -2, -1, +1 and +2, and a row under them for each channel</source>
+        <translation>杂质表需要 -2、-1、+1、+2 之类的表头，其下每个通道一行</translation>
+    </message>
+    <message>
+        <source>the channel {} is listed twice</source>
+        <translation>通道 {} 出现了两次</translation>
+    </message>
+    <message>
+        <source>{} is not a percentage</source>
+        <translation>{} 不是百分比</translation>
+    </message>
+    <message>
+        <source>the impurities of the channel {} outweigh its own peak</source>
+        <translation>通道 {} 的杂质超过了其自身的峰</translation>
+    </message>
+    <message>
+        <source>its quantities cannot be read</source>
+        <translation>无法读取其定量数据</translation>
+    </message>
+    <message>
+        <source>the file {} is not among the runs, and was not found</source>
+        <translation>文件 {} 不在各运行之中，也未被找到</translation>
+    </message>
+    <message>
+        <source>it was searched with other reporter impurities than {}</source>
+        <translation>其搜索所用的报告离子杂质与 {} 不同</translation>
+    </message>
+    <message>
+        <source>Quantifying</source>
+        <translation>正在定量</translation>
+    </message>
+    <message>
+        <source>it has no row for the file {}</source>
+        <translation>其中没有文件 {} 的行</translation>
+    </message>
+    <message>
+        <source>several of its files could be {}; give their paths</source>
+        <translation>其中有多个文件可能是 {}；请给出路径</translation>
+    </message>
+    <message>
+        <source>its file {} could be {} or {}; give their paths</source>
+        <translation>其中的文件 {} 可能是 {} 或 {}；请给出路径</translation>
+    </message>
+    <message>
+        <source>it has the channel {}, but the search has no label; set the experiment</source>
+        <translation>其中有通道 {}，但搜索没有标记；请设置实验类型</translation>
+    </message>
+    <message>
+        <source>the search&apos;s label has no channel {}, only {}</source>
+        <translation>搜索的标记没有通道 {}，只有 {}</translation>
+    </message>
+    <message>
+        <source>packed numbers cannot be read</source>
+        <translation>无法读取压缩存储的数值</translation>
+    </message>
+    <message>
+        <source>a run&apos;s MS1 scans cannot be read</source>
+        <translation>无法读取某次运行的 MS1 扫描</translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>
@@ -2921,6 +3029,222 @@
     <message>
         <source>Also search the single-residue variants and the known modifications that a PEFF database lists.</source>
         <translation>同时搜索 PEFF 数据库列出的单残基变异和已知修饰。</translation>
+    </message>
+    <message>
+        <source>Protein quantities</source>
+        <translation>蛋白质定量</translation>
+    </message>
+    <message>
+        <source>A table with a column for each sample, of what is accepted at 1% FDR.</source>
+        <translation>每个样品一列的表格，包含 1% FDR 下接受的结果。</translation>
+    </message>
+    <message>
+        <source>Peptide quantities</source>
+        <translation>肽段定量</translation>
+    </message>
+    <message>
+        <source>Spectral counts</source>
+        <translation>谱图计数</translation>
+    </message>
+    <message>
+        <source>Protein changes</source>
+        <translation>蛋白质差异</translation>
+    </message>
+    <message>
+        <source>A table of the moderated t-tests between the conditions.</source>
+        <translation>各条件之间调整 t 检验的表格。</translation>
+    </message>
+    <message>
+        <source>MSstats input</source>
+        <translation>MSstats 输入</translation>
+    </message>
+    <message>
+        <source>The intensities as measured, for MSstats or, with reporter ions, MSstatsTMT.</source>
+        <translation>实测强度，供 MSstats 使用；有报告离子时供 MSstatsTMT 使用。</translation>
+    </message>
+    <message>
+        <source>Skyline list</source>
+        <translation>Skyline 列表</translation>
+    </message>
+    <message>
+        <source>The accepted spectra, from which Skyline builds a library. Keep it beside the runs.</source>
+        <translation>被接受的谱图，供 Skyline 建库。请将其与运行文件放在一起。</translation>
+    </message>
+    <message>
+        <source>MS1 scans that are out of order in time, and count towards no area</source>
+        <translation>时间顺序错乱、未计入峰面积的 MS1 扫描</translation>
+    </message>
+    <message>
+        <source>MS3 scans that cannot be read, and gave no reporter ions</source>
+        <translation>无法读取、未提供报告离子的 MS3 扫描</translation>
+    </message>
+    <message>
+        <source>MS3 scans whose MS2 spectrum was not found, and which gave no reporter ions</source>
+        <translation>未找到对应 MS2 谱图、未提供报告离子的 MS3 扫描</translation>
+    </message>
+    <message>
+        <source>files of the design that were not searched</source>
+        <translation>实验设计中未被搜索的文件</translation>
+    </message>
+    <message>
+        <source>exports to {} that were left out, since the search gave nothing for them</source>
+        <translation>因搜索没有相应内容而略去的 {} 导出</translation>
+    </message>
+    <message>
+        <source>There is no test, since it needs intensities and these are spectral counts.</source>
+        <translation>未做检验，因为检验需要强度，而这里是谱图计数。</translation>
+    </message>
+    <message>
+        <source>There is no test, since the design does not name two conditions.</source>
+        <translation>未做检验，因为实验设计中没有两个条件。</translation>
+    </message>
+    <message>
+        <source>There is no test: without two samples or more in each of two conditions, a change cannot be told from noise.</source>
+        <translation>未做检验：两个条件若不是各有至少两个样品，就无法区分差异与噪声。</translation>
+    </message>
+    <message>
+        <source>These samples share too few peptides with the others to be normalised: {}.</source>
+        <translation>这些样品与其他样品共有的肽段太少，无法归一化：{}。</translation>
+    </message>
+    <message>
+        <source>Normalisation raised these samples more than tenfold, so leave them out of the design if they are blanks: {}.</source>
+        <translation>归一化将这些样品提高了十倍以上，若为空白样品，请从实验设计中去掉：{}。</translation>
+    </message>
+    <message>
+        <source>Normalisation takes most peptides to be unchanged, which is doubtful among so few proteins. The setting normalise turns it off.</source>
+        <translation>归一化假定多数肽段不变，蛋白质这么少时该假定存疑。可用设置 normalise 将其关闭。</translation>
+    </message>
+    <message>
+        <source>Quantities use {} of the {} accepted PSMs: {} are chimeric, {} are impure and {} have no reporter ions.</source>
+        <translation>定量使用了 {} 个 PSM（共接受 {} 个）：{} 个为嵌合，{} 个不纯，{} 个没有报告离子。</translation>
+    </message>
+    <message>
+        <source>The purity of {} of those used is not known, for want of accurate MS1 scans.</source>
+        <translation>由于缺少高精度 MS1 扫描，已用谱图中有 {} 张的纯度未知。</translation>
+    </message>
+    <message>
+        <source>Without a design, all runs were taken as fractions of one plex.</source>
+        <translation>没有实验设计，所有运行均视为同一标记组的组分。</translation>
+    </message>
+    <message>
+        <source>{} has no areas: it lacks accepted peptides, or accurate MS1 scans that show them.</source>
+        <translation>{} 没有峰面积：缺少被接受的肽段，或缺少能显示它们的高精度 MS1 扫描。</translation>
+    </message>
+    <message>
+        <source>{} shares too few peptides with the other runs to be aligned, so nothing was matched to it.</source>
+        <translation>{} 与其他运行共有的肽段太少，无法对齐，因此未向其匹配任何峰。</translation>
+    </message>
+    <message>
+        <source>Quantities are areas in the MS1 scans, which show {} of the {} peptide ions that the runs identified.</source>
+        <translation>定量值为 MS1 扫描中的峰面积，其中测得 {} 个肽段离子（各运行共鉴定到 {} 个）。</translation>
+    </message>
+    <message>
+        <source>{} more are cut off by the start or the end of a run, and have no area.</source>
+        <translation>另有 {} 个被运行的起点或终点截断，没有峰面积。</translation>
+    </message>
+    <message>
+        <source>Matching between runs added {} areas, of which decoys put {:.2g}% as wrong.</source>
+        <translation>运行间匹配增加了 {} 个峰面积，据诱饵估计其中 {:.2g}% 是错误的。</translation>
+    </message>
+    <message>
+        <source>Matching between runs added no area within its FDR.</source>
+        <translation>运行间匹配在其 FDR 范围内未增加任何峰面积。</translation>
+    </message>
+    <message>
+        <source>searches that found no reporter ions, and give only spectral counts</source>
+        <translation>未找到报告离子、仅给出谱图计数的搜索</translation>
+    </message>
+    <message>
+        <source>searches that found no accepted peptide in accurate MS1 scans, and give only spectral counts</source>
+        <translation>未在高精度 MS1 扫描中找到被接受的肽段、仅给出谱图计数的搜索</translation>
+    </message>
+    <message>
+        <source>The reporter ions are not corrected for impurities, since the lot&apos;s table was not given.</source>
+        <translation>未提供该批次的杂质表，因此报告离子未做杂质校正。</translation>
+    </message>
+    <message>
+        <source>tables of impurities that lack the channels {}, which were taken as pure</source>
+        <translation>缺少通道 {} 的杂质表，这些通道被视为纯品</translation>
+    </message>
+    <message>
+        <source>Quantities are from the reporter ions of {}, in the {} scans.</source>
+        <translation>定量值来自 {} 的报告离子，取自 {} 扫描。</translation>
+    </message>
+    <message>
+        <source>spectra whose reporter ions are of low resolution, which cannot tell TMT&apos;s N and C channels apart</source>
+        <translation>报告离子分辨率低、无法区分 TMT 的 N 与 C 通道的谱图</translation>
+    </message>
+    <message>
+        <source>No sample is in every plex, so each protein was scaled to its mean in each plex. That holds only if the plexes have the same mix of conditions.</source>
+        <translation>没有样品出现在每个标记组中，因此每个蛋白质按其在各标记组中的均值缩放。仅当各标记组的条件构成相同时才成立。</translation>
+    </message>
+    <message>
+        <source>The plexes were scaled to the samples that all of them have: {}.</source>
+        <translation>各标记组已按其共有的样品缩放：{}。</translation>
+    </message>
+    <message>
+        <source>In a search with reporter ions, the share of the isolation window that its own isotopes have</source>
+        <translation>在含报告离子的搜索中，其自身同位素峰在隔离窗口中所占的比例</translation>
+    </message>
+    <message>
+        <source>Purity</source>
+        <translation>纯度</translation>
+    </message>
+    <message>
+        <source>Quantities</source>
+        <translation>定量</translation>
+    </message>
+    <message>
+        <source>auto takes reporter ions if the search has an isobaric label, and otherwise areas in the MS1 scans, as label-free does. That is for SILAC too.</source>
+        <translation>搜索含等重标记时，auto 使用报告离子，否则与 label-free 一样使用 MS1 扫描中的峰面积。SILAC 也是如此。</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>实验设计</translation>
+    </message>
+    <message>
+        <source>A table with the columns file, sample and, if needed, fraction, condition and channel; or an SDRF file.</source>
+        <translation>含 file、sample 列以及可选的 fraction、condition、channel 列的表格，或 SDRF 文件。</translation>
+    </message>
+    <message>
+        <source>Reporter impurities</source>
+        <translation>报告离子同位素杂质</translation>
+    </message>
+    <message>
+        <source>The table from the data sheet of the label&apos;s lot: a row for each channel, and percentages under -2, -1, +1 and +2.</source>
+        <translation>标记试剂批次数据表中的表格：每个通道一行，百分比列于 -2、-1、+1 和 +2 之下。</translation>
+    </message>
+    <message>
+        <source>Least precursor purity</source>
+        <translation>最低母离子纯度</translation>
+    </message>
+    <message>
+        <source>The reporter ions of a less pure spectrum count towards no peptide or protein.</source>
+        <translation>纯度更低的谱图，其报告离子不计入任何肽段或蛋白质。</translation>
+    </message>
+    <message>
+        <source>Use the reporters of chimeric spectra</source>
+        <translation>使用嵌合谱图的报告离子</translation>
+    </message>
+    <message>
+        <source>Count them for the first peptide, although co-eluted ones add to them.</source>
+        <translation>将其计入第一条肽段，尽管共洗脱肽段也有贡献。</translation>
+    </message>
+    <message>
+        <source>FDR of matching between runs</source>
+        <translation>运行间匹配的 FDR</translation>
+    </message>
+    <message>
+        <source>The share of wrong peaks allowed among those that a run gets from the others. 0 matches none.</source>
+        <translation>一次运行从其他运行匹配得到的峰中允许的错误比例。0 表示不匹配。</translation>
+    </message>
+    <message>
+        <source>Normalise</source>
+        <translation>归一化</translation>
+    </message>
+    <message>
+        <source>Scale the samples so that most peptides are unchanged. That does not suit a pull-down against a blank.</source>
+        <translation>缩放各样品，使多数肽段保持不变。不适用于以空白为对照的 pull-down 实验。</translation>
     </message>
 </context>
 <context>
@@ -4816,6 +5140,179 @@ LDpdf %3，LMpdf %4</translation>
         <source>Isomers that score alike count as one.</source>
         <translation>得分相近的异构体计为一个。</translation>
     </message>
+    <message>
+        <source>Changed at %1 FDR</source>
+        <translation>%1 FDR 下有差异</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 对比 %2</translation>
+    </message>
+    <message>
+        <source>Moderated t-test. Changed: %1 of %2. Seen in only one condition, and so not tested: %3.</source>
+        <translation>调整 t 检验。有差异：%2 个中的 %1 个。仅见于一个条件而未检验：%3 个。</translation>
+    </message>
+    <message>
+        <source>log₂ ratio</source>
+        <translation>log₂ 比值</translation>
+    </message>
+    <message>
+        <source>Distributions</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>Each sample&apos;s median, quartiles, and 5th to 95th percentile.</source>
+        <translation>各样品的中位数、四分位数及第 5 至第 95 百分位数。</translation>
+    </message>
+    <message>
+        <source>log₂ protein quantity</source>
+        <translation>log₂ 蛋白质定量值</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>Too few proteins in common for a correlation</source>
+        <translation>共有蛋白质太少，无法计算相关性</translation>
+    </message>
+    <message>
+        <source>Not normalised. The area is under the thick part. A dashed peak was matched between runs.</source>
+        <translation>未归一化。峰面积为粗线下方的部分。虚线峰来自运行间匹配。</translation>
+    </message>
+    <message>
+        <source>Time from the apex (s)</source>
+        <translation>距峰顶的时间（s）</translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>%1 at %2 min: %3</source>
+        <translation>%1，%2 分钟处：%3</translation>
+    </message>
+    <message>
+        <source>Sum of those used</source>
+        <translation>已用谱图之和</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>已用</translation>
+    </message>
+    <message>
+        <source>Chimeric or impure</source>
+        <translation>嵌合或不纯</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Not normalised. Each point is of one spectrum, which a click opens.</source>
+        <translation>未归一化。每个点来自一张谱图，点击即可打开。</translation>
+    </message>
+    <message>
+        <source>Share of the reporter ions (%)</source>
+        <translation>报告离子占比（%）</translation>
+    </message>
+    <message>
+        <source>log₂ of the quantity, red above the row&apos;s mean and blue below. Empty if it was not measured</source>
+        <translation>定量值的 log₂，高于该行均值为红色，低于为蓝色。未测得时为空</translation>
+    </message>
+    <message>
+        <source>The leading protein of a group at 1% FDR</source>
+        <translation>1% FDR 下蛋白质组的代表蛋白质</translation>
+    </message>
+    <message>
+        <source>As the FASTA header gives it</source>
+        <translation>取自 FASTA 标题行</translation>
+    </message>
+    <message>
+        <source>Its unique and razor peptides</source>
+        <translation>其唯一肽段和 razor 肽段</translation>
+    </message>
+    <message>
+        <source>Of the moderated t-test. Empty without two values in each condition</source>
+        <translation>调整 t 检验的结果。每个条件不足两个值时为空</translation>
+    </message>
+    <message>
+        <source>The sample&apos;s accepted PSMs of the protein</source>
+        <translation>该样品中此蛋白质被接受的 PSM</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>A razor peptide, which other groups have too, is in italics</source>
+        <translation>与其他组共有的 razor 肽段以斜体显示</translation>
+    </message>
+    <message>
+        <source>PSMs</source>
+        <translation>PSM</translation>
+    </message>
+    <message>
+        <source>Those accepted at 1% FDR</source>
+        <translation>1% FDR 下被接受的数目</translation>
+    </message>
+    <message>
+        <source>Its areas that were matched between runs</source>
+        <translation>通过运行间匹配得到的峰面积数</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>样品</translation>
+    </message>
+    <message>
+        <source>As the design names it</source>
+        <translation>实验设计中的名称</translation>
+    </message>
+    <message>
+        <source>Pearson&apos;s r of the log quantities of the proteins that both samples have</source>
+        <translation>两个样品共有蛋白质的对数定量值的 Pearson r</translation>
+    </message>
+    <message>
+        <source>Quantify</source>
+        <comment>a step of a search</comment>
+        <translation>定量</translation>
+    </message>
+    <message>
+        <source>Label-free</source>
+        <translation>非标记定量</translation>
+    </message>
+    <message>
+        <source>Spectral counts</source>
+        <translation>谱图计数</translation>
+    </message>
+    <message>
+        <source>%1. Samples: %2. Protein groups at 1% FDR: %3, of which %4 are quantified.</source>
+        <translation>%1。样品：%2。1% FDR 下的蛋白质组：%3，其中 %4 个已定量。</translation>
+    </message>
+    <message>
+        <source>The Overview&apos;s report has more notes.</source>
+        <translation>概览中的报告还有更多说明。</translation>
+    </message>
+    <message>
+        <source>This search did not quantify. Search again to measure intensities.</source>
+        <translation>此次搜索未做定量。请重新搜索以测量强度。</translation>
+    </message>
+    <message>
+        <source>Intensities need reporter ions, or accurate MS1 scans in mzML or mzXML files.</source>
+        <translation>强度定量需要报告离子，或 mzML、mzXML 文件中的高精度 MS1 扫描。</translation>
+    </message>
+    <message>
+        <source>Do not quantify</source>
+        <translation>不定量</translation>
+    </message>
+    <message>
+        <source>Areas in the MS1 scans (label-free or SILAC)</source>
+        <translation>MS1 扫描中的峰面积（非标记或 SILAC）</translation>
+    </message>
+    <message>
+        <source>Reporter ions</source>
+        <translation>报告离子</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::CalibrationPanel</name>
@@ -4902,6 +5399,77 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Databases to pool</source>
         <translation>合并的数据库数</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::DesignPanel</name>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样品</translation>
+    </message>
+    <message>
+        <source>No channels</source>
+        <translation>无通道</translation>
+    </message>
+    <message>
+        <source>Starts the table anew, with a row for each channel of each file. Empty a channel&apos;s sample to leave it out.</source>
+        <translation>重新生成表格，每个文件的每个通道一行。清空某通道的样品即可将其排除。</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>样品</translation>
+    </message>
+    <message>
+        <source>Fraction</source>
+        <translation>组分</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Runs of one sample are its fractions or its injections. Samples of one condition are its replicates. What you type goes into all selected cells of the column, and you can paste from a spreadsheet.</source>
+        <translation>同一样品的多次运行是其组分或重复进样。同一条件的样品是其重复。输入的内容会填入该列所有选中的单元格，也可以从电子表格粘贴。</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>载入…</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>实验设计</translation>
+    </message>
+    <message>
+        <source>A table from a spreadsheet, or an SDRF file</source>
+        <translation>电子表格导出的表格或 SDRF 文件</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Guessed from the names</source>
+        <translation>根据文件名推测</translation>
+    </message>
+    <message>
+        <source>it holds results, spectra or proteins, and would be overwritten</source>
+        <translation>其中含有结果、谱图或蛋白质，将会被覆盖</translation>
     </message>
 </context>
 <context>
@@ -5911,6 +6479,10 @@ LDpdf %3，LMpdf %4</translation>
         <source>Replace the results in %1, with any verdicts and notes in them?</source>
         <translation>要替换 %1 中的结果及其中的全部判定和备注吗？</translation>
     </message>
+    <message>
+        <source>Quantities</source>
+        <translation>定量</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::ManualWindow</name>
@@ -6181,6 +6753,29 @@ LDpdf %3，LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::PeptidesPage</name>
+    <message>
+        <source>Peptides by sample</source>
+        <translation>各样品的肽段</translation>
+    </message>
+    <message>
+        <source>Chromatograms or reporter ions</source>
+        <translation>色谱图或报告离子</translation>
+    </message>
+    <message>
+        <source>Show its best spectrum</source>
+        <translation>显示其最佳谱图</translation>
+    </message>
+    <message>
+        <source>Choose a protein to see its peptides.</source>
+        <translation>选择一个蛋白质以查看其肽段。</translation>
+    </message>
+    <message>
+        <source>No MS1 scans show a peak of this peptide&apos;s own.</source>
+        <translation>MS1 扫描中没有该肽段自己的色谱峰。</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::PresetBox</name>
     <message>
         <source>Preset</source>
@@ -6268,6 +6863,61 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Peptides at 5% FDR: %1, of which no other group has %2. Spectra: %3. Best E-value: %4.</source>
         <translation>5% FDR 下的肽段：%1，其中独有 %2。谱图：%3。最佳 E 值：%4。</translation>
+    </message>
+</context>
+<context>
+    <name>peptail::ui::QuantitiesPanel</name>
+    <message>
+        <source>Find a protein</source>
+        <translation>查找蛋白质</translation>
+    </message>
+    <message>
+        <source>What the table shows</source>
+        <translation>表格显示的内容</translation>
+    </message>
+    <message>
+        <source>The conditions to compare</source>
+        <translation>要比较的条件</translation>
+    </message>
+    <message>
+        <source>Proteins by sample</source>
+        <translation>各样品的蛋白质</translation>
+    </message>
+    <message>
+        <source>Volcano plot</source>
+        <translation>火山图</translation>
+    </message>
+    <message>
+        <source>log₂ intensities</source>
+        <translation>log₂ 强度</translation>
+    </message>
+    <message>
+        <source>Spectral counts</source>
+        <translation>谱图计数</translation>
+    </message>
+    <message>
+        <source>Peptides</source>
+        <translation>肽段</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样品</translation>
+    </message>
+    <message>
+        <source>Working out the quantities…</source>
+        <translation>正在计算定量值…</translation>
+    </message>
+    <message>
+        <source>No protein group is accepted at 1% FDR.</source>
+        <translation>1% FDR 下没有被接受的蛋白质组。</translation>
+    </message>
+    <message>
+        <source>No protein has this text.</source>
+        <translation>没有蛋白质包含此文本。</translation>
     </message>
 </context>
 <context>
@@ -6496,6 +7146,33 @@ LDpdf %3，LMpdf %4</translation>
     </message>
 </context>
 <context>
+    <name>peptail::ui::SamplesPage</name>
+    <message>
+        <source>Distributions</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>相关性</translation>
+    </message>
+    <message>
+        <source>Two samples</source>
+        <translation>两个样品</translation>
+    </message>
+    <message>
+        <source>Correlations. Click one to see its two samples.</source>
+        <translation>相关性。点击一项可查看对应的两个样品。</translation>
+    </message>
+    <message>
+        <source>The search measured no intensities.</source>
+        <translation>此次搜索未测量强度。</translation>
+    </message>
+    <message>
+        <source>A correlation takes two samples with intensities.</source>
+        <translation>计算相关性需要两个有强度值的样品。</translation>
+    </message>
+</context>
+<context>
     <name>peptail::ui::SearchList</name>
     <message>
         <source>&amp;Add…</source>
@@ -6615,6 +7292,10 @@ LDpdf %3，LMpdf %4</translation>
         <source>%1: %2</source>
         <comment>a field and its fault</comment>
         <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Quantities</source>
+        <translation>定量</translation>
     </message>
 </context>
 <context>

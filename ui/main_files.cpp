@@ -32,7 +32,7 @@ void MainWindow::ask_for_export() {
         std::erase_if(shown.hits, [&](HitId hit) {
             return !shown.of_verdicts && review_of(document_.reviews(), hit).verdict == Verdict::rejected;
         });
-        auto* dialog = new ExportDialog(shown, this);
+        auto* dialog = new ExportDialog(document_.file()->outline(), shown, this);
         connect(&document_, &Document::result_changed, dialog, &QDialog::reject);
         connect(dialog, &QDialog::accepted, this, [this, dialog, shown] {
             const auto& format = dialog->format();

@@ -2,6 +2,7 @@
 #include "ui/lessons/learn_panel.h"
 #include "ui/main_window.h"
 #include "ui/models/table_view.h"
+#include "ui/quantities/quantities_panel.h"
 #include "ui/results/overview_panel.h"
 #include "ui/results/results_panel.h"
 #include "ui/results/shifts_panel.h"
@@ -53,6 +54,7 @@ void MainWindow::build() {
     tabs_ = named(new QTabWidget, "tabs");
     results_ = new ResultsPanel(document_);
     overview_ = new OverviewPanel(document_, results_->inspection());
+    quantities_ = new QuantitiesPanel(document_);
     calibration_ = new CalibrationPanel(document_);
     lessons_ = new LearnPanel(results_->inspection());
     need_result_.clear();
@@ -83,6 +85,7 @@ void MainWindow::make_tabs() {
     tabs_->addTab(setup_, tr("Set-up"));
     tabs_->addTab(overview_, tr("Overview"));
     tabs_->addTab(results_, tr("Results"));
+    tabs_->addTab(quantities_, tr("Quantities"));
     tabs_->addTab(calibration_, tr("Calibration"));
     tabs_->addTab(lessons_, tr("Learn"));
     tabs_->setDocumentMode(true);
@@ -94,6 +97,10 @@ void MainWindow::make_tabs() {
     connect(overview_, &OverviewPanel::spectrum_picked, this, [this](std::size_t spectrum) {
         tabs_->setCurrentWidget(results_);
         results_->tables().go_to_hit({spectrum, 1});
+    });
+    connect(quantities_, &QuantitiesPanel::hit_wanted, this, [this](HitId hit) {
+        tabs_->setCurrentWidget(results_);
+        results_->tables().go_to_hit(hit);
     });
     connect(&overview_->shifts(), &ShiftsPanel::spectra_wanted, this, [this](ShiftRange range) {
         tabs_->setCurrentWidget(results_);

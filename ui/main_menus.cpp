@@ -4,6 +4,7 @@
 #include "ui/models/table_view.h"
 #include "ui/plots/figure_files.h"
 #include "ui/plots/figure_size.h"
+#include "ui/quantities/quantities_panel.h"
 #include "ui/results/hits_panel.h"
 #include "ui/results/overview_panel.h"
 #include "ui/results/results_panel.h"
@@ -146,7 +147,7 @@ void MainWindow::fill_view_menu(QMenu* menu) {
         auto* action =
             add_action(menu, QString("tab-%1").arg(tab + 1), tabs_->tabText(tab),
                        QKeySequence(QString("Ctrl+%1").arg(tab + 1)), [this, tab] { tabs_->setCurrentIndex(tab); });
-        if (tabs_->widget(tab) == results_ || tabs_->widget(tab) == overview_) {
+        if (tabs_->widget(tab) == results_ || tabs_->widget(tab) == overview_ || tabs_->widget(tab) == quantities_) {
             need_result_ << action;
         }
     }

@@ -5,6 +5,7 @@
 #include "core/proteins/search_outcome.h"
 #include "core/support/errors.h"
 #include "ui/progress_panel.h"
+#include "ui/quantities/quantities_panel.h"
 #include "ui/results/overview_panel.h"
 #include "ui/results/results_panel.h"
 #include "ui/results/tables_panel.h"
@@ -138,6 +139,7 @@ void MainWindow::update_actions() {
     fdr_->setEnabled(has_result);
     tabs_->setTabEnabled(tabs_->indexOf(results_), has_result);
     tabs_->setTabEnabled(tabs_->indexOf(overview_), has_result);
+    tabs_->setTabEnabled(tabs_->indexOf(quantities_), has_result);
     const auto name = !document_.saved_path().isEmpty() ? QFileInfo(document_.saved_path()).fileName()
                       : is_example_                     ? tr("The example")
                                                         : tr("Unsaved results");

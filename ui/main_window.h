@@ -18,6 +18,7 @@ class CalibrationPanel;
 class LearnPanel;
 class OverviewPanel;
 class ProgressPanel;
+class QuantitiesPanel;
 class ResultsPanel;
 class SetupPanel;
 
@@ -118,6 +119,7 @@ private:
     QTabWidget* tabs_ = nullptr;
     ResultsPanel* results_ = nullptr;
     OverviewPanel* overview_ = nullptr;
+    QuantitiesPanel* quantities_ = nullptr;
     CalibrationPanel* calibration_ = nullptr;
     LearnPanel* lessons_ = nullptr;
     SetupPanel* setup_ = nullptr;

@@ -24,6 +24,8 @@ QString stage_title(Progress::Stage stage) {
         return Text::tr("Rescore", "a step of a search");
     case Progress::Stage::seeking_coeluted:
         return Text::tr("Co-elution", "a step of a search");
+    case Progress::Stage::quantifying:
+        return Text::tr("Quantify", "a step of a search");
     default:
         return Text::tr("Write", "a step of a search");
     }

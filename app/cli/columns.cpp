@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/io/export/quantity_rows.h"
 #include "core/io/export/site_rows.h"
 #include "core/localisation/shift_peaks.h"
 #include "core/proteins/protein_columns.h"
@@ -33,6 +34,24 @@ std::string remark_on(const PsmColumn& column) {
     return column.owner == ColumnOwner::rescoring ? ". Empty with `--no-rescore`" : "";
 }
 
+void print_quantity_columns() {
+    SearchResult of_one_sample;
+    of_one_sample.set_runs({{.path = "SAMPLE"}});
+    const Quantities quantities(of_one_sample, {}, {});
+    const auto print_table = [](std::string_view name, std::string_view text, const auto& columns) {
+        print_heading(name, text);
+        for (const auto& column : columns) {
+            print_column(column);
+        }
+    };
+    const auto* by_sample = "It has a column for each [sample](quantities.md#the-design).";
+    print_table("peptide-quantities.tsv", by_sample, peptide_quantity_columns(quantities));
+    print_table("protein-quantities.tsv", by_sample, protein_quantity_columns(quantities));
+    print_table("spectral-counts.tsv", by_sample, spectral_count_columns(quantities));
+    print_table("protein-changes.tsv", "The [tests](quantities.md#what-changed) between the conditions.",
+                change_columns());
+}
+
 void print_columns() {
     fmt::print("# Columns\n\nLook up a column of a table here. This page is the output of `peptail-cli columns`.\n\n"
                "To take the identifications, keep the rows where `decoy` is `false` and `q_value` is 0.01 or less.\n"
@@ -47,6 +66,8 @@ void print_columns() {
             print_column(column, remark_on(column));
         }
     }
+    const SearchResult with_reporters{.quantification = {.kind = QuantityKind::reporters, .channels = {"CHANNEL"}}};
+    print_column(reporter_columns(with_reporters).front());
     print_heading("peptides.tsv", "Each modified peptide that is some spectrum's best or co-eluted hit, with its "
                                   "q-value among peptides.\nIsomers are one row, spelt as in its best hit.");
     for (const auto& column : peptide_columns()) {
@@ -67,6 +88,7 @@ void print_columns() {
     for (const auto& column : shift_peak_columns()) {
         print_column(column);
     }
+    print_quantity_columns();
     print_heading(
         "Only in the results file",
         "Its tables `spectra` and `hits` have these beside those of `psms.tsv` that are not computed from others.");

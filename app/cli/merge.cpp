@@ -13,6 +13,7 @@ struct MergeArguments {
     std::string out;
     SettingValues resources;
     std::vector<std::string> exports;
+    std::string design;
 };
 
 void add_merge_command(CLI::App& app) {
@@ -24,14 +25,17 @@ void add_merge_command(CLI::App& app) {
     command.add_option("--export", arguments->exports, "Further files to write, as for search")
         ->delimiter(',')
         ->allow_extra_args(false);
+    command.add_option("--design", arguments->design, "A design, as for search, in place of the parts' own");
     for (const std::string name : resource_settings) {
         command.add_option_function<std::string>(
             "--" + name, [arguments, name](const std::string& value) { arguments->resources[name] = {value}; },
             find_setting(name).help);
     }
     command.callback([arguments] {
-        const MergeRequest request{
-            {arguments->parts.begin(), arguments->parts.end()}, arguments->resources, arguments->exports};
+        const MergeRequest request{{arguments->parts.begin(), arguments->parts.end()},
+                                   arguments->resources,
+                                   arguments->exports,
+                                   arguments->design};
         SearchResult result;
         run_in_terminal([&](const JobControl& control) { result = merge_to_folder(request, arguments->out, control); });
         fmt::print("{}", summary_text(result));

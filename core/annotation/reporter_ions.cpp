@@ -2,6 +2,7 @@
 
 #include "core/chemistry/masses.h"
 #include "core/chemistry/modification.h"
+#include "core/spectra/centroiding.h"
 #include "core/spectra/peak_filters.h"
 
 #include <algorithm>
@@ -73,6 +74,13 @@ bool has_whole_tag(std::span<const Peak> peaks, const IsobaricTag& tag) {
 
 std::span<const IsobaricTag> isobaric_tags() {
     return tags;
+}
+
+std::vector<Peak> reporter_peaks(const Spectrum& spectrum) {
+    const double low = itraq_channels.front().mz - 1;
+    const double high = tmt_channels.back().mz + 1;
+    const auto points = peaks_near(spectrum.peaks, (low + high) / 2, (high - low) / 2);
+    return is_profile(spectrum.mode, spectrum.peaks) ? local_maxima(points) : std::vector(points.begin(), points.end());
 }
 
 const IsobaricTag* tag_by_reporters(std::span<const std::vector<Peak>> spectra) {

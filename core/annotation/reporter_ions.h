@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/spectra/peak.h"
+#include "core/spectra/spectrum.h"
 
 #include <span>
 #include <string_view>
@@ -20,6 +20,9 @@ struct IsobaricTag {
 };
 
 std::span<const IsobaricTag> isobaric_tags();
+
+/// The spectrum's peaks in and around the reporter ions of all tags, centroided.
+std::vector<Peak> reporter_peaks(const Spectrum& spectrum);
 
 /// The tag whose reporter ions are in at least half of these centroided spectra, or null. It takes accurate m/z.
 const IsobaricTag* tag_by_reporters(std::span<const std::vector<Peak>> spectra);

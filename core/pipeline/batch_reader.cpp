@@ -50,7 +50,32 @@ void SpectrumBatch::keep_if(const std::function<bool(Origin)>& is_wanted) {
     origins.resize(count);
 }
 
+void BatchReader::read_for_quantities(bool ms3_scans, bool survey_tiles) {
+    ms3_scans_ = ms3_scans;
+    survey_tiles_ = survey_tiles;
+}
+
+void BatchReader::open_file() {
+    reader_ = open_spectra(files_[at_.run]);
+    if (survey_even_ion_trap_) {
+        reader_->read_survey_scans(*survey_even_ion_trap_);
+    }
+    if (ms3_scans_) {
+        reader_->read_ms3_scans();
+    }
+    if (survey_tiles_) {
+        reader_->keep_survey_tiles();
+    }
+}
+
+void BatchReader::take_tiles(SpectrumBatch& batch) {
+    for (auto& tile : reader_->take_survey_tiles()) {
+        batch.tiles.emplace_back(at_.run, std::move(tile));
+    }
+}
+
 void BatchReader::close_file(SpectrumBatch& batch) {
+    take_tiles(batch);
     const auto& file = files_[at_.run];
     any_spectrum_ = any_spectrum_ || at_.index > 0;
     if (!any_spectrum_ && at_.run + 1 == files_.size()) {
@@ -79,10 +104,7 @@ SpectrumBatch BatchReader::next(const std::stop_token& stop, double share) {
     while (at_.run < files_.size()) {
         throw_if_stopped(stop);
         if (!reader_) {
-            reader_ = open_spectra(files_[at_.run]);
-            if (survey_even_ion_trap_) {
-                reader_->read_survey_scans(*survey_even_ion_trap_);
-            }
+            open_file();
         }
         const bool starts_head = whole_heads_ && at_.index == 0;
         if (starts_head) {
@@ -92,6 +114,7 @@ SpectrumBatch BatchReader::next(const std::stop_token& stop, double share) {
         if (starts_head ? has_reached(share / 4, 0, 0) : has_reached(share, uncounted_spectra, uncounted_peaks)) {
             batch.fraction_read = std::lerp(bytes_before_[at_.run], bytes_before_[at_.run + 1], reader_->progress()) /
                                   bytes_before_.back();
+            take_tiles(batch);
             break;
         }
         if (auto spectrum = reader_->next()) {

@@ -20,8 +20,9 @@ struct SpectrumBatch {
 
     std::vector<Spectrum> spectra;
     std::vector<Origin> origins;
-    std::map<std::uint32_t, Tally> closed_runs; ///< Those whose end was reached, with their warnings
-    double fraction_read = 0;                   ///< Of all the files, by the end of this batch
+    std::map<std::uint32_t, Tally> closed_runs;              ///< Those whose end was reached, with their warnings
+    double fraction_read = 0;                                ///< Of all the files, by the end of this batch
+    std::vector<std::pair<std::uint32_t, SurveyTile>> tiles; ///< With their runs
 };
 
 /// Reads several files as one stream of batches, so that a search holds only a part of its spectra at a time.
@@ -40,13 +41,19 @@ public:
     void keep_heads_whole() { whole_heads_ = true; }
     /// As SpectrumReader::read_survey_scans(), for every file.
     void read_survey_scans(bool even_ion_trap) { survey_even_ion_trap_ = even_ion_trap; }
+    /// The same for what quantities come from. It holds for the files that are not yet open.
+    void read_for_quantities(bool ms3_scans, bool survey_tiles);
 
 private:
+    void open_file();
+    void take_tiles(SpectrumBatch& batch);
     void close_file(SpectrumBatch& batch);
 
     std::vector<std::filesystem::path> files_;
     std::vector<double> bytes_before_; ///< For each file, and for the end
     bool whole_heads_ = false;
+    bool ms3_scans_ = false;
+    bool survey_tiles_ = false;
     std::optional<bool> survey_even_ion_trap_; ///< Empty if no MS1 scan is read
     std::unique_ptr<SpectrumReader> reader_;
     SpectrumBatch::Origin at_{};

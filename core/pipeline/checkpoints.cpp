@@ -90,6 +90,7 @@ bool Checkpoints::load(const std::stop_token& stop) {
     result.notes = saved.notes;
     result.instruments = saved.instruments;
     for (; saved_runs_ < origin->runs.size(); ++saved_runs_) {
+        copy_tiles(std::bind_front(&ResultsFile::tiles, &*file), saved_runs_, builder_.writer(), saved_runs_);
         builder_.origin.runs[saved_runs_].warnings = origin->runs[saved_runs_].warnings;
         builder_.origin.runs[saved_runs_].notes = origin->runs[saved_runs_].notes;
     }
@@ -128,8 +129,10 @@ void Checkpoints::save(std::uint32_t finished_runs, const std::stop_token& stop)
     ResultsWriter writer(file);
     for (std::size_t index = 0; index < saved.spectra.size(); ++index) {
         throw_if_stopped(stop);
-        writer.add_peaks(index, builder_.peaks(saved_spectra_ + index));
-        writer.add_survey(index, builder_.survey(saved_spectra_ + index));
+        writer.add_signal(index, builder_.writer().signal(saved_spectra_ + index));
+    }
+    for (auto run = saved_runs_; run < finished_runs; ++run) {
+        copy_tiles(std::bind_front(&ResultsWriter::tiles, &builder_.writer()), run, writer, run);
     }
     writer.finish(saved, stop);
     write_origin(file, origin);

@@ -1,6 +1,7 @@
 #include "core/pipeline/merge_job.h"
 
 #include "core/io/files/encodings.h"
+#include "core/pipeline/design_input.h"
 #include "core/pipeline/output_folder.h"
 #include "core/pipeline/stages.h"
 #include "core/support/errors.h"
@@ -60,6 +61,10 @@ public:
                 throw_if_stopped(stop_);
                 builder_.add_signal(positions[i], file.spectrum(i - starts[part]));
             }
+            for (std::uint32_t run = 0; run < runs_of_parts_[part].size(); ++run) {
+                copy_tiles(std::bind_front(&ResultsFile::tiles, &file), run, builder_.writer(),
+                           runs_of_parts_[part][run]);
+            }
         }
     }
 
@@ -89,12 +94,13 @@ private:
             result_.settings = resolve_settings(overlay(without_resources(to_values(part.settings)), resources));
             result_.database = part.database;
             result_.databases = part.databases;
+            result_.quantification.impurities = part.quantification.impurities;
             builder_.origin.database_warnings = origin.database_warnings;
             builder_.origin.databases = origin.databases;
             builder_.origin.chosen = origin.chosen;
         }
         refuse_if_unlike(path, part);
-        std::vector<std::uint32_t> runs;
+        auto& runs = runs_of_parts_.emplace_back();
         runs.reserve(origin.runs.size());
         for (const auto& run : origin.runs) {
             runs.push_back(enter_run(path, run, origin.shard));
@@ -121,7 +127,8 @@ private:
         const auto ours = to_values(result_.settings);
         for (const auto& [name, values] : without_resources(to_values(part.settings))) {
             // These files may lie elsewhere on each machine. What was taken from them is compared.
-            if (name != "contaminants" && name != "unimod" && values != ours.at(name)) {
+            if (std::ranges::count(std::array{"contaminants", "unimod", "design", "impurities"}, name) == 0 &&
+                values != ours.at(name)) {
                 throw FileError(path,
                                 Message::tr("its setting {} is \"{}\", but \"{}\" in {}. Search all parts with one "
                                             "settings.toml, such as --settings-only writes",
@@ -136,6 +143,9 @@ private:
         }
         if (!std::ranges::equal(part.database->proteins(), proteins.proteins(), {}, &Protein::decoy, &Protein::decoy)) {
             throw FileError(path, Message::tr("it took other proteins for decoys than {}; search both again", first));
+        }
+        if (part.quantification.impurities != result_.quantification.impurities) {
+            throw FileError(path, Message::tr("it was searched with other reporter impurities than {}", first));
         }
         if (part.rank_model != shipped_rank_model()) {
             throw FileError(
@@ -195,7 +205,8 @@ private:
     ResultBuilder& builder_;
     SearchResult& result_ = builder_.result;
     std::stop_token stop_;
-    std::vector<Shards> shards_; ///< For each run
+    std::vector<Shards> shards_;                            ///< For each run
+    std::vector<std::vector<std::uint32_t>> runs_of_parts_; ///< What each part's runs are here
     std::map<PsmKey, Review> reviews_;
 };
 
@@ -218,6 +229,11 @@ SearchResult merge_to_folder(const MergeRequest& request, const fs::path& folder
     with_threads(threads, [&] {
         MergeJob job(files, builder, control.stop);
         job.gather(request.resources);
+        if (!request.design.empty()) {
+            builder.result.settings.design_file = path_text(request.design);
+            take_design(request.design, builder.origin.runs, false, builder.result.warnings);
+            check_channels(builder.origin.runs, builder.result.settings, request.design.string());
+        }
         builder.digest();
         builder.read_models();
         {

@@ -13,6 +13,7 @@ struct MergeRequest {
     std::vector<std::filesystem::path> parts;
     SettingValues resources; ///< Threads and memory. All other settings are the parts' own.
     std::vector<std::string> exports;
+    std::filesystem::path design; ///< If given, it stands in for the parts' own
 };
 
 /// Joins searches of one database with the same settings, rescores and estimates the FDR over the whole, and writes

@@ -1,5 +1,6 @@
 #include "core/pipeline/output_folder.h"
 
+#include "core/io/export/quantity_rows.h"
 #include "core/io/export/site_rows.h"
 #include "core/io/files/text_output.h"
 #include "core/io/inputs/settings_file.h"
@@ -26,7 +27,7 @@ void write_psms(const SearchResult& result, const PendingFile& file, const std::
     constexpr std::size_t spectra_per_piece = 500;
     constexpr std::size_t most_pieces_held = 16;
     TextOutput output(file, stop);
-    output.write(psm_header());
+    output.write(psm_header_with_reporters(result));
     std::size_t next = 0;
     const auto take = [&](tbb::flow_control& flow) {
         if (next >= result.spectra.size()) {
@@ -35,7 +36,7 @@ void write_psms(const SearchResult& result, const PendingFile& file, const std::
         return std::exchange(next, next + spectra_per_piece);
     };
     const auto format = [&](std::size_t first) {
-        return psm_rows(result, first, std::min(first + spectra_per_piece, result.spectra.size()));
+        return psm_rows_with_reporters(result, first, std::min(first + spectra_per_piece, result.spectra.size()));
     };
     tbb::parallel_pipeline(
         most_pieces_held,
@@ -84,6 +85,9 @@ void OutputFolder::write_tables(const SearchResult& result, const std::stop_toke
     if (result.settings.mass_shifts) {
         add("mass-shifts.tsv").write(table_of(shift_peak_columns(), shift_peaks(result, accepted.hits)));
     }
+    if (result.quantification.kind != QuantityKind::none) {
+        write_quantities(ExportedQuantities(result, peptides, groups));
+    }
     add("settings.toml").write(to_toml(to_values(result.settings)));
     if (result.settings.rescore && result.settings.model_file.empty()) {
         add("fragment-model.tsv").write(to_text(result.fragment_model));
@@ -92,7 +96,25 @@ void OutputFolder::write_tables(const SearchResult& result, const std::stop_toke
     write_psms(result, add("psms.tsv"), stop);
 }
 
+void OutputFolder::write_quantities(const ExportedQuantities& quantities) {
+    const auto& all = quantities.all();
+    add("spectral-counts.tsv").write(quantities.spectral_count_table());
+    if (all.result.quantification.has_intensities()) {
+        add("peptide-quantities.tsv").write(quantities.peptide_table());
+        add("protein-quantities.tsv").write(quantities.protein_table());
+    }
+    if (!testable_pairs(all.result, all.layout).empty()) {
+        add("protein-changes.tsv").write(table_of(change_columns(), quantities.changes()));
+    }
+}
+
 void OutputFolder::write_all(ResultBuilder& builder, const PendingFile& results_file, const std::stop_token& stop) {
+    for (const auto* format : formats_) {
+        if (format->obstacle != nullptr && !format->can_hold(builder.result)) {
+            ++builder.result.warnings[Stored::tr(
+                "exports to {} that were left out, since the search gave nothing for them", format->file_name)];
+        }
+    }
     overlap([&] { builder.write(); }, [&] { write_tables(builder.result, stop); });
     if (!formats_.empty()) {
         const ResultsFile written(results_file.path());

@@ -8,6 +8,8 @@
 
 namespace peptail {
 
+class ExportedQuantities;
+
 /// Throws FileError if `output` is one of `inputs`.
 void refuse_to_overwrite(std::span<const std::filesystem::path> inputs, const std::filesystem::path& output);
 
@@ -30,6 +32,7 @@ public:
 
 private:
     void write_tables(const SearchResult& result, const std::stop_token& stop);
+    void write_quantities(const ExportedQuantities& quantities);
 
     std::filesystem::path folder_;
     std::vector<std::filesystem::path> inputs_;

@@ -19,6 +19,8 @@ std::string describe(const Progress& progress) {
         return Message::tr("Rescoring");
     case Progress::Stage::seeking_coeluted:
         return Message::tr("Looking for co-eluted peptides: {:.0f}%", 100 * progress.fraction);
+    case Progress::Stage::quantifying:
+        return Message::tr("Quantifying");
     default:
         return Message::tr("Writing results");
     }

@@ -20,7 +20,8 @@ struct Progress {
         searching,
         rescoring,
         seeking_coeluted,
-        writing
+        writing,
+        quantifying
     };
 
     Stage stage = Stage::reading_proteins;

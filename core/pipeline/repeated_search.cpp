@@ -37,8 +37,10 @@ RepeatedSearch repeat_search(const SearchResult& result, const Provenance& origi
         seek(database, 0, request.fasta);
     }
     request.settings = repeated.has_measured_values ? without_resources(to_values(result.settings)) : origin.chosen;
+    request.settings.erase("design");
+    repeated.design = design_of(result.run_details);
     // One that is not found stays in the settings, where it cannot be overlooked.
-    for (const char* name : {"contaminants", "model", "library", "unimod"}) {
+    for (const char* name : {"contaminants", "model", "library", "unimod", "impurities"}) {
         const auto given = request.settings.find(name);
         if (given != request.settings.end() && given->second.size() == 1 && !given->second[0].empty()) {
             given->second[0] = locate_input(given->second[0], 0, folder).value_or(given->second[0]).string();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/pipeline/search_job.h"
+#include "core/quantification/design.h"
 
 namespace peptail {
 
@@ -9,6 +10,7 @@ struct RepeatedSearch {
     std::vector<std::string> missing; ///< The others, as the result names them
     /// The result is too old to say what was chosen, so what was measured stands in the settings as if it was.
     bool has_measured_values = false;
+    std::vector<DesignRow> design; ///< As the results have it. The request has none, since its file may have changed
 };
 
 /// The search that made a result. Files that are not where it says are sought in `folder` and in the one above.

@@ -50,7 +50,18 @@ void ResultBuilder::refine(SlicedSearcher& searcher) {
         const auto& one = result.spectra[index];
         return result.instrument_of(one).searched_peaks({.mode = one.spectrum.mode, .peaks = peaks(index)});
     };
-    run_stages({result, library_, peaks_of, searcher, progress_, [this](std::size_t index) { return survey(index); }});
+    const auto survey_of = [&](std::size_t index) { return writer_.survey(index); };
+    const auto signal_of = [&](std::size_t index) {
+        auto stored = writer_.signal(index);
+        auto whole = result.spectra[index].spectrum;
+        whole.peaks = std::move(stored.peaks);
+        whole.survey = std::move(stored.survey);
+        whole.ms3_reporters = std::move(stored.ms3_reporters);
+        return whole;
+    };
+    result.set_runs(origin.runs);
+    run_stages({result, library_, peaks_of, searcher, progress_, survey_of, signal_of,
+                std::bind_front(&ResultsWriter::tiles, &writer_)});
 }
 
 void ResultBuilder::conclude() {

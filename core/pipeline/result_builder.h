@@ -34,12 +34,9 @@ public:
     /// Stores the peaks of the spectrum that stands, or will stand, at this index.
     void add_peaks(std::size_t index, std::span<const Peak> peaks) { writer_.add_peaks(index, peaks); }
     std::vector<Peak> peaks(std::size_t index) { return writer_.peaks(index); }
-    /// Stores its MS1 window too.
-    void add_signal(std::size_t index, const Spectrum& spectrum) {
-        writer_.add_peaks(index, spectrum.peaks);
-        writer_.add_survey(index, spectrum.survey);
-    }
-    SurveyWindow survey(std::size_t index) { return writer_.survey(index); }
+    /// Stores its MS1 window and its MS3 scan too.
+    void add_signal(std::size_t index, const Spectrum& spectrum) { writer_.add_signal(index, spectrum); }
+    ResultsWriter& writer() { return writer_; }
 
     /// Runs the stages() that the settings ask for.
     void refine(SlicedSearcher& searcher);

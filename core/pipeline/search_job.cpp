@@ -2,13 +2,16 @@
 
 #include "core/io/files/encodings.h"
 #include "core/io/inputs/fasta_reader.h"
+#include "core/io/inputs/impurity_table.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/inputs/unimod_file.h"
 #include "core/pipeline/batch_reader.h"
 #include "core/pipeline/checkpoints.h"
+#include "core/pipeline/design_input.h"
 #include "core/pipeline/instrument_plan.h"
 #include "core/pipeline/output_folder.h"
 #include "core/pipeline/searched_queue.h"
+#include "core/quantification/quantification_stage.h"
 #include "core/search/instrument_choice.h"
 #include "core/search/query.h"
 #include "core/search/sample_detection.h"
@@ -44,7 +47,7 @@ std::vector<fs::path> check(const SearchRequest& request) {
     }
     auto inputs = request.spectra;
     inputs.insert(inputs.end(), request.fasta.begin(), request.fasta.end());
-    inputs.emplace_back(settings.contaminants_file);
+    inputs.insert(inputs.end(), {settings.contaminants_file, settings.design_file, settings.impurities_file});
     return inputs;
 }
 
@@ -65,6 +68,12 @@ public:
         builder_.origin.shard = request.shard.value_or(Shard());
         std::ranges::transform(request.spectra, std::back_inserter(builder_.origin.runs), describe_run);
         builder_.origin.chosen = without_resources(request.settings);
+        if (const auto& design = result_.settings.design_file; !design.empty()) {
+            take_design(design, builder_.origin.runs, request.shard.has_value(), result_.warnings);
+        }
+        if (const auto& impurities = result_.settings.impurities_file; !impurities.empty()) {
+            result_.quantification.impurities = read_impurities(impurities);
+        }
     }
 
     ResultBuilder& builder() { return builder_; }
@@ -79,10 +88,7 @@ public:
         if (measures) {
             reader_->keep_heads_whole();
         }
-        if (const auto choice = result_.settings.precursors;
-            choice != PrecursorChoice::recorded && (measures || result_.settings.tries_survey_precursors())) {
-            reader_->read_survey_scans(choice == PrecursorChoice::survey);
-        }
+        choose_scans(measures);
         const auto settled_notes = result_.notes;
         // A small first batch lets the search start sooner, but the instrument is best measured on a large one.
         const double share = measures ? 1 : 0.4;
@@ -95,6 +101,7 @@ public:
             read_sample(batch);
             instruments_.settle(batch);
         }
+        check_channels(builder_.origin.runs, result_.settings, result_.settings.design_file);
         instruments_.measure_new_runs(batch);
         builder_.read_models();
         return batch;
@@ -112,7 +119,7 @@ public:
             }
             instruments_.finish();
             searched_.store();
-            take_warnings(batch);
+            take_run_data(batch);
             finish(searcher);
         }
         builder_.conclude();
@@ -120,6 +127,20 @@ public:
 
 private:
     const std::stop_token& stop() const { return progress_.stop(); }
+
+    /// The first pass of the preset auto may yet find a label, and so it reads for either kind of quantities.
+    void choose_scans(bool measures) {
+        const auto& settings = result_.settings;
+        const bool needs_purity = wants_reporters(settings);
+        const bool needs_precursors =
+            settings.precursors != PrecursorChoice::recorded && (measures || settings.tries_survey_precursors());
+        if (needs_precursors || needs_purity) {
+            reader_->read_survey_scans(settings.precursors == PrecursorChoice::survey);
+        }
+        const bool may_have_reporters = needs_purity || (measures && settings.quantify == Quantify::by_label);
+        // Every shard reads all the MS1 scans, and one keeps them.
+        reader_->read_for_quantities(may_have_reporters, wants_areas(settings) && builder_.origin.shard.index == 0);
+    }
 
     void prepare_database() {
         progress_.begin(Progress::Stage::reading_proteins);
@@ -169,14 +190,19 @@ private:
         return batch;
     }
 
-    void take_warnings(const SpectrumBatch& batch) {
+    void take_run_data(const SpectrumBatch& batch) {
         for (const auto& [run, warnings] : batch.closed_runs) {
             builder_.origin.runs[first_run_ + run].warnings = warnings;
+        }
+        if (wants_areas(result_.settings)) {
+            for (const auto& [run, tile] : batch.tiles) {
+                builder_.writer().add_tile(first_run_ + run, tile);
+            }
         }
     }
 
     void search_batch(SlicedSearcher& searcher, SpectrumBatch batch) {
-        take_warnings(batch);
+        take_run_data(batch);
         instruments_.measure_new_runs(batch);
         batch.keep_if([shard = builder_.origin.shard](auto origin) { return shard.has(origin.index); });
         const std::size_t size = batch.spectra.size();

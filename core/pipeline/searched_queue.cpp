@@ -21,6 +21,7 @@ void SearchedQueue::store() {
             builder_.add_signal(result.spectra.size(), one.spectrum);
             one.spectrum.peaks = std::vector<Peak>();
             one.spectrum.survey = SurveyWindow();
+            one.spectrum.ms3_reporters.reset();
             result.spectra.push_back(std::move(one));
         }
     }

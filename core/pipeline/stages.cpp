@@ -35,6 +35,10 @@ void keep_listed_hits(const StageInput& input) {
     }
 }
 
+void run_quantification(const StageInput& input) {
+    quantify(input.result, input.signal_of, input.tiles, input.progress.stop());
+}
+
 void add_remarks(const StageInput& input) {
     remark_on_instruments(input.result);
     remark_on_statistics(input.result);
@@ -51,6 +55,8 @@ std::span<const Stage> stages() {
          run_coelution},
         {"listing", std::nullopt, always, keep_listed_hits},
         {"remarks", std::nullopt, always, add_remarks},
+        {"quantification", Progress::Stage::quantifying,
+         [](const SearchSettings& s) { return s.quantify != Quantify::none; }, run_quantification},
     });
     return all;
 }
@@ -69,6 +75,8 @@ void run_stages(const StageInput& input) {
 
 void undo_stages(SearchedSpectrum& spectrum) {
     spectrum.remove_coeluted();
+    spectrum.reporters.clear();
+    spectrum.corrected_reporters.clear();
     std::ranges::for_each(spectrum.matches.hits, clear_later_columns);
     std::ranges::stable_sort(spectrum.matches.hits, {}, &Hit::e_value);
 }

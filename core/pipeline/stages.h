@@ -2,6 +2,7 @@
 
 #include "core/coelution/coelution_stage.h"
 #include "core/pipeline/progress_reporter.h"
+#include "core/quantification/quantification_stage.h"
 
 namespace peptail {
 
@@ -13,6 +14,8 @@ struct StageInput {
     SlicedSearcher& searcher;
     ProgressReporter& progress;
     SurveySource surveys;
+    SignalSource signal_of;
+    TileSource tiles;
 };
 
 /// One step of the work that needs all the spectra to have been searched.

@@ -55,6 +55,7 @@ struct Hit {
     std::optional<double> mass_shift;   ///< In Da, in an open search. Without a shift it is the mass error.
     bool shifted = false;               ///< Its peptide has that shift among its modifications
     std::string variant;                ///< Like "P01308 A24D". A made decoy has that of its target.
+    std::optional<double> precursor_purity; ///< Where reporter ions were measured
 
     FdrClass fdr_class() const {
         return shifted ? FdrClass::shifted : variant.empty() ? FdrClass::ordinary : FdrClass::variant;

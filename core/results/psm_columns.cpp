@@ -258,7 +258,17 @@ std::vector<PsmColumn> declare_psm_columns() {
                "The protein and the change, for a variant from a PEFF database. Such hits have an FDR of their own"),
         of_hit("runner_up_isomer", FIELD(runner_up_isomer),
                "The next likeliest placement of the modifications, in ProForma"),
+        of_hit(
+            "precursor_purity", FIELD(precursor_purity),
+            Stored::tr("In a search with reporter ions, the share of the isolation window that its own isotopes have"))
+            .owned_by(quantification)
+            .in_window(Stored::tr("Purity"), 8, 2),
 
+        of_spectrum("reporters", FIELD(reporters), "The kit's reporter intensities as measured, joined by commas")
+            .listed(Listing::never),
+        of_spectrum("corrected_reporters", FIELD(corrected_reporters),
+                    "The same less the impurities, if those were given")
+            .listed(Listing::never),
         of_hit("log10_chance_matches", FIELD(log10_chance_matches), "pp or pp2 less this is its confidence level")
             .listed(Listing::never),
         of_spectrum("charges", FIELD(spectrum.charges), "Those that the file gives, joined by commas")
@@ -293,6 +303,22 @@ std::vector<PsmColumn> declare_psm_columns() {
 
 std::span<const PsmColumn> psm_columns() {
     static const auto columns = declare_psm_columns();
+    return columns;
+}
+
+std::vector<PsmColumn> reporter_columns(const SearchResult& result) {
+    std::vector<PsmColumn> columns;
+    const auto& measured = result.quantification;
+    for (std::size_t channel = 0; measured.kind == QuantityKind::reporters && channel < measured.channels.size();
+         ++channel) {
+        const auto intensity = [channel](Row row) {
+            const auto all = row.spectrum.reporter_amounts();
+            return channel < all.size() ? std::optional<double>(all[channel]) : std::nullopt;
+        };
+        columns.push_back(
+            computed(("reporter_" + measured.channels[channel]).c_str(), intensity,
+                     "The spectrum's reporter ion, corrected only if impurities were given. 0 if it was not seen"));
+    }
     return columns;
 }
 

@@ -25,7 +25,7 @@ struct StoredField {
 };
 
 /// The stage that fills a column.
-enum class ColumnOwner : std::uint8_t { search, rescoring, fdr, coelution };
+enum class ColumnOwner : std::uint8_t { search, rescoring, fdr, coelution, quantification };
 enum class Listing : std::uint8_t { always, with_reviews, never };
 
 struct PsmColumn : TableColumn<PsmRow> {
@@ -37,6 +37,9 @@ struct PsmColumn : TableColumn<PsmRow> {
 
 /// In the order of psms.tsv. The results file, that table, the window and docs/columns.md are all made from it.
 std::span<const PsmColumn> psm_columns();
+
+/// Those that follow them in a table, like reporter_127N: one for each channel, if the result has reporter ions.
+std::vector<PsmColumn> reporter_columns(const SearchResult& result);
 
 /// Empties the hit's fields that a stage after the search has filled.
 void clear_later_columns(Hit& hit);

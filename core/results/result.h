@@ -2,6 +2,7 @@
 
 #include "core/database/protein_database.h"
 #include "core/prediction/fragment_model.h"
+#include "core/results/quantification.h"
 #include "core/results/run.h"
 #include "core/results/searched_spectrum.h"
 #include "core/scoring/rank_odds.h"
@@ -35,6 +36,7 @@ struct SearchResult {
     std::vector<std::string> notes;      ///< What the search decided or noticed, in whole sentences
     std::vector<Instrument> instruments; ///< Those that the spectra were searched with, each once
     std::vector<Run> run_details;        ///< For each of `runs`
+    Quantification quantification;
 
     /// Names the runs, and gives each its instruments. The spectra must be there.
     void set_runs(std::vector<Run> all);

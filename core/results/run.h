@@ -10,6 +10,16 @@
 
 namespace peptail {
 
+/// What a design says that a run, or one of its channels, holds.
+struct RunSample {
+    std::string channel; ///< Empty for the whole run
+    std::string sample;
+    std::string condition;
+    int line = 0; ///< In the design, whose order the samples keep
+
+    bool operator==(const RunSample&) const = default;
+};
+
 /// One file of spectra: an injection into the instrument.
 struct Run {
     std::string path; ///< As it was given
@@ -20,6 +30,7 @@ struct Run {
     std::string sample; ///< The name less its extension, unless the run was given one
     int fraction = 1;
     std::vector<Instrument> instruments; ///< The accuracy of each of its analysers, as it was searched
+    std::vector<RunSample> samples;      ///< None without a design
 
     bool operator==(const Run&) const = default;
 };

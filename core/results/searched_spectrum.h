@@ -36,7 +36,13 @@ struct SearchedSpectrum {
     std::uint32_t index = 0; ///< Among the MS2 spectra of its file, from 0
     Spectrum spectrum;       ///< Without its peaks, which stay in the results file
     SpectrumMatches matches;
-    std::uint32_t instrument = 0; ///< An index into SearchResult::instruments
+    std::uint32_t instrument = 0;           ///< An index into SearchResult::instruments
+    std::vector<float> reporters;           ///< As measured, for each of Quantification::channels; empty if it has none
+    std::vector<float> corrected_reporters; ///< The same less the impurities, if those were given
+
+    std::span<const float> reporter_amounts() const {
+        return corrected_reporters.empty() ? reporters : corrected_reporters;
+    }
 
     /// The first peptide's, and then those of any co-eluted ones.
     std::vector<Identification> identifications() const;

@@ -359,6 +359,32 @@ std::vector<Setting> make_table() {
         bounded({"top", Stored::tr("Hits per spectrum"), "5",
                  Stored::tr("How many hits are listed for a spectrum. It changes no identification.")},
                 FIELD(top), 1, 250),
+        choice({"quantify", Stored::tr("Quantities"), "auto",
+                Stored::tr("auto takes reporter ions if the search has an isobaric label, and otherwise areas in the "
+                           "MS1 scans, as label-free does. That is for SILAC too.")},
+               FIELD(quantify), {"auto", "none", "label-free", "reporters"}),
+        verbatim({"design", Stored::tr("Design"), "",
+                  Stored::tr("A table with the columns file, sample and, if needed, fraction, condition and channel; "
+                             "or an SDRF file.")},
+                 FIELD(design_file)),
+        verbatim({"impurities", Stored::tr("Reporter impurities"), "",
+                  Stored::tr("The table from the data sheet of the label's lot: a row for each channel, and "
+                             "percentages under -2, -1, +1 and +2.")},
+                 FIELD(impurities_file)),
+        bounded({"min-purity", Stored::tr("Least precursor purity"), "0.5",
+                 Stored::tr("The reporter ions of a less pure spectrum count towards no peptide or protein.")},
+                FIELD(min_purity), 0.0, 1.0),
+        on_or_off({"quantify-chimeric", Stored::tr("Use the reporters of chimeric spectra"), "false",
+                   Stored::tr("Count them for the first peptide, although co-eluted ones add to them.")},
+                  FIELD(quantify_chimeric)),
+        bounded({"transfer-fdr", Stored::tr("FDR of matching between runs"), "0.01",
+                 Stored::tr(
+                     "The share of wrong peaks allowed among those that a run gets from the others. 0 matches none.")},
+                FIELD(transfer_fdr), 0.0, 0.2),
+        on_or_off({"normalise", Stored::tr("Normalise"), "true",
+                   Stored::tr("Scale the samples so that most peptides are unchanged. That does not suit a pull-down "
+                              "against a blank.")},
+                  FIELD(normalise)),
         bounded(
             {"threads", Stored::tr("Threads"), "0", Stored::tr("0 uses every core. The results do not depend on it.")},
             FIELD(threads), 0, 1024),

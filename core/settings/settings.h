@@ -22,6 +22,7 @@ namespace peptail {
 
 enum class PrecursorChoice : std::uint8_t { where_useful, recorded, survey };
 enum class Coelution : std::uint8_t { with_rescoring, always, never };
+enum class Quantify : std::uint8_t { by_label, none, label_free, reporters };
 
 /// The masses in Da that an open search allows a peptide to gain.
 struct ShiftRange {
@@ -70,6 +71,13 @@ struct SearchSettings {
     std::string experiment = "auto";
     std::string unimod_file;
     std::optional<ShiftRange> mass_shifts; ///< Empty for a closed search
+    Quantify quantify = Quantify::by_label;
+    std::string design_file;
+    std::string impurities_file;
+    double min_purity = 0.5;
+    bool quantify_chimeric = false;
+    double transfer_fdr = 0.01;
+    bool normalise = true;
 
     bool seeks_coeluted() const {
         return coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore);

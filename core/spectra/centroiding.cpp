@@ -48,7 +48,49 @@ void add_hills(std::span<const Peak> cluster, std::vector<Peak>& peaks) {
     }
 }
 
+/// Points that are further apart belong to different peaks.
+constexpr double widest_step = 0.05; // m/z
+
+/// The weighted mean of the points above half of the maximum at `top`.
+Peak peak_at(std::span<const Peak> points, std::size_t top) {
+    const auto belongs = [&](std::size_t point, std::size_t inner) {
+        return std::abs(points[point].mz - points[inner].mz) < widest_step &&
+               points[point].intensity <= points[inner].intensity &&
+               (inner == top || 2 * points[point].intensity >= points[top].intensity);
+    };
+    std::size_t first = top;
+    while (first > 0 && belongs(first - 1, first)) {
+        --first;
+    }
+    std::size_t last = top;
+    while (last + 1 < points.size() && belongs(last + 1, last)) {
+        ++last;
+    }
+    double weights = 0;
+    double moment = 0;
+    for (const auto& point : points.subspan(first, last - first + 1)) {
+        weights += point.intensity;
+        moment += point.mz * point.intensity;
+    }
+    return {moment / weights, points[top].intensity};
+}
+
 } // namespace
+
+std::vector<Peak> local_maxima(std::span<const Peak> points) {
+    const auto height_beside = [&](std::size_t point, std::size_t neighbour) {
+        const bool is_there =
+            neighbour < points.size() && std::abs(points[neighbour].mz - points[point].mz) < widest_step;
+        return is_there ? points[neighbour].intensity : 0;
+    };
+    std::vector<Peak> peaks;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (points[i].intensity > height_beside(i, i - 1) && points[i].intensity >= height_beside(i, i + 1)) {
+            peaks.push_back(peak_at(points, i));
+        }
+    }
+    return peaks;
+}
 
 bool looks_like_profile(std::span<const Peak> points) {
     std::size_t even = 0;

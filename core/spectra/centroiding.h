@@ -16,6 +16,13 @@ inline double cluster_gap(Tolerance fragment_tolerance) {
 /// Whether the points lie on an even, fine grid, as those of a profile spectrum do.
 bool looks_like_profile(std::span<const Peak> points);
 
+inline bool is_profile(PeakMode mode, std::span<const Peak> points) {
+    return mode == PeakMode::profile || (mode == PeakMode::undeclared && looks_like_profile(points));
+}
+
+/// A peak for each local maximum of a profile, however close together they are.
+std::vector<Peak> local_maxima(std::span<const Peak> points);
+
 /// The ε-cluster centroiding of RAId_DbS's appendix.
 std::vector<Peak> centroid(std::span<const Peak> points, double epsilon);
 

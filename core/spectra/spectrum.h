@@ -43,6 +43,8 @@ struct Spectrum {
     bool activation_declared = false;   ///< Otherwise `activation` is only the default
     double faims_volts = 0;             ///< The compensation voltage, if there is one
     SurveyWindow survey;                ///< Like the peaks, it stays in the results file once the spectrum is searched
+    /// The reporter ions' part of its MS3 scan, if it has one. They stay in the results file too.
+    std::optional<std::vector<Peak>> ms3_reporters;
 
     bool operator==(const Spectrum&) const = default;
 };

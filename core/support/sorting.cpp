@@ -97,6 +97,10 @@ void sort_ascending(std::span<Key> keys) {
 
 } // namespace
 
+void sort_keys(std::span<std::uint64_t> keys) {
+    quicksort(keys);
+}
+
 void sort_keys(std::span<float> keys) {
     sort_ascending(keys);
 }

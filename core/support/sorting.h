@@ -9,6 +9,7 @@ namespace peptail {
 
 void sort_keys(std::span<float> keys);
 void sort_keys(std::span<std::int32_t> keys);
+void sort_keys(std::span<std::uint64_t> keys);
 
 /// The indices of the keys, from the least key up. Equal keys keep their order.
 std::vector<std::uint32_t> ascending_order(std::span<const float> keys);

@@ -2,7 +2,9 @@
 #include "core/io/files/encodings.h"
 #include "core/io/files/file_kind.h"
 #include "core/io/files/peak_text.h"
+#include "core/io/inputs/design_file.h"
 #include "core/io/inputs/fasta_reader.h"
+#include "core/io/inputs/impurity_table.h"
 #include "core/io/inputs/model_files.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/inputs/training_tables.h"
@@ -111,6 +113,18 @@ const Target fasta("fasta", [](std::string_view /*bytes*/, const Path& file) {
     const AnnotatedDatabase annotated(std::make_shared<ProteinDatabase>(database), 30);
     for (const auto& stretch : annotated.stretches()) {
         require(!annotated.variant_at(stretch.offset).empty(), "a variant has a name");
+    }
+});
+
+const Target design("design", [](std::string_view /*bytes*/, const Path& file) {
+    for (const auto& row : read_design(file).rows) {
+        require(!row.file.empty() && !row.holds.sample.empty(), "each row has a file and a sample");
+    }
+});
+
+const Target impurities("impurities", [](std::string_view /*bytes*/, const Path& file) {
+    for (const auto& impurity : read_impurities(file)) {
+        require(impurity.share >= 0 && impurity.share <= 1, "each impurity is a share");
     }
 });
 

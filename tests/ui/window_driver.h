@@ -34,6 +34,7 @@ protected:
     void use_own_folders() const {
         qputenv("XDG_CONFIG_HOME", path("config").toUtf8());
         qputenv("XDG_DATA_HOME", path("data").toUtf8());
+        qputenv("XDG_CACHE_HOME", path("cache").toUtf8());
         QApplication::setOrganizationName("Peptail");
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path("config"));
     }

@@ -10,7 +10,7 @@
 
 namespace peptail::ui {
 
-ExportDialog::ExportDialog(const ShownRows& shown, QWidget* parent)
+ExportDialog::ExportDialog(const SearchResult& result, const ShownRows& shown, QWidget* parent)
     : QDialog(parent), formats_(named(new QListWidget, "export-formats", tr("Format"))),
       purpose_(named(plain_label({}, quiet_role), "export-purpose")),
       as_shown_(named(new QRadioButton(tr("As &shown in the tables")), "as-shown")),
@@ -20,7 +20,9 @@ ExportDialog::ExportDialog(const ShownRows& shown, QWidget* parent)
     const QStringList for_people{"xlsx", "html", "methods", "proteins", "peptides"};
     auto names = for_people;
     for (const auto& format : export_formats()) {
-        names << to_qt(format.name);
+        if (format.obstacle == nullptr || format.can_hold(result)) {
+            names << to_qt(format.name);
+        }
     }
     names.removeDuplicates();
     for (const auto& name : names) {

@@ -17,7 +17,7 @@ class ExportDialog : public QDialog {
 
 public:
     /// `shown` has no hits but those that would be exported.
-    ExportDialog(const ShownRows& shown, QWidget* parent);
+    ExportDialog(const SearchResult& result, const ShownRows& shown, QWidget* parent);
 
     const ExportFormat& format() const;
     bool is_as_shown() const;

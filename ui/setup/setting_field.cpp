@@ -260,7 +260,7 @@ private:
     void ask_for_file() {
         const auto label = label_of(setting());
         const auto patterns =
-            wants_fasta() ? FileListPanel::patterns(FileListPanel::Kind::proteins) : "*.tsv *.msp *.xml";
+            wants_fasta() ? FileListPanel::patterns(FileListPanel::Kind::proteins) : "*.tsv *.csv *.msp *.xml";
         // Of several files, none is dropped unseen: their joined names are no file.
         choose_files(this, label, QString("%1 (%2)").arg(label, patterns),
                      [this](const QStringList& paths) { text_->setText(paths.join(" + ")); });
@@ -323,7 +323,8 @@ SettingField* make_field(const Setting& setting) {
     if (!setting.choices.empty()) {
         return new ChoiceField(setting);
     }
-    return new TextField(setting, name == "contaminants" || name == "model" || name == "library" || name == "unimod");
+    return new TextField(setting, name == "contaminants" || name == "model" || name == "library" || name == "unimod" ||
+                                      name == "impurities");
 }
 
 } // namespace peptail::ui

@@ -75,18 +75,16 @@ SettingsPanel::SettingsPanel(QWidget* parent)
 
 // A section runs from its first setting to the next section's, in the order of the table.
 QWidget* SettingsPanel::make_other_sections() {
-    const std::map<std::string, QString> titles = {{"ion-trap-tol", tr("Spectra")},
-                                                   {"length", tr("Peptides")},
-                                                   {"score", tr("Scoring")},
-                                                   {"rescore", tr("Rescoring")},
-                                                   {"threads", tr("This computer")}};
+    const std::map<std::string, QString> titles = {{"ion-trap-tol", tr("Spectra")}, {"length", tr("Peptides")},
+                                                   {"score", tr("Scoring")},        {"rescore", tr("Rescoring")},
+                                                   {"quantify", tr("Quantities")},  {"threads", tr("This computer")}};
     auto* others = column({});
     others->layout()->setSpacing(8);
     for (const auto& setting : setting_table()) {
         if (const auto title = titles.find(setting.name); title != titles.end()) {
             others->layout()->addWidget(heading(title->second, 1));
         }
-        if (setting.name != "preset" && setting.name != "null" &&
+        if (setting.name != "preset" && setting.name != "null" && setting.name != "design" &&
             std::ranges::count(usual_settings, setting.name) == 0) {
             add_row(*others, setting);
         }
@@ -216,6 +214,10 @@ void SettingsPanel::load(const QString& path) {
 
 void SettingsPanel::set_values(const SettingValues& values) {
     chosen_ = respelt(without_measured(values));
+    if (const auto design = chosen_.extract("design");
+        design && design.mapped().size() == 1 && !design.mapped()[0].empty()) {
+        Q_EMIT design_named(to_qt(design.mapped()[0]));
+    }
     chosen_.try_emplace("preset", std::vector{presets().front().name});
     const auto preset = preset_values();
     const bool measures = preset.at("preset")[0] == "auto";

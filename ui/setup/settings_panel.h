@@ -30,6 +30,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// The design has a table of its own, and is no part of the form.
+    void design_named(const QString& path);
     void failed(const QString& message);
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/io/files/file_kind.h"
 #include "core/support/errors.h"
+#include "ui/setup/design_panel.h"
 #include "ui/setup/file_list_panel.h"
 #include "ui/setup/folder_field.h"
 #include "ui/setup/queue_panel.h"
@@ -51,8 +52,8 @@ QString command_line(const SearchRequest& request, const QString& folder) {
 
 SetupPanel::SetupPanel(QAction* search, QAction* enqueue, QWidget* parent)
     : QWidget(parent), spectra_(named(new FileListPanel(FileListPanel::Kind::spectra), "spectra")),
-      fasta_(named(new FileListPanel(FileListPanel::Kind::proteins), "fasta")), settings_(new SettingsPanel),
-      queue_(new QueuePanel), folder_(new FolderField),
+      fasta_(named(new FileListPanel(FileListPanel::Kind::proteins), "fasta")), design_(new DesignPanel),
+      settings_(new SettingsPanel), queue_(new QueuePanel), folder_(new FolderField),
       refill_(push_button("refill", tr("Fill from the open results"), this, [this] { Q_EMIT refill_wanted(); })),
       refill_remark_(named(plain_label({}, QPalette::Link), "remark-refill")),
       command_(named(new QPlainTextEdit, "command", tr("The same search on the command line"))),
@@ -82,14 +83,18 @@ SetupPanel::SetupPanel(QAction* search, QAction* enqueue, QWidget* parent)
     }
     start->setToolTip(start->toolTip() + '\n' + tr("Search now, and open the results"));
     later->setToolTip(later->toolTip() + '\n' + tr("Search in the background, after the searches before it"));
-    auto* files = column({{spectra_, 3}, {fasta_, 2}, {queue_, 2}}, 9);
+    auto* files = column({{spectra_, 3}, {fasta_, 2}, {design_, 4}, {queue_, 2}}, 9);
     auto* form = column({row({{heading(tr("3. Settings")), 1}, refill_}), refill_remark_, {scroll, 1}, folder_}, 9);
     arrange(this, QBoxLayout::TopToBottom,
             {{splitter("setup-split", Qt::Horizontal, {{files, 44}, {form, 56}}), 1},
              column({row({{advice_, 1}, later, start}), row({{command_, 1}, copy})}, 8)},
             2);
 
+    connect(spectra_, &FileListPanel::changed, this, [this] { design_->set_files(spectra_->paths()); });
     connect(spectra_, &FileListPanel::changed, this, &SetupPanel::check);
+    connect(design_, &DesignPanel::changed, this, &SetupPanel::check);
+    connect(design_, &DesignPanel::failed, this, &SetupPanel::failed);
+    connect(settings_, &SettingsPanel::design_named, design_, &DesignPanel::load);
     connect(fasta_, &FileListPanel::changed, this, &SetupPanel::check);
     connect(settings_, &SettingsPanel::changed, this, &SetupPanel::check);
     connect(settings_, &SettingsPanel::failed, this, &SetupPanel::failed);
@@ -101,13 +106,20 @@ SetupPanel::SetupPanel(QAction* search, QAction* enqueue, QWidget* parent)
 void SetupPanel::add_file(const QString& path) {
     if (path.endsWith(".toml", Qt::CaseInsensitive)) {
         settings_->load(path);
+    } else if (const auto suffix = QFileInfo(path).suffix().toLower();
+               QStringList{"tsv", "csv", "sdrf"}.contains(suffix) && kind_of_file(to_path(path)) == FileKind::unknown) {
+        design_->load(path);
     } else {
         (kind_of_file(to_path(path)) == FileKind::fasta ? fasta_ : spectra_)->add(path);
     }
 }
 
 SearchRequest SetupPanel::request() const {
-    return {spectra_->paths(), fasta_->paths(), settings_->values()};
+    SearchRequest request{spectra_->paths(), fasta_->paths(), settings_->values()};
+    if (!design_->file().isEmpty()) {
+        request.settings["design"] = {design_->file().toStdString()};
+    }
+    return request;
 }
 
 void SetupPanel::set_request(const SearchRequest& request) {
@@ -123,6 +135,7 @@ void SetupPanel::set_request(const SearchRequest& request) {
 void SetupPanel::take_over(const SetupPanel& old) {
     queue_->take_over(*old.queue_);
     set_request(old.request());
+    design_->take_over(*old.design_);
     folder_->set_typed(old.folder_->typed());
     settings_->findChild<QCheckBox*>("more")->setChecked(old.settings_->findChild<QCheckBox*>("more")->isChecked());
 }
@@ -149,6 +162,7 @@ void SetupPanel::refill(const RepeatedSearch& search) {
         return;
     }
     set_request(search.request);
+    design_->set_design({.rows = search.design});
     QStringList missing;
     std::ranges::transform(search.missing, std::back_inserter(missing), to_qt);
     refill_remark_->setText(sentences(
@@ -167,7 +181,8 @@ void SetupPanel::check() {
         taken << busy_folder_;
     }
     folder_->refresh(wanted.spectra.empty() ? QString() : from_path(wanted.spectra.front()), taken);
-    QStringList problems{settings_->problem(), spectra_->problem(), fasta_->problem(), folder_->problem()};
+    QStringList problems{settings_->problem(), spectra_->problem(), fasta_->problem(), design_->problem(),
+                         folder_->problem()};
     problems.removeAll(QString());
     const bool has_files = !wanted.spectra.empty() && !wanted.fasta.empty();
     ready_ = problems.isEmpty() && has_files;

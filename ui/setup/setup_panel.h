@@ -10,6 +10,7 @@ class QPushButton;
 
 namespace peptail::ui {
 
+class DesignPanel;
 class FileListPanel;
 class FolderField;
 class QueuePanel;
@@ -23,7 +24,7 @@ public:
     /// Its buttons trigger the two actions.
     SetupPanel(QAction* search, QAction* enqueue, QWidget* parent = nullptr);
 
-    /// As spectra, proteins or settings, by what it holds.
+    /// As spectra, proteins, a design or settings, by what it holds.
     void add_file(const QString& path);
     SearchRequest request() const;
     /// The one that is shown.
@@ -49,6 +50,7 @@ private:
 
     FileListPanel* spectra_;
     FileListPanel* fasta_;
+    DesignPanel* design_;
     SettingsPanel* settings_;
     QueuePanel* queue_;
     FolderField* folder_;

@@ -4,6 +4,7 @@
 #include "core/io/inputs/settings_file.h"
 #include "ui/support/text.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QSettings>
 #include <QStandardPaths>
@@ -50,6 +51,19 @@ void save_preset(const QString& name, const SettingValues& values) {
     const PendingFile file(to_path(saved_preset_path(name)));
     file.write(to_toml(values));
     file.commit();
+}
+
+QString keep_design(const std::string& text) {
+    const auto folder = QStandardPaths::writableLocation(QStandardPaths::CacheLocation);
+    const auto hash = QCryptographicHash::hash(QByteArrayView(text), QCryptographicHash::Sha256).toHex().left(12);
+    auto path = QString("%1/design-%2.tsv").arg(folder, QString::fromLatin1(hash));
+    if (!QFileInfo::exists(path)) {
+        make_folder(to_path(folder));
+        const PendingFile file(to_path(path));
+        file.write(text);
+        file.commit();
+    }
+    return path;
 }
 
 QString unsaved_results_folder() {

@@ -19,6 +19,9 @@ QString saved_preset_path(const QString& name);
 /// Throws FileError.
 void save_preset(const QString& name, const SettingValues& values);
 
+/// Writes a design into the cache, under a name that only this text has, and returns its path. Throws FileError.
+QString keep_design(const std::string& text);
+
 /// Where unsaved results lie, so that they outlast a crash.
 QString unsaved_results_folder();
 /// The results there whose window is gone.

@@ -1,5 +1,6 @@
 #include "core/io/engines/delimited_text.h"
 
+#include "core/io/files/cell_rows.h"
 #include "core/io/files/peak_text.h"
 #include "core/support/messages.h"
 #include "core/support/text.h"
@@ -11,60 +12,13 @@
 namespace peptail {
 namespace {
 
-using Cells = std::vector<std::string>;
-
 constexpr std::size_t most_title_lines = 100;
-constexpr std::size_t most_columns = 100'000;
 constexpr std::size_t longest_quoted_cell = 1 << 20;
-
-/// Takes a quoted cell's text from after its opening quote. False if the line ends inside it.
-bool take_quoted(std::string_view& line, std::string& cell) {
-    for (;;) {
-        const auto quote = line.find('"');
-        cell += line.substr(0, quote);
-        if (quote == std::string_view::npos) {
-            return false;
-        }
-        line.remove_prefix(quote + 1);
-        if (!line.starts_with('"')) {
-            return true;
-        }
-        cell += '"';
-        line.remove_prefix(1);
-    }
-}
-
-/// Adds a line's cells, and says whether the last is still open. If `open`, the line goes on with the last cell.
-bool split_row(std::string_view line, char separator, Cells& cells, bool open = false) {
-    for (; cells.size() <= most_columns; open = false) {
-        auto& cell = open ? cells.back() : cells.emplace_back();
-        if (const auto start = line.find_first_not_of(' ');
-            !open && start != std::string_view::npos && line[start] == '"') {
-            line.remove_prefix(start + 1);
-            open = true;
-        }
-        if (open && !take_quoted(line, cell)) {
-            return true;
-        }
-        const auto end = line.find(separator);
-        cell += line.substr(0, end);
-        cell = std::string(trim(cell));
-        if (end == std::string_view::npos) {
-            break;
-        }
-        line.remove_prefix(end + 1);
-    }
-    return false;
-}
 
 std::optional<double> to_number(std::string_view cell) {
     constexpr std::string_view minus_sign = "−";
     return cell.starts_with(minus_sign) ? parse_decimal('-' + std::string(cell.substr(minus_sign.size())))
                                         : parse_decimal(cell);
-}
-
-std::size_t filled(const Cells& cells) {
-    return std::ranges::count_if(cells, [](const auto& cell) { return !cell.empty(); });
 }
 
 bool has_number(const Cells& cells) {
@@ -86,9 +40,9 @@ Layout find_header(const std::vector<std::string_view>& lines, char separator) {
     }
     Layout best{separator};
     for (auto row = rows.begin(); row != rows.end(); ++row) {
-        if (filled(*row) > 0 && !has_number(*row)) {
-            const auto next = std::find_if(row + 1, rows.end(), filled);
-            const Layout here{separator, static_cast<std::size_t>(row - rows.begin()), filled(*row),
+        if (filled_cells(*row) > 0 && !has_number(*row)) {
+            const auto next = std::find_if(row + 1, rows.end(), filled_cells);
+            const Layout here{separator, static_cast<std::size_t>(row - rows.begin()), filled_cells(*row),
                               next != rows.end() && has_number(*next)};
             // A row of units, or an empty first row of data, may stand between the header and the numbers.
             if (here.columns > best.columns ||
@@ -156,7 +110,7 @@ bool DelimitedText::next_row() {
         if (cells_.size() > most_columns) {
             source_.fail(Message::tr("the row has more than the limit of {} cells", most_columns));
         }
-        if (filled(cells_) > 0 && cells_ != header_) {
+        if (filled_cells(cells_) > 0 && cells_ != header_) {
             return true;
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/io/export/methods_paragraph.h"
 #include "core/io/export/printers.h"
+#include "core/io/export/quantity_rows.h"
 #include "core/io/export/site_rows.h"
 #include "core/io/export/writers.h"
 #include "core/io/files/encodings.h"
@@ -22,10 +23,10 @@ void print_psms(const ExportSource& source, TextOutput& out) {
     constexpr std::size_t step = 5000;
     const auto reviews = source.file().reviews();
     const auto hits = source.hit_ids();
-    out.write(psm_header(true));
+    out.write(psm_header_with_reporters(source.result(), true));
     for (std::size_t first = 0; first < hits.size(); first += step) {
         const auto some = std::span(hits).subspan(first, std::min(step, hits.size() - first));
-        out.write(psm_rows_of(source.result(), some, reviews));
+        out.write(psm_rows_with_reporters(source.result(), some, reviews));
     }
 }
 
@@ -43,6 +44,33 @@ void print_sites(const ExportSource& source, TextOutput& out) {
 
 void print_shift_peaks(const ExportSource& source, TextOutput& out) {
     out.write(table_of(shift_peak_columns(), shift_peaks(source.result(), source.selected_or_accepted().hits)));
+}
+
+template <auto Table>
+void print_quantities(const ExportSource& source, TextOutput& out) {
+    out.write((ExportedQuantities(source).*Table)());
+}
+
+void print_changes(const ExportSource& source, TextOutput& out) {
+    out.write(table_of(change_columns(), ExportedQuantities(source).changes()));
+}
+
+std::string without_intensities(const SearchResult& result) {
+    return result.quantification.has_intensities() ? ""
+                                                   : Message::tr("the search measured neither reporter ions nor areas");
+}
+
+std::string without_replicates(const SearchResult& result) {
+    const SampleLayout layout(result.quantification, result.run_details);
+    return !testable_pairs(result, layout).empty()
+               ? ""
+               : Message::tr("a test needs intensities, and two conditions with two samples or more each");
+}
+
+void refuse_obstacle(const ExportFormat& format, const SearchResult& result, const std::filesystem::path& target) {
+    if (const auto cause = format.obstacle != nullptr ? format.obstacle(result) : ""; !cause.empty()) {
+        throw FileError(target, cause);
+    }
 }
 
 void print_methods(const ExportSource& source, TextOutput& out) {
@@ -175,6 +203,52 @@ std::span<const ExportFormat> export_formats() {
              .suffix = ".tsv",
              .purpose = Stored::tr("A table of the shifts that an open search found, and what they may be."),
              .needs_an_fdr = true}),
+        printed<print_quantities<&ExportedQuantities::protein_table>>(
+            {.name = "protein-quantities",
+             .title = Stored::tr("Protein quantities"),
+             .file_name = "protein-quantities.tsv",
+             .suffix = ".tsv",
+             .purpose = Stored::tr("A table with a column for each sample, of what is accepted at 1% FDR."),
+             .needs_an_fdr = true,
+             .obstacle = without_intensities}),
+        printed<print_quantities<&ExportedQuantities::peptide_table>>(
+            {.name = "peptide-quantities",
+             .title = Stored::tr("Peptide quantities"),
+             .file_name = "peptide-quantities.tsv",
+             .suffix = ".tsv",
+             .purpose = Stored::tr("A table with a column for each sample, of what is accepted at 1% FDR."),
+             .needs_an_fdr = true,
+             .obstacle = without_intensities}),
+        printed<print_quantities<&ExportedQuantities::spectral_count_table>>(
+            {.name = "counts",
+             .title = Stored::tr("Spectral counts"),
+             .file_name = "spectral-counts.tsv",
+             .suffix = ".tsv",
+             .purpose = Stored::tr("A table with a column for each sample, of what is accepted at 1% FDR."),
+             .needs_an_fdr = true}),
+        printed<print_changes>({.name = "changes",
+                                .title = Stored::tr("Protein changes"),
+                                .file_name = "protein-changes.tsv",
+                                .suffix = ".tsv",
+                                .purpose = Stored::tr("A table of the moderated t-tests between the conditions."),
+                                .needs_an_fdr = true,
+                                .obstacle = without_replicates}),
+        printed<print_msstats>(
+            {.name = "msstats",
+             .title = Stored::tr("MSstats input"),
+             .file_name = "msstats.csv",
+             .suffix = ".csv",
+             .purpose = Stored::tr("The intensities as measured, for MSstats or, with reporter ions, MSstatsTMT."),
+             .needs_an_fdr = true,
+             .obstacle = without_intensities}),
+        printed<print_skyline_list>(
+            {.name = "ssl",
+             .title = Stored::tr("Skyline list"),
+             .file_name = "results.ssl",
+             .suffix = ".ssl",
+             .purpose =
+                 Stored::tr("The accepted spectra, from which Skyline builds a library. Keep it beside the runs."),
+             .needs_an_fdr = true}),
     };
     return formats;
 }
@@ -208,6 +282,7 @@ const ExportFormat* export_format_of(const std::filesystem::path& file) {
 
 void write_export(const ResultsFile& file, const ExportFormat& format, const PendingFile& output,
                   const std::stop_token& stop) {
+    refuse_obstacle(format, file.result(), output.target());
     if (!format.can_hold(file.result())) {
         throw FileError(output.target(), Message::tr("no spectrum has a hit, and {} must have one", format.title));
     }
@@ -235,6 +310,7 @@ void export_selection(const ResultsFile& file, const ExportSelection& selection,
     check_can_be_cut(format);
     const PendingFile output(target);
     refuse_to_replace_data(target);
+    refuse_obstacle(format, file.result(), target);
     if (format.needs_a_hit && selection.hits.empty()) {
         throw FileError(target, Message::tr("no hit is left to export, and {} must have one", format.title));
     }

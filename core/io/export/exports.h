@@ -24,8 +24,12 @@ struct ExportFormat {
     void (*print)(const ExportSource&, TextOutput&) = nullptr;
     std::string purpose;       ///< Stored text
     bool needs_an_fdr = false; ///< Of a whole result, it tells what is accepted at the usual FDR
+    /// Why a result has nothing for it, or nothing if it has. It is null if every result has.
+    std::string (*obstacle)(const SearchResult&) = nullptr;
 
-    bool can_hold(const SearchResult& result) const { return !needs_a_hit || !result.spectra.empty(); }
+    bool can_hold(const SearchResult& result) const {
+        return (!needs_a_hit || !result.spectra.empty()) && (obstacle == nullptr || obstacle(result).empty());
+    }
 };
 
 std::span<const ExportFormat> export_formats();

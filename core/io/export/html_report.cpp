@@ -1,5 +1,6 @@
 #include "core/io/export/methods_paragraph.h"
 #include "core/io/export/printers.h"
+#include "core/io/export/quantity_rows.h"
 #include "core/io/export/report_plots.h"
 #include "core/io/export/safe_text.h"
 #include "core/io/export/wording.h"
@@ -48,6 +49,9 @@ public:
         out_.print("<h2>Methods</h2>\n<p>{}</p>\n", html_text(methods_paragraph(result_, selection_)));
         write_table("Protein groups", protein_columns(), selection_.groups);
         write_table("Peptides", peptide_columns(), selection_.peptides);
+        if (result_.quantification.has_intensities()) {
+            write_quantities();
+        }
         write_settings();
         write_terms();
         out_.write("</body>\n</html>\n");
@@ -113,8 +117,27 @@ private:
     }
 
     void write_figures() {
-        out_.write("<h2>Figures</h2>\n<div class='figures'>\n");
-        for (const auto& plot : report_plots(source_, selection_)) {
+        out_.write("<h2>Figures</h2>\n");
+        write_plots(report_plots(source_, selection_));
+    }
+
+    void write_quantities() {
+        const ExportedQuantities quantities(source_);
+        const auto& all = quantities.all();
+        const auto changes = quantities.changes();
+        out_.write("<h2>Quantities</h2>\n");
+        write_plots(quantity_plots(all));
+        if (testable_pairs(result_, all.layout).empty()) {
+            out_.print("<p>{}</p>\n", why_untested(result_, all.layout));
+        } else {
+            write_table("Protein changes", change_columns(), changes);
+        }
+        write_table<ProteinQuantity>("Protein quantities", protein_quantity_columns(all), quantities.proteins);
+    }
+
+    void write_plots(std::span<const SvgPlot> plots) {
+        out_.write("<div class='figures'>\n");
+        for (const auto& plot : plots) {
             out_.print("<figure{}>{}<figcaption><b>{}.</b> {}</figcaption></figure>\n",
                        plot.wide ? " class='wide'" : "", to_svg(plot), html_text(plot.title), html_text(plot.caption));
         }
@@ -146,7 +169,13 @@ private:
             out_.print("<p>These are the first {}. The workbook has them all.</p>\n", with_commas(most_rows));
         }
         const auto rows = std::span(items).first(std::min(items.size(), most_rows));
-        const auto text_of = [&](const auto& column, const Item& item) { return shown(column.value({result_, item})); };
+        const auto text_of = [&](const auto& column, const Item& item) {
+            if constexpr (std::is_convertible_v<const Item&, const Row&>) {
+                return shown(column.value(item));
+            } else {
+                return shown(column.value({result_, item}));
+            }
+        };
         std::vector<TableColumn<Row>> columns;
         std::ranges::copy_if(all, std::back_inserter(columns), [&](const auto& column) {
             static const std::set<std::string> for_specialists = {"sequence", "descriptive_score", "pp"};
@@ -159,7 +188,7 @@ private:
         const auto style = [](const auto& column) { return column.type == CellType::text ? "" : " class='number'"; };
         out_.write("<div class='rows'><table>\n<thead><tr>");
         for (const auto& column : columns) {
-            out_.print("<th{} title='{}'>{}</th>", style(column), html_text(column.help), column.name);
+            out_.print("<th{} title='{}'>{}</th>", style(column), html_text(column.help), html_text(column.name));
         }
         out_.write("</tr></thead>\n<tbody>\n");
         for (const auto& item : rows) {

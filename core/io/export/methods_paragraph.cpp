@@ -3,6 +3,7 @@
 #include "core/io/export/vocabulary.h"
 #include "core/io/export/wording.h"
 #include "core/io/results/tables.h"
+#include "core/quantification/comparison.h"
 #include "core/settings/methods.h"
 
 #include <algorithm>
@@ -25,6 +26,9 @@ public:
         tell_scoring();
         tell_fdr();
         tell_outcome();
+        if (result.quantification.has_intensities()) {
+            tell_quantities();
+        }
     }
 
     std::string text() const { return fmt::to_string(fmt::join(sentences_, " ")); }
@@ -231,6 +235,32 @@ private:
             say("No FDR threshold was applied to the {}.", found);
         } else {
             say("An FDR of {}, applied to each level separately, left {}.", as_percent(selection_.fdr), found);
+        }
+    }
+
+    void tell_quantities() {
+        const auto& measured = result_.quantification;
+        if (measured.kind == QuantityKind::reporters) {
+            say("Peptides were quantified by their {} reporter ions{}, leaving out {}spectra with a precursor purity "
+                "under {}.",
+                measured.kit, measured.impurities.empty() ? "" : ", corrected for the reagents' impurities",
+                settings_.quantify_chimeric ? "" : "chimeric spectra and ", as_percent(settings_.min_purity));
+        } else {
+            say("Peptides were quantified by the areas of their {}isotope envelopes in the MS1 scans.",
+                measured.kind == QuantityKind::silac ? "SILAC channels' " : "");
+        }
+        if (std::ranges::any_of(measured.runs,
+                                [](const RunChromatography& run) { return run.alignment_seconds.has_value(); })) {
+            say("Runs were aligned by local regression, and peaks were matched between them at an FDR of {}, as "
+                "estimated with decoys of wrong mass and time.",
+                as_percent(settings_.transfer_fdr));
+        }
+        say("Intensities were {}, and protein groups at 1% FDR were quantified from their unique and razor peptides by "
+            "MaxLFQ (Cox et al., 2014).",
+            settings_.normalise ? "normalised to the commonest peptide ratio" : "not normalised");
+        if (!testable_pairs(result_, SampleLayout(measured, result_.run_details)).empty()) {
+            say("Conditions were compared by a moderated t-test (Smyth, 2004) with Benjamini-Hochberg q-values, and "
+                "missing values were not imputed.");
         }
     }
 

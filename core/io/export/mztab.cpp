@@ -1,4 +1,5 @@
 #include "core/chemistry/masses.h"
+#include "core/io/export/mztab_quantities.h"
 #include "core/io/export/placement.h"
 #include "core/io/export/printers.h"
 #include "core/io/export/sources.h"
@@ -64,7 +65,8 @@ void write_modifications(std::string_view kind, std::span<const Modification> mo
 
 void write_metadata(const ExportSource& source, std::span<const RunSource> runs, TextOutput& out) {
     const auto& result = source.result();
-    out.write("MTD\tmzTab-version\t1.0.0\nMTD\tmzTab-mode\tSummary\nMTD\tmzTab-type\tIdentification\n");
+    out.write("MTD\tmzTab-version\t1.0.0\nMTD\tmzTab-mode\tSummary\nMTD\tmzTab-type\t");
+    out.write(result.quantification.has_intensities() ? "Quantification\n" : "Identification\n");
     out.print("MTD\tdescription\t{}\n",
               source.selection() != nullptr
                   ? describe_rows(*source.selection())
@@ -76,6 +78,9 @@ void write_metadata(const ExportSource& source, std::span<const RunSource> runs,
     }
     out.print("MTD\tprotein_search_engine_score[1]\t{}\n", param(terms::group_q_value));
     out.print("MTD\tprotein_search_engine_score[2]\t[, , best PSM e-value, ]\n");
+    if (result.quantification.has_intensities()) {
+        out.print("MTD\tpeptide_search_engine_score[1]\t[, , best PSM e-value, ]\n");
+    }
     for (int number = 0; const auto term : {terms::e_value, terms::q_value, terms::engine_score}) {
         out.print("MTD\tpsm_search_engine_score[{}]\t{}\n", ++number, param(term));
     }
@@ -95,14 +100,16 @@ std::string origin_cells(const DatabaseSources& databases, const Protein& protei
     return fmt::format("{}\tnull\t{}", cell(databases.files[databases.file_of(protein)].name), software);
 }
 
-void write_proteins(const ExportSource& source, const DatabaseSources& databases, TextOutput& out) {
+void write_proteins(const ExportSource& source, const DatabaseSources& databases,
+                    const std::optional<MztabQuantities>& quantities, TextOutput& out) {
     const auto& result = source.result();
     std::map<std::string, int> seen; // No two rows may have one accession, as two proteins may.
     for (const auto& group : source.groups()) {
         if (seen.empty()) {
-            out.write("\nPRH\taccession\tdescription\ttaxid\tspecies\tdatabase\tdatabase_version\tsearch_engine\t"
+            out.print("\nPRH\taccession\tdescription\ttaxid\tspecies\tdatabase\tdatabase_version\tsearch_engine\t"
                       "best_search_engine_score[1]\tbest_search_engine_score[2]\tambiguity_members\tmodifications\t"
-                      "protein_coverage\topt_global_cv_MS:1002217_decoy_peptide\n");
+                      "protein_coverage{}\topt_global_cv_MS:1002217_decoy_peptide\n",
+                      quantities ? quantities->headings("protein") : "");
         }
         auto accession = result.accession(group.proteins.front(), group.decoy);
         if (const int count = ++seen[accession]; count > 1) {
@@ -113,9 +120,10 @@ void write_proteins(const ExportSource& source, const DatabaseSources& databases
             others.push_back(result.accession(protein, group.decoy));
         }
         const auto& leader = result.database->proteins()[group.proteins.front()];
-        out.print("PRT\t{}\t{}\tnull\tnull\t{}\t{}\t{:.6g}\t{}\tnull\t{:.4f}\t{:d}\n", cell(accession),
+        out.print("PRT\t{}\t{}\tnull\tnull\t{}\t{}\t{:.6g}\t{}\tnull\t{:.4f}{}\t{:d}\n", cell(accession),
                   cell(leader.description), origin_cells(databases, leader), cell(source.q_value(group)),
-                  group.best_e_value, cell(fmt::to_string(fmt::join(others, ","))), group.coverage, group.decoy);
+                  group.best_e_value, cell(fmt::to_string(fmt::join(others, ","))), group.coverage,
+                  quantities ? quantities->cells(group) : "", group.decoy);
     }
 }
 
@@ -140,6 +148,25 @@ std::string modifications_cell(const Hit& hit) {
         all.push_back(fmt::format("{}-{}", positions_of(hit, all.size()), accession_of(entry, modification.mass)));
     }
     return cell(fmt::to_string(fmt::join(all, ",")));
+}
+
+void write_peptides(const MztabQuantities& quantities, const DatabaseSources& databases, TextOutput& out) {
+    const auto& all = quantities.rows().all();
+    if (!quantities.rows().peptides.empty()) {
+        out.print("\nPEH\tsequence\taccession\tunique\tdatabase\tdatabase_version\tsearch_engine\tbest_search_engine_"
+                  "score[1]\t"
+                  "modifications\tretention_time\tretention_time_window\tcharge\tmass_to_charge{}\n",
+                  quantities.headings("peptide"));
+    }
+    for (const PeptideQuantity& peptide : quantities.rows().peptides) {
+        const Hit& best = *peptide.form.best;
+        const auto protein =
+            peptide.protein ? all.proteins[*peptide.protein].group.proteins.front() : best.proteins.front();
+        out.print("PEP\t{}\t{}\t{:d}\t{}\t{:.6g}\t{}\tnull\tnull\tnull\tnull{}\n", best.peptide.sequence,
+                  cell(all.result.accession(protein, false)), best.proteins.size() == 1,
+                  origin_cells(databases, all.result.database->proteins()[protein]), best.e_value,
+                  modifications_cell({.peptide = peptide.form.peptide}), quantities.cells(peptide.values));
+    }
 }
 
 /// The columns pre, post, start and end.
@@ -186,8 +213,15 @@ void print_mztab(const ExportSource& source, TextOutput& out) {
     const auto& result = source.result();
     const auto runs = run_sources(result);
     write_metadata(source, runs, out);
+    std::optional<MztabQuantities> quantities;
+    if (result.quantification.has_intensities()) {
+        quantities.emplace(source).write_metadata(out);
+    }
     const DatabaseSources databases(result);
-    write_proteins(source, databases, out);
+    write_proteins(source, databases, quantities, out);
+    if (quantities) {
+        write_peptides(*quantities, databases, out);
+    }
     write_psms(source, runs, databases, out);
 }
 

@@ -11,6 +11,8 @@ void print_mzidentml(const ExportSource& source, TextOutput& out);
 void print_mztab(const ExportSource& source, TextOutput& out);
 void print_matched_ions(const ExportSource& source, TextOutput& out);
 void print_raid_report(const ExportSource& source, TextOutput& out);
+void print_msstats(const ExportSource& source, TextOutput& out);
+void print_skyline_list(const ExportSource& source, TextOutput& out);
 void print_workbook(const ExportSource& source, TextOutput& out);
 void print_html_report(const ExportSource& source, TextOutput& out);
 

@@ -2,6 +2,8 @@
 
 #include "core/io/export/matched_ions.h"
 #include "core/io/export/wording.h"
+#include "core/quantification/comparison.h"
+#include "core/support/even_sample.h"
 
 #include <algorithm>
 #include <cmath>
@@ -112,7 +114,56 @@ SvgPlot spectrum_plot(const ExportSource& source, HitId id) {
             .wide = true};
 }
 
+SvgPlot distributions_plot(const Quantities& quantities) {
+    SvgPlot plot{"Distributions",
+                 "A line for each sample. Samples that were loaded and normalised alike lie on each other.",
+                 "log₂ protein quantity", "Proteins at or under it (%)"};
+    for (std::size_t sample = 0; sample < quantities.layout.samples.size(); ++sample) {
+        const auto logs = log2_quantities(quantities, sample);
+        SvgSeries line{.kind = SvgSeries::Kind::line, .colour = svg_blue};
+        for (const auto i : even_positions(logs.size(), 100)) {
+            line.points.push_back({logs[i], 100 * static_cast<double>(i + 1) / static_cast<double>(logs.size())});
+        }
+        if (!line.points.empty()) {
+            plot.series.push_back(std::move(line));
+        }
+    }
+    return plot;
+}
+
+SvgPlot volcano_plot(const Comparison& comparison) {
+    constexpr double fdr = 0.05;
+    SvgSeries changed{.kind = SvgSeries::Kind::dots, .name = "q ≤ 0.05", .colour = svg_red};
+    SvgSeries others{.kind = SvgSeries::Kind::dots, .name = "Others", .colour = svg_grey};
+    for (const auto& change : comparison.changes) {
+        if (change) {
+            (change->q_value <= fdr ? changed : others)
+                .points.push_back({change->log2_ratio, -std::log10(std::max(change->p_value, 1e-300))});
+        }
+    }
+    return {fmt::format("{} against {}", comparison.conditions.second, comparison.conditions.first),
+            fmt::format("By the moderated t-test, {} changed at 5% FDR. {} in only one of the two, and not tested.",
+                        counted(changed.points.size(), "protein"), counted(comparison.in_one_only, "is", "are")),
+            "log₂ ratio",
+            "−log₁₀ P",
+            {others, changed}};
+}
+
 } // namespace
+
+std::vector<SvgPlot> quantity_plots(const Quantities& quantities) {
+    constexpr std::size_t most_plots = 7;
+    std::vector plots{distributions_plot(quantities)};
+    for (const auto& conditions : testable_pairs(quantities.result, quantities.layout)) {
+        if (plots.size() < most_plots) {
+            plots.push_back(volcano_plot(compare(quantities, conditions)));
+        }
+    }
+    std::erase_if(plots, [](const SvgPlot& plot) {
+        return std::ranges::all_of(plot.series, [](const SvgSeries& series) { return series.points.empty(); });
+    });
+    return plots;
+}
 
 std::vector<SvgPlot> report_plots(const ExportSource& source, const ExportSelection& selection) {
     const auto& result = source.result();

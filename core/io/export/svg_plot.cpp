@@ -75,6 +75,8 @@ private:
         const bool bars = series.kind == SvgSeries::Kind::bars;
         if (bars) {
             add("<path fill='{}' fill-opacity='0.7' d='", series.colour);
+        } else if (series.kind == SvgSeries::Kind::dots) {
+            add("<path stroke='{}' stroke-width='4' stroke-linecap='round' d='", series.colour);
         } else {
             add("<path fill='none' stroke='{}' stroke-width='1.6' d='", series.colour);
         }
@@ -85,6 +87,8 @@ private:
                     bottom);
             } else if (series.kind == SvgSeries::Kind::stems) {
                 add("M{:.1f} {}V{:.1f}", across(point.x), bottom, up(point.y));
+            } else if (series.kind == SvgSeries::Kind::dots) {
+                add("M{:.1f} {:.1f}h0", across(point.x), up(point.y));
             } else {
                 add("{}{:.1f} {:.1f}", &point == series.points.data() ? 'M' : 'L', across(point.x), up(point.y));
             }

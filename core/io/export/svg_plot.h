@@ -8,7 +8,7 @@
 namespace peptail {
 
 struct SvgSeries {
-    enum class Kind : std::uint8_t { bars, line, stems };
+    enum class Kind : std::uint8_t { bars, line, stems, dots };
     struct Point {
         double x = 0;
         double y = 0;

@@ -1,9 +1,11 @@
 #include "core/io/export/methods_paragraph.h"
 #include "core/io/export/printers.h"
+#include "core/io/export/quantity_rows.h"
 #include "core/io/export/site_rows.h"
 #include "core/io/export/xlsx_writer.h"
 #include "core/localisation/shift_peaks.h"
 #include "core/proteins/protein_columns.h"
+#include "core/quantification/design.h"
 #include "core/results/psm_columns.h"
 
 #include <algorithm>
@@ -27,6 +29,7 @@ public:
         std::vector<TableColumn<PsmRow>> columns;
         std::ranges::copy_if(psm_columns(), std::back_inserter(columns),
                              [](const PsmColumn& column) { return column.listing != Listing::never; });
+        std::ranges::copy(reporter_columns(result_), std::back_inserter(columns));
         const auto reviews = source_.file().reviews();
         write_table<PsmRow>("PSMs", columns, source_.hit_ids(), [&](HitId id) {
             return PsmRow{result_, result_.spectra[id.spectrum], source_.hit(id), id.rank, &review_of(reviews, id)};
@@ -36,6 +39,9 @@ public:
         }
         if (const auto peaks = shift_peaks(result_, selection.hits); !peaks.empty()) {
             write_table("Mass shifts", shift_peak_columns(), peaks, std::identity());
+        }
+        if (result_.quantification.has_intensities() || result_.runs.size() > 1) {
+            write_quantities();
         }
         write_settings();
         write_legend();
@@ -83,6 +89,28 @@ private:
             const Row& row = row_of(item);
             std::ranges::transform(columns, cells.begin(), [&](const auto& column) { return column.value(row); });
             xlsx_.add_row(cells);
+        }
+    }
+
+    void write_quantities() {
+        const ExportedQuantities quantities(source_);
+        const auto& all = quantities.all();
+        if (result_.quantification.has_intensities()) {
+            write_table<ProteinQuantity>("Protein quantities", protein_quantity_columns(all), quantities.proteins,
+                                         std::identity());
+            write_table<PeptideQuantity>("Peptide quantities", peptide_quantity_columns(all), quantities.peptides,
+                                         std::identity());
+        }
+        if (const auto changes = quantities.changes(); !changes.empty()) {
+            write_table("Protein changes", change_columns(), changes, std::identity());
+        }
+        write_table<ProteinQuantity>("Spectral counts", spectral_count_columns(all), quantities.proteins,
+                                     std::identity());
+        if (const auto design = design_of(result_.run_details); !design.empty()) {
+            xlsx_.add_sheet("Design", {{"file", 40}, {"sample", 24}, {"fraction"}, {"condition", 24}, {"channel"}});
+            for (const auto& [file, fraction, holds] : design) {
+                xlsx_.add_row({file, holds.sample, to_cell(fraction), holds.condition, holds.channel});
+            }
         }
     }
 

@@ -12,7 +12,8 @@
 namespace peptail {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Shard, index, count)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Run, path, bytes, warnings, notes, sample, fraction)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RunSample, channel, sample, condition, line)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Run, path, bytes, warnings, notes, sample, fraction, samples)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Provenance, runs, shard, database_warnings, stamp) // What every file has
 
 void write_origin(const PendingFile& results_file, const Provenance& origin) {

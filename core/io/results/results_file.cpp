@@ -4,6 +4,7 @@
 #include "core/io/files/file_kind.h"
 #include "core/io/files/text_source.h"
 #include "core/io/results/origin_table.h"
+#include "core/io/results/quantity_tables.h"
 #include "core/io/results/results_reader.h"
 #include "core/io/results/review_table.h"
 #include "core/io/results/sql_rows.h"
@@ -67,6 +68,7 @@ ResultsFile::ResultsFile(std::filesystem::path path, Reading depth) : path_(std:
             spectra.get();
         }
         read_runs(*database_, outline_);
+        read_quantification(*database_, outline_);
         reviews_ = read_reviews(*database_, outline_.spectra.size(),
                                 [this](std::size_t spectrum) { return reviewed_hits(spectrum); });
     });
@@ -148,8 +150,16 @@ Spectrum ResultsFile::spectrum(std::size_t index) const {
     reading(path_, [&] {
         spectrum.peaks = read_stored_peaks(*database_, index);
         spectrum.survey = SurveyTable::read(*database_, index);
+        spectrum.ms3_reporters = read_ms3_reporters(*database_, index);
     });
     return spectrum;
+}
+
+std::vector<SurveyTile> ResultsFile::tiles(std::uint32_t run, double from_seconds, double to_seconds) const {
+    std::vector<SurveyTile> tiles;
+    const std::scoped_lock lock(mutex_);
+    reading(path_, [&] { tiles = read_survey_tiles(*database_, run, from_seconds, to_seconds); });
+    return tiles;
 }
 
 void ResultsFile::save_as(const std::filesystem::path& target) const {

@@ -3,6 +3,7 @@
 #include "core/io/files/pending_file.h"
 #include "core/results/result.h"
 #include "core/results/reviews.h"
+#include "core/survey/survey_map.h"
 
 #include <filesystem>
 #include <memory>
@@ -18,11 +19,14 @@ class Database;
 // Every failure is a FileError.
 namespace peptail {
 
-inline constexpr int results_format_version = 1;
+inline constexpr int results_format_version = 2;
 inline constexpr int results_application_id = 0x50657074; // "Pept"
 
 /// From a database's table of peaks. Throws std::invalid_argument or SQLite::Exception if they are damaged.
 std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum);
+
+/// Copies one run's MS1 scans, a few minutes at a time.
+void copy_tiles(const TileSource& source, std::uint32_t run, class ResultsWriter& target, std::uint32_t as_run);
 
 class ResultsWriter {
 public:
@@ -37,6 +41,12 @@ public:
     /// The same for its MS1 window.
     void add_survey(std::size_t spectrum, const SurveyWindow& window);
     SurveyWindow survey(std::size_t spectrum);
+    /// The same for its peaks, its MS1 window and its MS3 scan together. What is read back has only those.
+    void add_signal(std::size_t spectrum, const Spectrum& signal);
+    Spectrum signal(std::size_t spectrum);
+    /// The same for a run's MS1 scans.
+    void add_tile(std::uint32_t run, const SurveyTile& tile);
+    std::vector<SurveyTile> tiles(std::uint32_t run, double from_seconds, double to_seconds);
     /// Stores the rest and closes the database. The file is then ready to commit.
     void finish(const SearchResult& result, const std::stop_token& stop = {}, const Reviews& reviews = {});
 
@@ -61,8 +71,10 @@ public:
     const SearchResult& result() const;
     /// The result, perhaps with no more of each spectrum's hits than the leading ones. It never reads.
     const SearchResult& outline() const { return outline_; }
-    /// The spectrum at this index in SearchResult::spectra, with its peaks and its MS1 window.
+    /// The spectrum at this index in SearchResult::spectra, with its peaks, its MS1 window and its MS3 scan.
     Spectrum spectrum(std::size_t index) const;
+    /// A run's MS1 scans, as a TileSource gives them. None if the search measured no areas.
+    std::vector<SurveyTile> tiles(std::uint32_t run, double from_seconds, double to_seconds) const;
     /// All of that spectrum's hits.
     std::vector<Hit> hits(std::size_t index) const;
 

@@ -3,6 +3,7 @@
 #include "core/chemistry/unimod.h"
 #include "core/io/inputs/settings_file.h"
 #include "core/io/results/origin_table.h"
+#include "core/io/results/packed_peaks.h"
 #include "core/io/results/stored_fields.h"
 #include "core/support/messages.h"
 
@@ -86,6 +87,21 @@ void read_instruments(SQLite::Database& database, SearchResult& result) {
     if (!result.settings.measured.empty() && !result.instruments.empty()) {
         result.settings.set_instrument(result.instruments.front());
     }
+}
+
+/// As version 1 of the format has them.
+std::vector<Peak> read_plain_peaks(Row& row) {
+    const auto mz = row.view();
+    const auto intensities = row.view();
+    std::vector<Peak> peaks(mz.size() / sizeof(double));
+    if (intensities.size() != peaks.size() * sizeof(float)) {
+        throw std::invalid_argument(Message::tr("a spectrum's arrays differ in length"));
+    }
+    for (std::size_t i = 0; i < peaks.size(); ++i) {
+        std::memcpy(&peaks[i].mz, &mz[i * sizeof(double)], sizeof(double));
+        std::memcpy(&peaks[i].intensity, &intensities[i * sizeof(float)], sizeof(float));
+    }
+    return peaks;
 }
 
 } // namespace
@@ -219,26 +235,21 @@ void read_runs(SQLite::Database& database, SearchResult& result) {
 }
 
 std::vector<Peak> read_stored_peaks(SQLite::Database& database, std::size_t spectrum) {
-    SQLite::Statement query(database, "SELECT mz, intensity FROM peaks WHERE spectrum = ?");
-    query.bind(1, static_cast<std::int64_t>(spectrum));
-    if (!query.executeStep()) {
+    const bool is_packed = has_table(database, "peaks", "packed");
+    std::optional<std::vector<Peak>> peaks;
+    for_each_row(
+        database,
+        fmt::format("SELECT {} FROM peaks WHERE spectrum = {}", is_packed ? "packed" : "mz, intensity", spectrum),
+        [&](Row& row) { peaks = is_packed ? unpack_peaks(row.view()) : read_plain_peaks(row); });
+    if (!peaks) {
         throw std::invalid_argument(Message::tr("a spectrum has no peaks"));
     }
-    const auto mz = query.getColumn(0).getString();
-    const auto intensities = query.getColumn(1).getString();
-    std::vector<Peak> peaks(mz.size() / sizeof(double));
-    if (intensities.size() != peaks.size() * sizeof(float)) {
-        throw std::invalid_argument(Message::tr("a spectrum's arrays differ in length"));
-    }
-    double previous = 0;
-    for (std::size_t i = 0; auto& peak : peaks) {
-        std::memcpy(&peak.mz, &mz[i * sizeof(double)], sizeof(double));
-        std::memcpy(&peak.intensity, &intensities[i++ * sizeof(float)], sizeof(float));
+    for (double previous = 0; const auto& peak : *peaks) {
         if (peak.mz < std::exchange(previous, peak.mz) || !std::isfinite(peak.mz + peak.intensity)) {
             throw std::invalid_argument(Message::tr("a spectrum's peaks are out of order"));
         }
     }
-    return peaks;
+    return std::move(*peaks);
 }
 
 } // namespace peptail

@@ -1,5 +1,7 @@
 #include "core/chemistry/unimod.h"
 #include "core/io/inputs/settings_file.h"
+#include "core/io/results/packed_peaks.h"
+#include "core/io/results/quantity_tables.h"
 #include "core/io/results/results_file.h"
 #include "core/io/results/review_table.h"
 #include "core/io/results/stored_fields.h"
@@ -14,6 +16,7 @@
 #include <bit>
 #include <cstring>
 #include <optional>
+#include <utility>
 
 namespace peptail {
 namespace {
@@ -29,7 +32,7 @@ constexpr const char* schema = R"(
     CREATE TABLE instruments (id INTEGER PRIMARY KEY, precursor_tolerance TEXT NOT NULL,
         fragment_tolerance TEXT NOT NULL, precursor_offset REAL NOT NULL, fragment_offset REAL NOT NULL,
         isotope_errors TEXT NOT NULL, centroid_gap REAL NOT NULL);
-    CREATE TABLE peaks (spectrum INTEGER PRIMARY KEY, mz BLOB, intensity BLOB);
+    CREATE TABLE peaks (spectrum INTEGER PRIMARY KEY, packed BLOB NOT NULL);
 )";
 
 /// A table with these leading columns, and then one for each field.
@@ -116,6 +119,19 @@ void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum>
 
 } // namespace
 
+void copy_tiles(const TileSource& source, std::uint32_t run, ResultsWriter& target, std::uint32_t as_run) {
+    constexpr double step = 600;
+    constexpr double longest_run = 86'400;
+    constexpr double ever = 1e39;
+    for (double from = -ever, to = 0; from < ever; from = std::exchange(to, to < longest_run ? to + step : ever)) {
+        for (const auto& tile : source(run, from, to)) {
+            if (tile.seconds.front() >= from && tile.seconds.front() < to) {
+                target.add_tile(as_run, tile);
+            }
+        }
+    }
+}
+
 struct ResultsWriter::Connection {
     explicit Connection(const std::filesystem::path& path)
         : database(path, SQLite::OPEN_READWRITE | SQLite::OPEN_NOMUTEX) {}
@@ -131,24 +147,21 @@ ResultsWriter::ResultsWriter(const PendingFile& file) : file_(file) {
         connection_ = std::make_unique<Connection>(file_.path());
         // No journal: a file that is not finished never gets its name.
         connection_->database.exec(fmt::format("PRAGMA page_size = 32768; PRAGMA journal_mode = OFF; "
-                                               "PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {}",
-                                               results_application_id, results_format_version, schema));
-        connection_->insert_peaks.emplace(connection_->database, "INSERT INTO peaks VALUES (?, ?, ?)");
+                                               "PRAGMA application_id = {}; PRAGMA user_version = {}; BEGIN; {}{}",
+                                               results_application_id, results_format_version, schema,
+                                               quantity_schema));
+        connection_->insert_peaks.emplace(connection_->database, "INSERT INTO peaks VALUES (?, ?)");
     });
 }
 
 ResultsWriter::~ResultsWriter() = default;
 
 void ResultsWriter::add_peaks(std::size_t spectrum, std::span<const Peak> peaks) {
-    std::vector<double> mz(peaks.size());
-    std::vector<float> intensities(peaks.size());
-    std::ranges::transform(peaks, mz.begin(), &Peak::mz);
-    std::ranges::transform(peaks, intensities.begin(), &Peak::intensity);
+    const auto packed = pack_peaks(peaks);
     writing(file_.target(), [&] {
         auto& insert = *connection_->insert_peaks;
         insert.bind(1, static_cast<std::int64_t>(spectrum));
-        insert.bindNoCopy(2, mz.data(), static_cast<int>(mz.size() * sizeof(double)));
-        insert.bindNoCopy(3, intensities.data(), static_cast<int>(intensities.size() * sizeof(float)));
+        insert.bindNoCopy(2, packed.data(), static_cast<int>(packed.size()));
         insert.exec();
         insert.reset();
     });
@@ -178,12 +191,39 @@ SurveyWindow ResultsWriter::survey(std::size_t spectrum) {
     return window;
 }
 
+void ResultsWriter::add_signal(std::size_t spectrum, const Spectrum& signal) {
+    add_peaks(spectrum, signal.peaks);
+    add_survey(spectrum, signal.survey);
+    if (signal.ms3_reporters) {
+        writing(file_.target(), [&] { write_ms3_reporters(connection_->database, spectrum, *signal.ms3_reporters); });
+    }
+}
+
+Spectrum ResultsWriter::signal(std::size_t spectrum) {
+    Spectrum stored{.peaks = peaks(spectrum), .survey = survey(spectrum)};
+    const std::scoped_lock lock(connection_->reading);
+    writing(file_.target(), [&] { stored.ms3_reporters = read_ms3_reporters(connection_->database, spectrum); });
+    return stored;
+}
+
+void ResultsWriter::add_tile(std::uint32_t run, const SurveyTile& tile) {
+    writing(file_.target(), [&] { write_survey_tile(connection_->database, run, tile); });
+}
+
+std::vector<SurveyTile> ResultsWriter::tiles(std::uint32_t run, double from_seconds, double to_seconds) {
+    const std::scoped_lock lock(connection_->reading);
+    std::vector<SurveyTile> stored;
+    writing(file_.target(), [&] { stored = read_survey_tiles(connection_->database, run, from_seconds, to_seconds); });
+    return stored;
+}
+
 void ResultsWriter::finish(const SearchResult& result, const std::stop_token& stop, const Reviews& reviews) {
     writing(file_.target(), [&] {
         auto& database = connection_->database;
         write_search(database, result);
         write_proteins(database, *result.database, stop);
         write_spectra(database, result.spectra, stop);
+        write_quantification(database, result.quantification);
         database.exec("COMMIT");
         write_reviews(database, reviews,
                       [&](std::size_t spectrum) { return result.spectra.at(spectrum).matches.hits; });

@@ -73,6 +73,12 @@ void for_each_row(SQLite::Database& database, const std::string& sql, Visit visi
     }
 }
 
+/// From the schema in memory, and so far quicker than a query. Without a column, it asks for the table.
+inline bool has_table(SQLite::Database& database, const char* table, const char* column = nullptr) {
+    return sqlite3_table_column_metadata(database.getHandle(), nullptr, table, column, nullptr, nullptr, nullptr,
+                                         nullptr, nullptr) == SQLITE_OK;
+}
+
 /// Does the work, and turns a failure of SQLite into a FileError that names `target`.
 template <class Work>
 void writing(const std::filesystem::path& target, Work work) {

@@ -1,5 +1,6 @@
 #include "core/io/results/survey_table.h"
 
+#include "core/io/results/sql_rows.h"
 #include "core/spectra/precursor.h"
 #include "core/support/messages.h"
 
@@ -73,7 +74,7 @@ void SurveyTable::add(std::size_t spectrum, const SurveyWindow& window) {
 
 SurveyWindow SurveyTable::read(SQLite::Database& database, std::size_t spectrum) {
     SurveyWindow window;
-    if (!database.tableExists("survey")) {
+    if (!has_table(database, "survey")) {
         return window;
     }
     SQLite::Statement query(

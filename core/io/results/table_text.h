@@ -15,7 +15,8 @@ public:
 
     void add_header() {
         for (const auto* column : columns_) {
-            (text_ += column->name) += '\t';
+            append_cell(to_cell(column->name), {}, text_);
+            text_ += '\t';
         }
         text_.back() = '\n';
     }

@@ -20,6 +20,11 @@ std::string psm_rows(const SearchResult& result, std::size_t first, std::size_t 
 /// The rows of these hits, with their verdicts and notes.
 std::string psm_rows_of(const SearchResult& result, std::span<const HitId> hits, const Reviews& reviews);
 
+/// The same three with the result's reporter columns at the end.
+std::string psm_header_with_reporters(const SearchResult& result, bool with_reviews = false);
+std::string psm_rows_with_reporters(const SearchResult& result, std::size_t first, std::size_t last);
+std::string psm_rows_with_reporters(const SearchResult& result, std::span<const HitId> hits, const Reviews& reviews);
+
 std::string peptide_table(const SearchResult& result, std::span<const PeptideRow> peptides);
 std::string protein_table(const SearchResult& result, std::span<const ProteinGroup> groups);
 

@@ -55,6 +55,7 @@ private:
             default_length_ = attributes["defaultArrayLength"].substr(0, longest_value);
             mz_.clear();
             intensities_.clear();
+            parent_ids_.clear();
         } else if (draft_) {
             open_in_spectrum(name, attributes);
         } else if (name == "referenceableParamGroup") {
@@ -102,10 +103,14 @@ private:
                                                         excerpt(unknown_compression_)));
             }
             begin_array();
-        } else if (name == "binary" && is_survey_scan() && draft_->array.content != ArrayContent::other) {
+        } else if (name == "binary" && (is_survey_scan() || is_ms3_scan()) &&
+                   draft_->array.content != ArrayContent::other) {
             unknown_compression_.empty() ? begin_array() : lose_survey_scan();
         } else if (name == "precursor" || name == "product") {
             ++draft_->precursors;
+            if (is_ms3_scan() && parent_ids_.size() < limits::group_terms) {
+                parent_ids_.emplace_back(attributes["spectrumRef"]);
+            }
         } else if (name == "selectedIon") {
             ++draft_->selected_ions;
         } else if (name == "scan" && !attributes["instrumentConfigurationRef"].empty()) {
@@ -148,6 +153,15 @@ private:
 
     bool is_survey_scan() const { return draft_->level == 1 && wants_survey_scans(); }
 
+    bool is_ms3_scan() const { return draft_->level == 3 && wants_ms3_scans(); }
+
+    void add_ms3_draft(const SpectrumDraft& draft) {
+        std::erase(parent_ids_, "");
+        Ms3Scan ms3{draft.spectrum, parent_ids_, {draft.filter.isolation_target, draft.spectrum.precursor_mz}};
+        std::ranges::transform(draft.further_ions, std::back_inserter(ms3.isolated_mz), &ListedPrecursor::mz);
+        add_ms3_scan(std::move(ms3), mz_, intensities_);
+    }
+
     void add_survey_draft(SpectrumDraft& draft) {
         Tally unused; // What its terms lack is no matter for the MS2 spectra.
         const bool is_declared = draft.filter.analyser != Analyser::undeclared;
@@ -174,8 +188,8 @@ private:
     void close(std::string_view name) override {
         if (name == "binary" && in_array() && draft_) {
             (draft_->array.content == ArrayContent::mz ? mz_ : intensities_) =
-                is_survey_scan() ? end_survey_array(draft_->array.encoding, peak_count(length_))
-                                 : end_array(draft_->array.encoding, peak_count(length_));
+                !draft_->is_ms2() ? end_survey_array(draft_->array.encoding, peak_count(length_))
+                                  : end_array(draft_->array.encoding, peak_count(length_));
         } else if (name == "binaryDataArray") {
             in_data_array_ = false;
         } else if (name == "spectrum" && draft_) {
@@ -183,6 +197,8 @@ private:
                 add_draft(*draft_);
             } else if (is_survey_scan()) {
                 add_survey_draft(*draft_);
+            } else if (is_ms3_scan()) {
+                add_ms3_draft(*draft_);
             }
             draft_.reset();
         } else if (name == "referenceableParamGroup") {
@@ -212,6 +228,7 @@ private:
     std::string length_;
     bool in_data_array_ = false;
     std::string unknown_compression_;
+    std::vector<std::string> parent_ids_;
     std::vector<double> mz_;
     std::vector<double> intensities_;
 };

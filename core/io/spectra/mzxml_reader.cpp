@@ -30,7 +30,8 @@ private:
     struct Scan {
         Spectrum spectrum;
         std::size_t count = 0;
-        bool is_survey = false;
+        int level = 2;
+        Ms3Scan ms3; ///< What tells its MS2 spectrum, if it is one
         FilterLine filter;
         Dissociations dissociations;
         std::string instrument;
@@ -49,9 +50,9 @@ private:
                 throw std::invalid_argument(
                     Message::tr("the scan's msLevel {} is not a number", excerpt(attributes["msLevel"])));
             }
-            if (*level == 2 || (*level == 1 && wants_survey_scans())) {
+            if (*level == 2 || (*level == 1 && wants_survey_scans()) || (*level == 3 && wants_ms3_scans())) {
                 open_scan(attributes);
-                scan_->is_survey = *level == 1;
+                scan_->level = *level;
             }
         } else if (name == "precursorMz" && scan_) {
             open_precursor(attributes);
@@ -103,6 +104,7 @@ private:
                 warn(unreadable_isolation_window());
             }
         }
+        scan_->ms3.parent_ids.push_back(fmt::format("scan={}", trim(attributes["precursorScanNum"])));
         precursor_text_ = "";
     }
 
@@ -113,7 +115,7 @@ private:
         if (content_ == "m/z ruler" || content_ == "TOF" ||
             (!precision.empty() && precision != "32" && precision != "64") ||
             (!compression.empty() && compression != "none" && compression != "zlib")) {
-            if (scan_->is_survey) {
+            if (scan_->level != 2) {
                 lose_survey_scan();
                 return;
             }
@@ -146,6 +148,7 @@ private:
                 throw std::invalid_argument(Message::tr("the precursor m/z {} is not a number", excerpt(number)));
             }
             scan_->listed.add(*mz, charges_);
+            scan_->ms3.isolated_mz.push_back(*mz);
             precursor_text_.reset();
         } else if (name == "peaks" && scan_ && in_array()) {
             close_peaks();
@@ -154,7 +157,7 @@ private:
 
     void close_peaks() {
         const auto decode = [this](std::size_t count) {
-            return scan_->is_survey ? end_survey_array(encoding_, count) : end_array(encoding_, count);
+            return scan_->level != 2 ? end_survey_array(encoding_, count) : end_array(encoding_, count);
         };
         if (content_ != "m/z-int") {
             (content_ == "m/z" ? scan_->mz : scan_->intensities) = decode(scan_->count);
@@ -172,7 +175,13 @@ private:
     void finish_scan() {
         if (auto scan = std::move(scan_)) {
             auto& spectrum = scan->spectrum;
-            if (scan->is_survey) {
+            if (scan->level == 3) {
+                scan->ms3.scan = std::move(spectrum);
+                scan->ms3.isolated_mz.push_back(scan->filter.isolation_target);
+                add_ms3_scan(std::move(scan->ms3), scan->mz, scan->intensities);
+                return;
+            }
+            if (scan->level == 1) {
                 Tally unused;
                 scan->filter.apply_to(spectrum, unused);
                 add_survey_scan(spectrum, scan->mz, scan->intensities);

@@ -4,6 +4,7 @@
 #include "core/io/spectra/dia_detector.h"
 #include "core/spectra/spectrum.h"
 #include "core/support/tally.h"
+#include "core/survey/survey_tiles.h"
 
 #include <filesystem>
 #include <memory>
@@ -21,6 +22,12 @@ public:
     /// From the start, gives each spectrum its survey window, where the format has MS1 scans. Those of an ion trap are
     /// too coarse for that, and count only with `even_ion_trap`.
     virtual void read_survey_scans(bool /*even_ion_trap*/) {}
+    /// From the start, gives each spectrum the reporter ions of its MS3 scan.
+    virtual void read_ms3_scans() {}
+    /// From the start, keeps the accurate MS1 scans for take_survey_tiles().
+    virtual void keep_survey_tiles() {}
+    /// Those that have been filled since the last call, and the rest once next() has come to the end.
+    virtual std::vector<SurveyTile> take_survey_tiles() { return {}; }
     virtual double progress() const { return source_.progress(); }
     const Tally& warnings() const { return warnings_; }
 

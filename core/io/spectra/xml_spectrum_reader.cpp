@@ -29,17 +29,33 @@ void XmlSpectrumReader::read_survey_scans(bool even_ion_trap) {
     takes_ion_trap_scans_ = even_ion_trap;
 }
 
+void XmlSpectrumReader::advance() {
+    at_end_ = !xml_.advance();
+    while (auto spectrum = linker_ ? linker_->take(at_end_) : std::nullopt) {
+        pass_on(std::move(*spectrum));
+    }
+}
+
+void XmlSpectrumReader::pass_on(Spectrum spectrum) {
+    if (survey_) {
+        survey_->add(std::move(spectrum));
+    } else {
+        ready_.push_back(std::move(spectrum));
+    }
+}
+
 std::optional<Spectrum> XmlSpectrumReader::read() {
     while (survey_) {
         if (auto spectrum = survey_->take(at_end_); spectrum || at_end_) {
             return spectrum;
         }
-        at_end_ = !xml_.advance();
+        advance();
     }
     while (ready_.empty()) {
-        if (!xml_.advance()) {
+        if (at_end_) {
             return std::nullopt;
         }
+        advance();
     }
     auto spectrum = std::move(ready_.front());
     ready_.pop_front();
@@ -87,7 +103,25 @@ void XmlSpectrumReader::add_survey_scan(const Spectrum& scan, std::span<const do
     SurveyScan survey{paired(mz, intensities), *scan.retention_seconds, scan.mode,
                       scan.analyser,           scan.faims_volts,        spectra_added_};
     tidy_peaks(survey.peaks);
-    survey_->add(std::move(survey));
+    centroid(survey);
+    if (tiles_ && scan.analyser != Analyser::ion_trap && !tiles_->add(survey)) {
+        warn(Stored::tr("MS1 scans that are out of order in time, and count towards no area"));
+    }
+    if (survey_) {
+        survey_->add(std::move(survey));
+    }
+}
+
+void XmlSpectrumReader::add_ms3_scan(Ms3Scan ms3, std::span<const double> mz, std::span<const double> intensities) {
+    if (std::exchange(survey_scan_is_damaged_, false) || mz.size() != intensities.size()) {
+        warn(Stored::tr("MS3 scans that cannot be read, and gave no reporter ions"));
+        return;
+    }
+    ms3.scan.peaks = paired(mz, intensities);
+    tidy_peaks(ms3.scan.peaks);
+    if (!linker_->add(std::move(ms3))) {
+        warn(Stored::tr("MS3 scans whose MS2 spectrum was not found, and which gave no reporter ions"));
+    }
 }
 
 std::size_t XmlSpectrumReader::peak_count(std::string_view attribute) {
@@ -111,11 +145,7 @@ void XmlSpectrumReader::add(Spectrum spectrum, double isolation_target, std::spa
     }
     spectrum.peaks = paired(mz, intensities);
     ++spectra_added_;
-    if (survey_) {
-        survey_->add(std::move(spectrum));
-    } else {
-        ready_.push_back(std::move(spectrum));
-    }
+    linker_ ? linker_->add(std::move(spectrum)) : pass_on(std::move(spectrum));
 }
 
 } // namespace peptail
