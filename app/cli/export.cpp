@@ -95,7 +95,8 @@ void run_export(const ExportArguments& arguments) {
             } else {
                 export_result(file, *format, path, control.stop);
             }
-            fmt::print("Wrote {}\n", path.string());
+            const auto caveat = format->caveat(file.result());
+            fmt::print("Wrote {}{}{}\n", path.string(), caveat.empty() ? "" : ". ", caveat);
         }
     });
 }

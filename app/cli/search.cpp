@@ -78,7 +78,8 @@ void add_search_command(CLI::App& app) {
     auto& command = *app.add_subcommand("search", "Search spectra against protein databases");
     command
         .add_option("spectra", arguments->spectra,
-                    "mzML, mzXML, MGF, MS2, DTA or PKL files, gzipped or not, or folders of DTA files")
+                    "mzML, mzXML, MGF, MS2, DTA or PKL files, gzipped or not, folders of DTA files, or instrument "
+                    "files for a converter")
         ->required();
     command.add_option("--fasta", arguments->fasta, "A protein database. Repeatable.")
         ->required()

@@ -51,7 +51,7 @@ void run_in_terminal(const std::function<void(const JobControl&)>& work) {
         stop.request_stop();
     });
     const StatusLine status;
-    work({stop.get_token(), [](const Progress& now) { show_status(describe(now).c_str()); }});
+    work({stop.get_token(), [](const Progress& now) { show_status(describe(now).c_str()); }, false});
 }
 
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder) {

@@ -24,6 +24,13 @@ struct Leftover {
     Leads leads;
 };
 
+/// Tells a hit from the others of its search, wherever rescoring has ranked it.
+using HitMark = std::pair<double, std::size_t>;
+
+HitMark mark_of(const Hit& hit) {
+    return {hit.score, std::hash<std::string>()(hit.peptide.sequence)};
+}
+
 /// The charges that at least one in a hundred of the accepted peptides has.
 std::vector<int> common_charges(const SearchResult& result, std::span<const Leftover> accepted) {
     const auto charge_of = [&](const Leftover& leftover) { return result.spectra[leftover.spectrum].best().charge; };
@@ -116,12 +123,13 @@ private:
         for (auto& leftover : leftovers) {
             leads.push_back(std::move(leftover.leads));
             spectra.push_back(&result_.spectra[leftover.spectrum].spectrum);
-            peaks.push_back(leftover.peaks);
+            peaks.push_back(std::move(leftover.peaks));
             instruments.push_back(result_.instrument_of(result_.spectra[leftover.spectrum]));
         }
         auto matches = searcher.search_coeluted(spectra, peaks, charges, advance, instruments, leads);
         tbb::parallel_for(std::size_t{0}, matches.size(), [&](std::size_t i) {
             leftovers[i].leads = std::move(leads[i]);
+            leftovers[i].peaks = std::move(peaks[i]);
             auto& hits = matches[i].hits;
             hits.resize(std::min<std::size_t>(hits.size(), rescored_hits));
             std::erase_if(hits, [&](const Hit& hit) {
@@ -157,16 +165,24 @@ private:
             std::ranges::move(assessor_.assess(entered, peaks_of, stop_), std::back_inserter(evidence_));
         }
         for (const auto& spectrum : std::span(coeluted_.spectra).last(with_hits.size())) {
-            by_e_value_.push_back(spectrum.matches.hits);
+            auto& order = by_e_value_.emplace_back(spectrum.matches.hits.size());
+            std::ranges::transform(spectrum.matches.hits, order.begin(), mark_of);
         }
         return with_hits;
     }
 
     /// The co-eluted hits of all rounds compete among themselves, as a search of their own.
     void rank_all() {
-        for (std::size_t i = 0; i < by_e_value_.size(); ++i) {
-            coeluted_.spectra[i].matches.hits = by_e_value_[i];
-        }
+        tbb::parallel_for(std::size_t{0}, by_e_value_.size(), [&](std::size_t i) {
+            auto& hits = coeluted_.spectra[i].matches.hits;
+            hits.front().q_value = hits.front().soric_q_value = std::nullopt;
+            for (auto place = hits.begin(); const auto& mark : by_e_value_[i]) {
+                if (const auto found = std::ranges::find(place, hits.end(), mark, mark_of); found != place) {
+                    std::iter_swap(place, found);
+                }
+                ++place;
+            }
+        });
         // Just when the first peptides were, since both are ranked together among peptides and proteins.
         if (result_.settings.rescore && result_.spectra.front().best().discriminant && !coeluted_.spectra.empty()) {
             rescore_by_instrument(coeluted_, evidence_, false, stop_);
@@ -193,11 +209,14 @@ private:
         for (std::size_t i = 0; i < owners_.size(); ++i) {
             auto& spectrum = result_.spectra[owners_[i]];
             const Hit& hit = coeluted_.spectra[i].best();
+            if (hit.q_value > coelution_fdr) {
+                continue;
+            }
             // Ranking anew can promote a peptide that a later round has found too.
             const bool is_new = std::ranges::none_of(spectrum.leading_hits(), [&](const Hit& earlier) {
                 return is_near_copy(hit.peptide, earlier.peptide);
             });
-            if (hit.q_value <= coelution_fdr && is_new) {
+            if (is_new) {
                 if (spectrum.coeluted_hits().empty()) {
                     chimeric.push_back(owners_[i]);
                 }
@@ -232,9 +251,10 @@ private:
     const PeakSource& peaks_;
     const SurveySource& surveys_;
     std::stop_token stop_;
-    SearchResult coeluted_;                    ///< Has a spectrum for each search of a leftover that gave a hit
-    std::vector<std::size_t> owners_;          ///< For each of those, an index into the result's spectra
-    std::vector<std::vector<Hit>> by_e_value_; ///< Their hits as they were found, which is the order of the evidence
+    SearchResult coeluted_;           ///< Has a spectrum for each search of a leftover that gave a hit
+    std::vector<std::size_t> owners_; ///< For each of those, an index into the result's spectra
+    std::vector<std::vector<HitMark>>
+        by_e_value_; ///< Their hits as they were found, which is the order of the evidence
     std::vector<std::vector<MatchEvidence>> evidence_;
     std::size_t searches_ = 0; ///< With those that gave no hit
 };

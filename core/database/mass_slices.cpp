@@ -2,14 +2,8 @@
 
 #include "core/database/peptide_index.h"
 #include "core/support/errors.h"
+#include "core/support/memory_limit.h"
 #include "core/support/messages.h"
-
-#ifdef _WIN32
-#define NOMINMAX
-#include <windows.h>
-#else
-#include <unistd.h>
-#endif
 
 #include <algorithm>
 
@@ -21,16 +15,6 @@ constexpr double bytes_per_form = sizeof(PeptideForm) + 4;
 /// For two batches of spectra, the null model's tables and the hits of an ordinary run.
 constexpr double bytes_beside_index = 0.8e9;
 
-double machine_memory() {
-#ifdef _WIN32
-    MEMORYSTATUSEX status{.dwLength = sizeof(MEMORYSTATUSEX)};
-    GlobalMemoryStatusEx(&status);
-    return static_cast<double>(status.ullTotalPhys);
-#else
-    return static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-#endif
-}
-
 std::size_t forms_within(const ProteinDatabase& database, double memory_limit) {
     const auto proteins =
         static_cast<double>(database.residues().size() + 2 * sizeof(Protein) * database.proteins().size());
@@ -41,7 +25,9 @@ std::size_t forms_within(const ProteinDatabase& database, double memory_limit) {
 } // namespace
 
 double default_memory_limit() {
-    return machine_memory() / 2;
+    constexpr double usable_share = 0.8; // A limit may count address space that is never used.
+    const double machine = machine_memory();
+    return std::min(machine / 2, usable_share * granted_memory().value_or(machine));
 }
 
 std::vector<MassRange> plan_slices(const PeptideSpace& space, double memory_limit, double margin) {

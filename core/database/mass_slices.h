@@ -6,7 +6,7 @@
 
 namespace peptail {
 
-/// Half of the machine's memory, in bytes.
+/// In bytes: half of the machine's memory, or less if a cgroup or ulimit allows less.
 double default_memory_limit();
 
 /// Cuts the mass axis into as few slices as keep a search within `memory_limit` bytes, if the index of each reaches

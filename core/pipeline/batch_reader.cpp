@@ -20,6 +20,10 @@ constexpr double batch_peaks = 5'000'000;
 BatchReader::BatchReader(std::vector<std::filesystem::path> files) : BatchReader(std::move(files), false) {}
 
 BatchReader::BatchReader(std::vector<std::filesystem::path> files, bool after_spectra)
+    : BatchReader(std::move(files), after_spectra, {}) {}
+
+BatchReader::BatchReader(std::vector<std::filesystem::path> files, bool after_spectra,
+                         const std::filesystem::path& converter)
     : files_(std::move(files)), bytes_before_{0}, any_spectrum_(after_spectra) {
     for (const auto& file : files_) {
         // Before it is opened, which for a pipe would wait for a writer
@@ -27,8 +31,10 @@ BatchReader::BatchReader(std::vector<std::filesystem::path> files, bool after_sp
             throw FileError(
                 file, Message::tr("it is not an ordinary file, and spectra cannot be read from a pipe or a device"));
         }
-        open_spectra(file);
-        std::uintmax_t size = 0;
+        if (converters_.emplace_back(needs_converter(file) ? find_converter(file, converter) : "").empty()) {
+            open_spectra(file);
+        }
+        std::uintmax_t size = 1; // An instrument's folder has no DTA files to count.
         for (const auto& part : std::filesystem::is_directory(file) ? dta_files_in(file) : std::vector{file}) {
             std::error_code error;
             const auto bytes = std::filesystem::file_size(part, error);
@@ -55,8 +61,14 @@ void BatchReader::read_for_quantities(bool ms3_scans, bool survey_tiles) {
     survey_tiles_ = survey_tiles;
 }
 
-void BatchReader::open_file() {
-    reader_ = open_spectra(files_[at_.run]);
+void BatchReader::open_file(const std::stop_token& stop) {
+    const auto& file = files_[at_.run];
+    if (const auto& converter = converters_[at_.run]; !converter.empty()) {
+        const auto name = path_text((file.has_filename() ? file : file.parent_path()).filename());
+        converted_ = std::make_unique<ConvertedRun>(converter, file, std::bind_front(on_conversion, name), stop);
+        on_conversion({}, 0);
+    }
+    reader_ = open_spectra(converted_ ? converted_->mzml() : file);
     if (survey_even_ion_trap_) {
         reader_->read_survey_scans(*survey_even_ion_trap_);
     }
@@ -89,10 +101,24 @@ void BatchReader::close_file(SpectrumBatch& batch) {
         ++warnings[Stored::tr("{} holds no MS2 spectrum", path_text(namesakes > 1 ? file : file.filename()))];
     }
     reader_.reset();
+    converted_.reset();
     at_ = {at_.run + 1, 0};
 }
 
 SpectrumBatch BatchReader::next(const std::stop_token& stop, double share) {
+    try {
+        return fill_batch(stop, share);
+    } catch (const FileError& error) {
+        const std::string_view message = error.what();
+        if (!converted_ || !message.starts_with(converted_->mzml().string())) {
+            throw;
+        }
+        throw FileError(files_[at_.run],
+                        Message::tr("as converted to mzML{}", message.substr(converted_->mzml().string().size())));
+    }
+}
+
+SpectrumBatch BatchReader::fill_batch(const std::stop_token& stop, double share) {
     SpectrumBatch batch{.fraction_read = 1};
     std::size_t peaks = 0;
     double uncounted_spectra = 0;
@@ -104,7 +130,7 @@ SpectrumBatch BatchReader::next(const std::stop_token& stop, double share) {
     while (at_.run < files_.size()) {
         throw_if_stopped(stop);
         if (!reader_) {
-            open_file();
+            open_file(stop);
         }
         const bool starts_head = whole_heads_ && at_.index == 0;
         if (starts_head) {

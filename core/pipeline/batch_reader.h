@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/spectra/converters.h"
 #include "core/io/spectra/spectrum_reader.h"
 
 #include <functional>
@@ -32,6 +33,11 @@ public:
     explicit BatchReader(std::vector<std::filesystem::path> files);
     /// `after_spectra` says that earlier files of the search had spectra, so that these need have none.
     BatchReader(std::vector<std::filesystem::path> files, bool after_spectra);
+    /// A file that needs it is converted when its turn comes, by `converter` or else by an installed one.
+    BatchReader(std::vector<std::filesystem::path> files, bool after_spectra, const std::filesystem::path& converter);
+
+    /// Is told a file's name and the share that is converted, and then an empty name.
+    std::function<void(const std::string&, double)> on_conversion = [](const std::string&, double) {};
 
     /// Without spectra at the end. Throws FileError or Cancelled.
     /// A file with no MS2 spectrum gets a warning, unless no file has any, which is an error.
@@ -45,7 +51,8 @@ public:
     void read_for_quantities(bool ms3_scans, bool survey_tiles);
 
 private:
-    void open_file();
+    SpectrumBatch fill_batch(const std::stop_token& stop, double share);
+    void open_file(const std::stop_token& stop);
     void take_tiles(SpectrumBatch& batch);
     void close_file(SpectrumBatch& batch);
 
@@ -54,7 +61,9 @@ private:
     bool whole_heads_ = false;
     bool ms3_scans_ = false;
     bool survey_tiles_ = false;
-    std::optional<bool> survey_even_ion_trap_; ///< Empty if no MS1 scan is read
+    std::optional<bool> survey_even_ion_trap_;      ///< Empty if no MS1 scan is read
+    std::vector<std::filesystem::path> converters_; ///< For each file; empty if it needs none
+    std::unique_ptr<ConvertedRun> converted_;
     std::unique_ptr<SpectrumReader> reader_;
     SpectrumBatch::Origin at_{};
     bool any_spectrum_ = false;

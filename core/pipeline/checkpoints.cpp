@@ -14,7 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Fewer are searched again in less time than it takes to save them with their proteins.
+/// Fewer are searched again in less time than it takes to save them.
 constexpr std::size_t fewest_saved_spectra = 1000;
 
 /// Changes whenever the file, or a file in the folder, does.
@@ -68,7 +68,7 @@ bool Checkpoints::load(const std::stop_token& stop) {
         if (runs <= saved_runs_ || runs >= run_stamps_.size() || origin->stamp != stamp(runs)) {
             return false;
         }
-        file.emplace(path());
+        file.emplace(path(), ResultsFile::Reading::whole, builder_.result.database);
         for (std::size_t index = 0; index < file->result().spectra.size(); ++index) {
             file->spectrum(index); // Damage must show before anything is taken over.
         }
@@ -79,8 +79,8 @@ bool Checkpoints::load(const std::stop_token& stop) {
     auto& result = builder_.result;
     for (std::size_t index = 0; index < saved.spectra.size(); ++index) {
         throw_if_stopped(stop);
-        builder_.add_signal(result.spectra.size(), file->spectrum(index));
-        result.spectra.push_back(saved.spectra[index]);
+        builder_.add_signal(builder_.shelf.size(), file->spectrum(index));
+        builder_.shelf.add(saved.spectra[index]);
     }
     auto settings = saved.settings;
     settings.threads = result.settings.threads;
@@ -94,18 +94,23 @@ bool Checkpoints::load(const std::stop_token& stop) {
         builder_.origin.runs[saved_runs_].warnings = origin->runs[saved_runs_].warnings;
         builder_.origin.runs[saved_runs_].notes = origin->runs[saved_runs_].notes;
     }
-    saved_spectra_ = result.spectra.size();
+    saved_spectra_ = builder_.shelf.size();
     return true;
 }
 
+bool Checkpoints::has_any() const {
+    std::error_code error;
+    return fs::exists(path(), error);
+}
+
 std::uint32_t Checkpoints::resume(const std::stop_token& stop) {
-    for (std::error_code error; fs::exists(path(), error) && load(stop);) {
+    while (has_any() && load(stop)) {
     }
     return saved_runs_;
 }
 
 bool Checkpoints::is_due(std::size_t more_spectra) const {
-    return builder_.result.spectra.size() - saved_spectra_ + more_spectra >= fewest_saved_spectra;
+    return builder_.shelf.size() - saved_spectra_ + more_spectra >= fewest_saved_spectra;
 }
 
 void Checkpoints::save(std::uint32_t finished_runs, const std::stop_token& stop) {
@@ -113,32 +118,35 @@ void Checkpoints::save(std::uint32_t finished_runs, const std::stop_token& stop)
     auto origin = builder_.origin;
     origin.runs.resize(finished_runs);
     origin.stamp = stamp(finished_runs);
-    const SearchResult saved{
-        .settings = whole.settings,
-        .rank_model = whole.rank_model,
-        .fragment_model = whole.fragment_model,
-        .database = whole.database,
-        .has_decoys = whole.has_decoys,
-        .runs = run_names(origin.runs),
-        .spectra = {whole.spectra.begin() + static_cast<std::ptrdiff_t>(saved_spectra_), whole.spectra.end()},
-        .skipped = whole.skipped,
-        .notes = whole.notes,
-        .instruments = whole.instruments};
+    const SearchResult saved{.settings = whole.settings,
+                             .rank_model = whole.rank_model,
+                             .fragment_model = whole.fragment_model,
+                             .has_decoys = whole.has_decoys,
+                             .runs = run_names(origin.runs),
+                             .skipped = whole.skipped,
+                             .notes = whole.notes,
+                             .instruments = whole.instruments};
     make_folder(folder_);
     const PendingFile file(path());
     ResultsWriter writer(file);
-    for (std::size_t index = 0; index < saved.spectra.size(); ++index) {
+    for (std::size_t index = 0; saved_spectra_ + index < builder_.shelf.size(); ++index) {
         throw_if_stopped(stop);
         writer.add_signal(index, builder_.writer().signal(saved_spectra_ + index));
     }
     for (auto run = saved_runs_; run < finished_runs; ++run) {
         copy_tiles(std::bind_front(&ResultsWriter::tiles, &builder_.writer()), run, writer, run);
     }
-    writer.finish(saved, stop);
+    const auto spectra = [this](const auto& visit) {
+        constexpr std::size_t step = 4000;
+        for (auto first = saved_spectra_; first < builder_.shelf.size(); first += step) {
+            visit(builder_.shelf.read({first, std::min(first + step, builder_.shelf.size())}));
+        }
+    };
+    writer.finish(saved, spectra, stop, {});
     write_origin(file, origin);
     file.commit();
     saved_runs_ = finished_runs;
-    saved_spectra_ = whole.spectra.size();
+    saved_spectra_ = builder_.shelf.size();
 }
 
 void Checkpoints::discard() const {

@@ -11,6 +11,8 @@ public:
     /// `request` and `builder` must outlive it. The builder's origin lists all the runs.
     Checkpoints(const SearchRequest& request, const std::filesystem::path& output_folder, ResultBuilder& builder);
 
+    bool has_any() const;
+    /// The builder must have its proteins, which no checkpoint repeats.
     /// Takes the runs that an earlier try finished into the builder, with the settings and notes that they had, and
     /// returns their number. It passes over what is damaged, or is of other files, settings or versions.
     std::uint32_t resume(const std::stop_token& stop);

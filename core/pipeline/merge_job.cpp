@@ -12,7 +12,6 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <utility>
 
 namespace peptail {
@@ -45,17 +44,17 @@ public:
         std::vector<std::size_t> starts;
         for (const auto& path : files_) {
             throw_if_stopped(stop_);
-            starts.push_back(result_.spectra.size());
-            const ResultsFile file(path);
+            starts.push_back(builder_.shelf.size());
+            const ResultsFile file(path, ResultsFile::Reading::outline);
             add(path, file, resources);
         }
         refuse_missing_shards();
-        const auto positions = put_in_order();
-        if (!result_.settings.measured.empty() && !result_.spectra.empty()) {
-            result_.settings.set_instrument(result_.instrument_of(result_.spectra.front()));
+        const auto positions = builder_.shelf.put_in_order();
+        if (!result_.settings.measured.empty() && !positions.empty()) {
+            result_.settings.set_instrument(result_.instrument_of(builder_.shelf.read({0, 1}).front()));
         }
         for (std::size_t part = 0; part < files_.size(); ++part) {
-            const ResultsFile file(files_[part]);
+            const ResultsFile file(files_[part], ResultsFile::Reading::outline);
             const std::size_t end = part + 1 < files_.size() ? starts[part + 1] : positions.size();
             for (std::size_t i = starts[part]; i < end; ++i) {
                 throw_if_stopped(stop_);
@@ -71,6 +70,9 @@ public:
     /// Gives each of the parts' verdicts and notes to its hit, wherever that is ranked now.
     void carry_reviews() {
         for (const auto& [key, review] : reviews_) {
+            if (const auto index = builder_.shelf.find({key.run, key.spectrum_index})) {
+                builder_.complete(*index);
+            }
             if (const auto id = find_hit(result_, key)) {
                 builder_.reviews[*id] = review;
             }
@@ -88,7 +90,7 @@ private:
     };
 
     void add(const fs::path& path, const ResultsFile& file, const SettingValues& resources) {
-        const auto& part = file.result();
+        const auto& part = file.outline();
         const auto origin = origin_of(path, part);
         if (!result_.database) {
             result_.settings = resolve_settings(overlay(without_resources(to_values(part.settings)), resources));
@@ -105,17 +107,17 @@ private:
         for (const auto& run : origin.runs) {
             runs.push_back(enter_run(path, run, origin.shard));
         }
-        for (auto one : part.spectra) {
+        file.for_each_spectrum([&](SearchedSpectrum one) {
+            throw_if_stopped(stop_);
             one.run = runs[one.run];
             one.instrument = result_.enter(part.instrument_of(one));
             undo_stages(one);
-            result_.spectra.push_back(std::move(one));
-        }
+            builder_.shelf.add(std::move(one));
+        });
         add_to(result_.skipped, part.skipped);
         for (const auto& [id, review] : file.reviews()) {
-            const auto& spectrum = part.spectra[id.spectrum];
-            if (id.rank >= 1 && id.rank <= std::ssize(spectrum.matches.hits)) {
-                auto key = key_of(spectrum, spectrum.matches.hits[id.rank - 1]);
+            if (const auto hits = file.hits(id.spectrum); id.rank >= 1 && id.rank <= std::ssize(hits)) {
+                auto key = key_of(part.spectra[id.spectrum], hits[id.rank - 1]);
                 key.run = runs[key.run];
                 reviews_[key] = review;
             }
@@ -187,20 +189,6 @@ private:
         }
     }
 
-    /// Returns where each spectrum has gone.
-    std::vector<std::size_t> put_in_order() {
-        auto spectra = std::exchange(result_.spectra, {});
-        std::vector<std::size_t> order(spectra.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](std::size_t i) { return std::pair(spectra[i].run, spectra[i].index); });
-        std::vector<std::size_t> positions(spectra.size());
-        for (const auto i : order) {
-            positions[i] = result_.spectra.size();
-            result_.spectra.push_back(std::move(spectra[i]));
-        }
-        return positions;
-    }
-
     std::span<const fs::path> files_;
     ResultBuilder& builder_;
     SearchResult& result_ = builder_.result;
@@ -240,12 +228,12 @@ SearchResult merge_to_folder(const MergeRequest& request, const fs::path& folder
             SlicedSearcher searcher(builder.indexes(), builder.result.settings, control.stop);
             builder.refine(searcher);
         }
-        job.carry_reviews();
         builder.conclude();
+        job.carry_reviews();
         output.write_all(builder, file, control.stop);
     });
     output.commit_search(builder.result.settings, {}, control.stop);
-    return std::move(builder.result);
+    return builder.take_result();
 }
 
 } // namespace peptail

@@ -23,11 +23,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void write_psms(const SearchResult& result, const PendingFile& file, const std::stop_token& stop) {
+void write_psm_rows(const SearchResult& result, TextOutput& output) {
     constexpr std::size_t spectra_per_piece = 500;
     constexpr std::size_t most_pieces_held = 16;
-    TextOutput output(file, stop);
-    output.write(psm_header_with_reporters(result));
     std::size_t next = 0;
     const auto take = [&](tbb::flow_control& flow) {
         if (next >= result.spectra.size()) {
@@ -44,6 +42,12 @@ void write_psms(const SearchResult& result, const PendingFile& file, const std::
             tbb::make_filter<std::size_t, std::string>(tbb::filter_mode::parallel, format) &
             tbb::make_filter<std::string, void>(tbb::filter_mode::serial_in_order,
                                                 [&](const std::string& rows) { output.write(rows); }));
+}
+
+void write_psms(ResultBuilder& builder, const PendingFile& file, const std::stop_token& stop) {
+    TextOutput output(file, stop);
+    output.write(psm_header_with_reporters(builder.result));
+    builder.for_each_part([&](const SearchResult& part) { write_psm_rows(part, output); });
     output.close();
 }
 
@@ -75,7 +79,7 @@ const PendingFile& OutputFolder::add(const std::string& name) {
     return files_.emplace_back(folder_ / name);
 }
 
-void OutputFolder::write_tables(const SearchResult& result, const std::stop_token& stop) {
+void OutputFolder::write_tables(const SearchResult& result) {
     const auto peptides = peptide_rows(result);
     add("peptides.tsv").write(peptide_table(result, peptides));
     const auto groups = protein_groups(result, peptides, protein_table_fdr);
@@ -93,7 +97,6 @@ void OutputFolder::write_tables(const SearchResult& result, const std::stop_toke
         add("fragment-model.tsv").write(to_text(result.fragment_model));
     }
     add("summary.json").write(summary_json(result));
-    write_psms(result, add("psms.tsv"), stop);
 }
 
 void OutputFolder::write_quantities(const ExportedQuantities& quantities) {
@@ -110,16 +113,21 @@ void OutputFolder::write_quantities(const ExportedQuantities& quantities) {
 
 void OutputFolder::write_all(ResultBuilder& builder, const PendingFile& results_file, const std::stop_token& stop) {
     for (const auto* format : formats_) {
-        if (format->obstacle != nullptr && !format->can_hold(builder.result)) {
-            ++builder.result.warnings[Stored::tr(
-                "exports to {} that were left out, since the search gave nothing for them", format->file_name)];
+        if (!format->caveat(builder.result).empty()) {
+            ++builder.result.warnings[Stored::tr("exports to {} that are empty, since the search gave nothing for them",
+                                                 format->file_name)];
         }
     }
-    overlap([&] { builder.write(); }, [&] { write_tables(builder.result, stop); });
+    overlap([&] { builder.write(); },
+            [&] {
+                write_tables(builder.result);
+                write_psms(builder, add("psms.tsv"), stop);
+            });
     if (!formats_.empty()) {
         const ResultsFile written(results_file.path());
         for (const auto* format : formats_) {
-            if (format->can_hold(written.result())) {
+            const bool is_written = std::ranges::count(files_, folder_ / format->file_name, &PendingFile::target) > 0;
+            if (format->can_hold(written.result()) && !(is_written && format->needs_an_fdr)) {
                 write_export(written, *format, add(format->file_name), stop);
             }
         }

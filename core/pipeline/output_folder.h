@@ -31,7 +31,7 @@ public:
                        const std::stop_token& stop);
 
 private:
-    void write_tables(const SearchResult& result, const std::stop_token& stop);
+    void write_tables(const SearchResult& result);
     void write_quantities(const ExportedQuantities& quantities);
 
     std::filesystem::path folder_;

@@ -6,6 +6,11 @@
 namespace peptail {
 
 std::string describe(const Progress& progress) {
+    if (!progress.converting.empty()) {
+        return progress.converted > 0
+                   ? Message::tr("Converting {}: {:.0f}%", progress.converting, 100 * progress.converted)
+                   : Message::tr("Converting {}", progress.converting);
+    }
     switch (progress.stage) {
     case Progress::Stage::reading_proteins:
         return Message::tr("Reading proteins");

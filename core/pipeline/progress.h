@@ -26,7 +26,9 @@ struct Progress {
 
     Stage stage = Stage::reading_proteins;
     std::size_t spectra_done = 0;
-    double fraction = 0; ///< Of the stage; for the search, estimated from the sizes of the files
+    double fraction = 0;    ///< Of the stage; for the search, estimated from the sizes of the files
+    std::string converting; ///< The name of a file that is being converted beside the stage
+    double converted = 0;   ///< The share of that, or 0 if it is not known
 };
 
 /// In a few words.
@@ -54,6 +56,11 @@ struct JobControl {
     std::stop_token stop;
     /// Called from any thread, one call at a time, and at most about 20 times a second.
     std::function<void(const Progress&)> report;
+    /// Otherwise the result that a job of several blocks returns is only an outline, in a fifth of the memory: it has
+    /// the leading hits, and no spectrum IDs. The files that it writes are the same.
+    bool wants_every_hit = true;
+    /// The most spectra that are rescored, and searched for co-eluted peptides, together. It bounds the memory.
+    std::size_t block_spectra = 40'000;
 };
 
 } // namespace peptail

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 #include <mutex>
+#include <utility>
 
 namespace peptail {
 
@@ -15,11 +16,20 @@ public:
     explicit ProgressReporter(const JobControl& control) : control_(control) {}
 
     const std::stop_token& stop() const { return control_.stop; }
+    const JobControl& control() const { return control_; }
     double fraction() const { return progress_.fraction; }
 
     void begin(Progress::Stage stage, double fraction = 0) {
-        progress_ = {stage, 0, fraction};
+        const std::scoped_lock lock(mutex_);
+        progress_ = {stage, 0, fraction, progress_.converting, progress_.converted};
         report();
+    }
+
+    /// Without a file, the conversion is over.
+    void convert(const std::string& file, double share) {
+        const std::scoped_lock lock(mutex_);
+        progress_.converted = share;
+        std::exchange(progress_.converting, file) != file ? report() : report_if_due();
     }
 
     /// One more spectrum is done. Threads may call it at once.
@@ -27,12 +37,15 @@ public:
         const std::scoped_lock lock(mutex_);
         ++progress_.spectra_done;
         progress_.fraction = std::min(1.0, progress_.fraction + fraction);
+        report_if_due();
+    }
+
+private:
+    void report_if_due() {
         if (std::chrono::steady_clock::now() - reported_ > std::chrono::milliseconds(50)) {
             report();
         }
     }
-
-private:
     void report() {
         reported_ = std::chrono::steady_clock::now();
         if (control_.report) {

@@ -36,7 +36,8 @@ RepeatedSearch repeat_search(const SearchResult& result, const Provenance& origi
     for (const auto& database : origin.databases.empty() ? result.databases : origin.databases) {
         seek(database, 0, request.fasta);
     }
-    request.settings = repeated.has_measured_values ? without_resources(to_values(result.settings)) : origin.chosen;
+    request.settings = repeated.has_measured_values ? to_values(result.settings) : origin.chosen;
+    request.settings = without_resources(request.settings);
     request.settings.erase("design");
     repeated.design = design_of(result.run_details);
     // One that is not found stays in the settings, where it cannot be overlooked.

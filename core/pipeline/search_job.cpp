@@ -32,7 +32,7 @@ namespace fs = std::filesystem;
 std::vector<fs::path> check(const SearchRequest& request) {
     add_modifications_of(request.settings);
     const auto settings = resolve_settings(request.settings);
-    const BatchReader opens_each(request.spectra);
+    const BatchReader opens_each(request.spectra, false, path_named(settings.converter));
     if (request.spectra.empty() || request.fasta.empty()) {
         throw SettingError(Message::tr("a search needs at least one file of spectra and one FASTA file"));
     }
@@ -81,10 +81,15 @@ public:
 
     /// Makes the index, reads the first spectra and settles the settings.
     SpectrumBatch start(bool may_resume) {
-        first_run_ = may_resume ? checkpoints_.resume(stop()) : 0;
+        const auto converter = path_named(result_.settings.converter);
+        if (may_resume && checkpoints_.has_any()) {
+            read_proteins();
+            first_run_ = checkpoints_.resume(stop());
+        }
         const bool resumes = first_run_ > 0;
         const bool measures = result_.settings.preset == "auto";
-        reader_.emplace(std::vector(request_.spectra.begin() + first_run_, request_.spectra.end()), resumes);
+        reader_.emplace(std::vector(request_.spectra.begin() + first_run_, request_.spectra.end()), resumes, converter);
+        reader_->on_conversion = std::bind_front(&ProgressReporter::convert, &progress_);
         if (measures) {
             reader_->keep_heads_whole();
         }
@@ -120,6 +125,7 @@ public:
             instruments_.finish();
             searched_.store();
             take_run_data(batch);
+            builder_.shelf.put_in_order();
             finish(searcher);
         }
         builder_.conclude();
@@ -142,7 +148,7 @@ private:
         reader_->read_for_quantities(may_have_reporters, wants_areas(settings) && builder_.origin.shard.index == 0);
     }
 
-    void prepare_database() {
+    void read_proteins() {
         progress_.begin(Progress::Stage::reading_proteins);
         const fs::path contaminants = result_.settings.contaminants_file;
         auto proteins = read_fasta_with_contaminants(request_.fasta, contaminants, builder_.origin.database_warnings,
@@ -154,6 +160,12 @@ private:
         }
         if (!contaminants.empty()) {
             result_.databases.push_back(as_utf8(contaminants.filename().string()));
+        }
+    }
+
+    void prepare_database() {
+        if (!result_.database) {
+            read_proteins();
         }
         builder_.digest();
         make_index();
@@ -241,7 +253,6 @@ private:
                 Stored::tr("The search resumed at run {} of {}.", first_run_ + 1, request_.spectra.size()));
         }
         if (const auto shard = request_.shard) {
-            assign_q_values(result_);
             result_.notes.push_back(Stored::tr("This is shard {} of {}. Rescoring and the FDR wait for the merge.",
                                                shard->index + 1, shard->count));
         } else {
@@ -271,7 +282,7 @@ SearchResult search_to_file(const SearchRequest& request, const fs::path& result
     job.builder().write();
     file.commit();
     job.checkpoints().discard();
-    return std::move(job.builder().result);
+    return job.builder().take_result();
 }
 
 SearchResult search_to_folder(const SearchRequest& request, const fs::path& folder, const JobControl& control) {
@@ -284,7 +295,7 @@ SearchResult search_to_folder(const SearchRequest& request, const fs::path& fold
     });
     output.commit_search(job.builder().result.settings, request.settings_file, control.stop);
     job.checkpoints().discard();
-    return std::move(job.builder().result);
+    return job.builder().take_result();
 }
 
 std::vector<std::string> settle_settings(const SearchRequest& request, const fs::path& folder,

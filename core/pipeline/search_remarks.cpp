@@ -100,12 +100,15 @@ void remark_on_instruments(SearchResult& result) {
     }
 }
 
-void remark_on_tables(SearchResult& result) {
+void remark_on_skipped(SearchResult& result) {
     if (result.spectra.empty() && !result.skipped.empty()) {
         const auto commonest = std::ranges::max_element(result.skipped, {}, &Tally::value_type::second);
         result.warnings[Stored::tr("nothing was searched: every spectrum was skipped, most often for {:s}",
                                    commonest->first)] = result.spectra_read();
     }
+}
+
+void remark_on_long_cells(SearchResult& result) {
     constexpr std::size_t longest_spreadsheet_cell = 32'767;
     std::size_t overlong = 0;
     for (const auto& one : result.spectra) {
@@ -119,7 +122,7 @@ void remark_on_tables(SearchResult& result) {
     }
     if (overlong > 0) {
         result.warnings[Stored::tr("hits whose proteins take more than the 32,767 characters of an Excel cell; the "
-                                   "tables have them whole, but Excel will cut or spill them")] = overlong;
+                                   "tables have them whole, but Excel will cut or spill them")] += overlong;
     }
 }
 

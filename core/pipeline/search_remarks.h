@@ -13,7 +13,9 @@ void remark_on_annotations(const PeptideSpace& space, SearchResult& result);
 void remark_on_statistics(SearchResult& result);
 /// Spectra that were searched with another tolerance than the settings', or with one that does not suit them.
 void remark_on_instruments(SearchResult& result);
-/// That nothing was searched, and why; lists of proteins that are too long for a spreadsheet.
-void remark_on_tables(SearchResult& result);
+/// Warns if nothing was searched.
+void remark_on_skipped(SearchResult& result);
+/// Counts the hits whose proteins do not fit a spreadsheet's cell.
+void remark_on_long_cells(SearchResult& result);
 
 } // namespace peptail

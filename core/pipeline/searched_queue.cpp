@@ -18,11 +18,11 @@ void SearchedQueue::store() {
         if (one.matches.hits.empty()) {
             ++result.skipped[one.matches.skip_reason];
         } else {
-            builder_.add_signal(result.spectra.size(), one.spectrum);
+            builder_.add_signal(builder_.shelf.size(), one.spectrum);
             one.spectrum.peaks = std::vector<Peak>();
             one.spectrum.survey = SurveyWindow();
             one.spectrum.ms3_reporters.reset();
-            result.spectra.push_back(std::move(one));
+            builder_.shelf.add(std::move(one));
         }
     }
 }

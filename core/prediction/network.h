@@ -45,21 +45,27 @@ private:
 class NetworkInputs {
 public:
     void clear() {
-        inputs_.clear();
+        count_ = 0;
         rows_ = 0;
     }
     /// Reserves a feature's rows, and returns the first.
     int declare(int levels) { return (rows_ += levels) - levels; }
-    void set(int row, float value = 1) { inputs_.push_back({static_cast<std::uint32_t>(row), value}); }
+    void set(int row, float value = 1) {
+        if (count_ == inputs_.size()) [[unlikely]] {
+            inputs_.resize(2 * count_);
+        }
+        inputs_[count_++] = {static_cast<std::uint32_t>(row), value};
+    }
     /// A feature that is at one level. The last level stands for all above it too.
     void choose(int level, int levels) { set(declare(levels) + (level < levels ? level : levels - 1)); }
     void measure(float value) { set(declare(1), value); }
 
-    std::span<const NetworkInput> all() const { return inputs_; }
+    std::span<const NetworkInput> all() const { return {inputs_.data(), count_}; }
     std::size_t rows() const { return rows_; }
 
 private:
-    std::vector<NetworkInput> inputs_;
+    std::vector<NetworkInput> inputs_ = std::vector<NetworkInput>(128); ///< Room, since push_back() is not inlined
+    std::size_t count_ = 0;
     int rows_ = 0;
 };
 

@@ -12,27 +12,35 @@ namespace {
 namespace hn = hwy::HWY_NAMESPACE;
 using QuarterBlock = hn::CappedTag<float, network_block / 4>;
 
-void add_weighted_rows(std::span<const NetworkInput> inputs, const float* matrix, std::span<float> sums) {
-    const QuarterBlock floats;
+/// Eight sums at once hide the time that each addition takes. The width must be a multiple of eight vectors.
+template <class Tag>
+void add_eight_vectors(Tag floats, std::span<const NetworkInput> inputs, const float* matrix, std::span<float> sums) {
     const std::size_t lanes = hn::Lanes(floats);
-    for (std::size_t column = 0; column < sums.size(); column += 4 * lanes) {
-        float* out = &sums[column];
-        auto a = hn::LoadU(floats, out);
-        auto b = hn::LoadU(floats, out + lanes);
-        auto c = hn::LoadU(floats, out + 2 * lanes);
-        auto d = hn::LoadU(floats, out + 3 * lanes);
+    for (std::size_t column = 0; column < sums.size(); column += 8 * lanes) {
+        auto a = hn::Zero(floats), b = a, c = a, d = a, e = a, f = a, g = a, h = a;
+        const auto each = [&](auto work) HWY_ATTR {
+            work(a, column), work(b, column + lanes), work(c, column + 2 * lanes), work(d, column + 3 * lanes);
+            work(e, column + 4 * lanes), work(f, column + 5 * lanes), work(g, column + 6 * lanes),
+                work(h, column + 7 * lanes);
+        };
+        each([&](hn::Vec<Tag>& sum, std::size_t at) HWY_ATTR { sum = hn::LoadU(floats, &sums[at]); });
         for (const auto& input : inputs) {
-            const float* row = matrix + input.row * sums.size() + column;
+            const float* row = matrix + input.row * sums.size();
             const auto value = hn::Set(floats, input.value);
-            a = hn::Add(a, hn::Mul(value, hn::LoadU(floats, row)));
-            b = hn::Add(b, hn::Mul(value, hn::LoadU(floats, row + lanes)));
-            c = hn::Add(c, hn::Mul(value, hn::LoadU(floats, row + 2 * lanes)));
-            d = hn::Add(d, hn::Mul(value, hn::LoadU(floats, row + 3 * lanes)));
+            each([&](hn::Vec<Tag>& sum, std::size_t at)
+                     HWY_ATTR { sum = hn::Add(sum, hn::Mul(value, hn::LoadU(floats, row + at))); });
         }
-        hn::StoreU(a, floats, out);
-        hn::StoreU(b, floats, out + lanes);
-        hn::StoreU(c, floats, out + 2 * lanes);
-        hn::StoreU(d, floats, out + 3 * lanes);
+        each([&](hn::Vec<Tag>& sum, std::size_t at) HWY_ATTR { hn::StoreU(sum, floats, &sums[at]); });
+    }
+}
+
+HWY_FLATTEN void add_weighted_rows(std::span<const NetworkInput> inputs, const float* matrix, std::span<float> sums) {
+    if (sums.size() % (4 * network_block) == 0) {
+        add_eight_vectors(hn::CappedTag<float, network_block / 2>(), inputs, matrix, sums);
+    } else if (sums.size() % (2 * network_block) == 0) {
+        add_eight_vectors(QuarterBlock(), inputs, matrix, sums);
+    } else {
+        add_eight_vectors(hn::CappedTag<float, network_block / 8>(), inputs, matrix, sums);
     }
 }
 

@@ -25,9 +25,6 @@ std::vector<ReporterScan> read_reporters(SearchResult& result, const IsobaricTag
         auto& one = result.spectra[index];
         const auto signal = signal_of(index);
         const auto instrument = result.instrument_of(one);
-        for (auto& hit : one.matches.hits) {
-            hit.precursor_purity = precursor_purity(hit, signal, signal.survey, instrument.precursor_offset);
-        }
         if (signal.ms3_reporters) {
             scans[index] = ReporterScan::ms3;
             one.reporters = reporter_intensities(*signal.ms3_reporters, tag, false);
@@ -86,6 +83,19 @@ void remark_on_impurities(SearchResult& result) {
 }
 
 } // namespace
+
+void measure_purity(SearchResult& result, const std::function<SurveyWindow(std::size_t)>& surveys,
+                    const std::stop_token& stop) {
+    tbb::parallel_for(std::size_t{0}, result.spectra.size(), [&](std::size_t index) {
+        throw_if_stopped(stop);
+        auto& one = result.spectra[index];
+        const auto window = surveys(index);
+        const double offset = result.instrument_of(one).precursor_offset;
+        for (auto& hit : one.matches.hits) {
+            hit.precursor_purity = precursor_purity(hit, one.spectrum, window, offset);
+        }
+    });
+}
 
 const IsobaricTag* tag_in_spectra(const SearchResult& result, const SignalSource& signal_of) {
     constexpr std::size_t most_sampled = 500;

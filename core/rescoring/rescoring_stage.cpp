@@ -49,18 +49,33 @@ std::string training_note(std::span<const int> trained_charges) {
 
 void rescore_hits(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks, bool retrain,
                   const std::stop_token& stop) {
-    MatchAssessor assessor(result, library);
     if (retrain) {
-        result.notes.push_back(training_note(assessor.retrain(result.spectra, peaks, stop)));
+        train_fragment_model(result, library, peaks, stop);
     }
-    auto runners_up = take_runners_up(result.spectra);
-    auto evidence = assessor.assess(result.spectra, peaks, stop);
+    assess_and_rank(result, library, peaks, choose_ranking(result), stop);
+}
+
+void train_fragment_model(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks,
+                          const std::stop_token& stop) {
+    result.notes.push_back(training_note(MatchAssessor(result, library).retrain(result.spectra, peaks, stop)));
+}
+
+bool choose_ranking(SearchResult& result) {
     if (!result.has_decoys) {
         result.notes.emplace_back(Stored::tr("Hits are ranked by E-value, since rescoring needs decoys."));
-    } else if (can_rescore(result.spectra)) {
-        rescore_by_instrument(result, std::move(evidence), true, stop);
-    } else {
+    } else if (!can_rescore(result.spectra)) {
         result.notes.emplace_back(Stored::tr("Hits are ranked by E-value, since rescoring needs more confident hits."));
+    }
+    return result.has_decoys && can_rescore(result.spectra);
+}
+
+void assess_and_rank(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks,
+                     bool by_discriminant, const std::stop_token& stop) {
+    const MatchAssessor assessor(result, library);
+    auto runners_up = take_runners_up(result.spectra);
+    auto evidence = assessor.assess(result.spectra, peaks, stop);
+    if (by_discriminant) {
+        rescore_by_instrument(result, std::move(evidence), true, stop);
     }
     assessor.assess(runners_up, peaks, stop);
     for (std::size_t i = 0; i < runners_up.size(); ++i) {

@@ -391,8 +391,12 @@ std::vector<Setting> make_table() {
         bounded({"memory", Stored::tr("Memory limit (GB)"), "0",
                  Stored::tr(
                      "Peptides that would pass it are searched in slices of mass, which is slower and gives the same "
-                     "results. 0 is half of the machine's.")},
+                     "results. 0 is half of the machine's, or what a cgroup or ulimit allows.")},
                 FIELD(memory_gb), 0.0, 100000.0),
+        verbatim({"converter", Stored::tr("Converter"), "",
+                  Stored::tr("Where msconvert or ThermoRawFileParser is, for instrument files. An installed one is "
+                             "found by itself.")},
+                 FIELD(converter)),
     };
 }
 

@@ -78,6 +78,7 @@ struct SearchSettings {
     bool quantify_chimeric = false;
     double transfer_fdr = 0.01;
     bool normalise = true;
+    std::string converter;
 
     bool seeks_coeluted() const {
         return coelution == Coelution::always || (coelution == Coelution::with_rescoring && rescore);
@@ -142,6 +143,7 @@ inline SettingValues without_resources(SettingValues values) {
     for (const char* name : resource_settings) {
         values.erase(name);
     }
+    values.erase("converter"); // It is of one computer too, and no results file may choose a program to run.
     return values;
 }
 

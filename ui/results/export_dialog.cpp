@@ -20,14 +20,13 @@ ExportDialog::ExportDialog(const SearchResult& result, const ShownRows& shown, Q
     const QStringList for_people{"xlsx", "html", "methods", "proteins", "peptides"};
     auto names = for_people;
     for (const auto& format : export_formats()) {
-        if (format.obstacle == nullptr || format.can_hold(result)) {
-            names << to_qt(format.name);
-        }
+        names << to_qt(format.name);
     }
     names.removeDuplicates();
     for (const auto& name : names) {
         auto* item = new QListWidgetItem(from_stored(find_export_format(name.toStdString()).title), formats_);
         item->setData(Qt::UserRole, name);
+        item->setData(Qt::StatusTipRole, from_stored(find_export_format(name.toStdString()).caveat(result)));
     }
     formats_->setFixedHeight(formats_->count() * formats_->sizeHintForRow(0) + 8);
     purpose_->setMinimumHeight(2 * fontMetrics().lineSpacing());
@@ -63,7 +62,9 @@ bool ExportDialog::is_as_shown() const {
 }
 
 void ExportDialog::follow_format() {
-    purpose_->setText(from_stored(format().purpose));
+    const auto caveat = formats_->currentItem()->data(Qt::StatusTipRole).toString();
+    purpose_->setText(caveat.isEmpty() ? from_stored(format().purpose) : caveat);
+    purpose_->setForegroundRole(caveat.isEmpty() ? quiet_role : problem_role);
     as_shown_->setEnabled(format().print != nullptr);
     everything_->setEnabled(!format().needs_an_fdr);
     const bool is_whole = !as_shown_->isEnabled() || (wants_everything_ && everything_->isEnabled());

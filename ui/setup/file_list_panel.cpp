@@ -1,6 +1,7 @@
 #include "ui/setup/file_list_panel.h"
 
 #include "core/io/inputs/fasta_reader.h"
+#include "core/io/spectra/converters.h"
 #include "core/io/spectra/spectrum_reader.h"
 #include "core/support/errors.h"
 #include "ui/support/file_dialogs.h"
@@ -30,6 +31,9 @@ QString with_warnings(QString finding, const Tally& warnings) {
 }
 
 QString check_spectra(const std::filesystem::path& path, const std::stop_token& stop) {
+    if (needs_converter(path)) {
+        return Text::tr("It will be converted when the search comes to it");
+    }
     const auto reader = open_spectra(path);
     std::size_t count = 0;
     for (; reader->next(); ++count) {
@@ -65,8 +69,8 @@ FileListPanel::FileListPanel(Kind kind, QWidget* parent) : QWidget(parent), kind
     auto* remove = named_action(this, "remove", tr("Remove"), QKeySequence::Delete, [this] { remove_selected(); });
     remove->setToolTip(tr("Take the selected files off the list (Delete)"));
     setToolTip(plain_tooltip(kind == Kind::spectra
-                                 ? tr("The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files. Convert "
-                                      "vendor files to mzML first.")
+                                 ? tr("The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files, or an "
+                                      "instrument's own if msconvert or ThermoRawFileParser is installed.")
                                  : tr("The proteins that may be in the sample, such as its species' proteome from "
                                       "UniProt. Peptail makes the decoys.")));
     remove->setShortcutContext(Qt::WidgetShortcut);
@@ -97,7 +101,9 @@ FileListPanel::FileListPanel(Kind kind, QWidget* parent) : QWidget(parent), kind
 }
 
 QString FileListPanel::patterns(Kind kind) {
-    return kind == Kind::spectra ? "*.mzML *.mzXML *.mgf *.ms2 *.dta *.pkl *.gz" : "*.fasta *.fa *.faa *.fas *.gz";
+    return kind == Kind::spectra ? "*.mzML *.mzXML *.mgf *.ms2 *.dta *.pkl *.gz *.raw *.wiff *.wiff2 *.tdf *.baf "
+                                   "*.mzMLb *.mz5 *.cms2 *.bms2"
+                                 : "*.fasta *.fa *.faa *.fas *.gz";
 }
 
 void FileListPanel::add(const QString& path) {

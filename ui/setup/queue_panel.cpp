@@ -144,7 +144,7 @@ void QueuePanel::run_next() {
         };
         runner_.start(
             [entry = *next, report](const std::stop_token& stop) {
-                return search_to_folder(entry.request, to_path(entry.folder), {stop, report}).accepted(0.01);
+                return search_to_folder(entry.request, to_path(entry.folder), {stop, report, false}).accepted(0.01);
             },
             [this](std::size_t accepted) {
                 add_recent_result(FolderField::results_in(entries_[*running_].folder));

@@ -259,8 +259,9 @@ private:
 
     void ask_for_file() {
         const auto label = label_of(setting());
-        const auto patterns =
-            wants_fasta() ? FileListPanel::patterns(FileListPanel::Kind::proteins) : "*.tsv *.csv *.msp *.xml";
+        const auto patterns = wants_fasta()                   ? FileListPanel::patterns(FileListPanel::Kind::proteins)
+                              : setting().name == "converter" ? "msconvert* ThermoRawFileParser* thermorawfileparser*"
+                                                              : "*.tsv *.csv *.msp *.xml";
         // Of several files, none is dropped unseen: their joined names are no file.
         choose_files(this, label, QString("%1 (%2)").arg(label, patterns),
                      [this](const QStringList& paths) { text_->setText(paths.join(" + ")); });
@@ -324,7 +325,7 @@ SettingField* make_field(const Setting& setting) {
         return new ChoiceField(setting);
     }
     return new TextField(setting, name == "contaminants" || name == "model" || name == "library" || name == "unimod" ||
-                                      name == "impurities");
+                                      name == "impurities" || name == "converter");
 }
 
 } // namespace peptail::ui

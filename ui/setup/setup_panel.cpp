@@ -1,6 +1,7 @@
 #include "ui/setup/setup_panel.h"
 
 #include "core/io/files/file_kind.h"
+#include "core/io/spectra/converters.h"
 #include "core/support/errors.h"
 #include "ui/setup/design_panel.h"
 #include "ui/setup/file_list_panel.h"
@@ -29,6 +30,20 @@ namespace {
 QString quoted(QString word) {
     static const QRegularExpression harmless(R"(\A[\w@%+=:,./-]+\z)");
     return harmless.match(word).hasMatch() ? word : '\'' + word.replace('\'', R"('\'')") + '\'';
+}
+
+QString converter_problem(const SearchRequest& request) {
+    const auto chosen = request.settings.find("converter");
+    try {
+        for (const auto& file : request.spectra) {
+            if (needs_converter(file)) {
+                find_converter(file, chosen != request.settings.end() ? to_path(to_qt(chosen->second.at(0))) : "");
+            }
+        }
+    } catch (const std::exception& error) {
+        return QString::fromUtf8(error.what());
+    }
+    return {};
 }
 
 QString command_line(const SearchRequest& request, const QString& folder) {
@@ -181,8 +196,8 @@ void SetupPanel::check() {
         taken << busy_folder_;
     }
     folder_->refresh(wanted.spectra.empty() ? QString() : from_path(wanted.spectra.front()), taken);
-    QStringList problems{settings_->problem(), spectra_->problem(), fasta_->problem(), design_->problem(),
-                         folder_->problem()};
+    QStringList problems{settings_->problem(),      spectra_->problem(), fasta_->problem(),
+                         converter_problem(wanted), design_->problem(),  folder_->problem()};
     problems.removeAll(QString());
     const bool has_files = !wanted.spectra.empty() && !wanted.fasta.empty();
     ready_ = problems.isEmpty() && has_files;

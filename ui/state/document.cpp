@@ -53,11 +53,12 @@ void Document::search(const SearchRequest& request, const QString& folder) {
         QMetaObject::invokeMethod(this, [this, progress] { Q_EMIT progressed(progress); });
     };
     if (!folder.isEmpty()) {
-        take_up(QDir(folder).filePath("results.peptail"), false,
-                [=](const std::stop_token& stop) { search_to_folder(request, to_path(folder), {stop, report}); });
+        take_up(QDir(folder).filePath("results.peptail"), false, [=](const std::stop_token& stop) {
+            search_to_folder(request, to_path(folder), {stop, report, false});
+        });
     } else if (const auto path = scratch_path()) {
         take_up(*path, true,
-                [=](const std::stop_token& stop) { search_to_file(request, to_path(*path), {stop, report}); });
+                [=](const std::stop_token& stop) { search_to_file(request, to_path(*path), {stop, report, false}); });
     } else {
         return;
     }

@@ -56,21 +56,14 @@ void print_changes(const ExportSource& source, TextOutput& out) {
 }
 
 std::string without_intensities(const SearchResult& result) {
-    return result.quantification.has_intensities() ? ""
-                                                   : Message::tr("the search measured neither reporter ions nor areas");
+    return result.quantification.has_intensities()
+               ? ""
+               : Stored::tr("It has no values, since the search measured neither reporter ions nor areas.");
 }
 
 std::string without_replicates(const SearchResult& result) {
     const SampleLayout layout(result.quantification, result.run_details);
-    return !testable_pairs(result, layout).empty()
-               ? ""
-               : Message::tr("a test needs intensities, and two conditions with two samples or more each");
-}
-
-void refuse_obstacle(const ExportFormat& format, const SearchResult& result, const std::filesystem::path& target) {
-    if (const auto cause = format.obstacle != nullptr ? format.obstacle(result) : ""; !cause.empty()) {
-        throw FileError(target, cause);
-    }
+    return !testable_pairs(result, layout).empty() ? "" : why_untested(result, layout);
 }
 
 void print_methods(const ExportSource& source, TextOutput& out) {
@@ -210,7 +203,7 @@ std::span<const ExportFormat> export_formats() {
              .suffix = ".tsv",
              .purpose = Stored::tr("A table with a column for each sample, of what is accepted at 1% FDR."),
              .needs_an_fdr = true,
-             .obstacle = without_intensities}),
+             .why_empty = without_intensities}),
         printed<print_quantities<&ExportedQuantities::peptide_table>>(
             {.name = "peptide-quantities",
              .title = Stored::tr("Peptide quantities"),
@@ -218,7 +211,7 @@ std::span<const ExportFormat> export_formats() {
              .suffix = ".tsv",
              .purpose = Stored::tr("A table with a column for each sample, of what is accepted at 1% FDR."),
              .needs_an_fdr = true,
-             .obstacle = without_intensities}),
+             .why_empty = without_intensities}),
         printed<print_quantities<&ExportedQuantities::spectral_count_table>>(
             {.name = "counts",
              .title = Stored::tr("Spectral counts"),
@@ -232,7 +225,7 @@ std::span<const ExportFormat> export_formats() {
                                 .suffix = ".tsv",
                                 .purpose = Stored::tr("A table of the moderated t-tests between the conditions."),
                                 .needs_an_fdr = true,
-                                .obstacle = without_replicates}),
+                                .why_empty = without_replicates}),
         printed<print_msstats>(
             {.name = "msstats",
              .title = Stored::tr("MSstats input"),
@@ -240,7 +233,7 @@ std::span<const ExportFormat> export_formats() {
              .suffix = ".csv",
              .purpose = Stored::tr("The intensities as measured, for MSstats or, with reporter ions, MSstatsTMT."),
              .needs_an_fdr = true,
-             .obstacle = without_intensities}),
+             .why_empty = without_intensities}),
         printed<print_skyline_list>(
             {.name = "ssl",
              .title = Stored::tr("Skyline list"),
@@ -282,7 +275,6 @@ const ExportFormat* export_format_of(const std::filesystem::path& file) {
 
 void write_export(const ResultsFile& file, const ExportFormat& format, const PendingFile& output,
                   const std::stop_token& stop) {
-    refuse_obstacle(format, file.result(), output.target());
     if (!format.can_hold(file.result())) {
         throw FileError(output.target(), Message::tr("no spectrum has a hit, and {} must have one", format.title));
     }
@@ -310,7 +302,6 @@ void export_selection(const ResultsFile& file, const ExportSelection& selection,
     check_can_be_cut(format);
     const PendingFile output(target);
     refuse_to_replace_data(target);
-    refuse_obstacle(format, file.result(), target);
     if (format.needs_a_hit && selection.hits.empty()) {
         throw FileError(target, Message::tr("no hit is left to export, and {} must have one", format.title));
     }

@@ -24,12 +24,11 @@ struct ExportFormat {
     void (*print)(const ExportSource&, TextOutput&) = nullptr;
     std::string purpose;       ///< Stored text
     bool needs_an_fdr = false; ///< Of a whole result, it tells what is accepted at the usual FDR
-    /// Why a result has nothing for it, or nothing if it has. It is null if every result has.
-    std::string (*obstacle)(const SearchResult&) = nullptr;
+    /// Stored text on why a result gives it no values, or nothing if it does. It is null if every result does.
+    std::string (*why_empty)(const SearchResult&) = nullptr;
 
-    bool can_hold(const SearchResult& result) const {
-        return (!needs_a_hit || !result.spectra.empty()) && (obstacle == nullptr || obstacle(result).empty());
-    }
+    bool can_hold(const SearchResult& result) const { return !needs_a_hit || !result.spectra.empty(); }
+    std::string caveat(const SearchResult& result) const { return why_empty != nullptr ? why_empty(result) : ""; }
 };
 
 std::span<const ExportFormat> export_formats();

@@ -42,7 +42,10 @@ void reading(const std::filesystem::path& path, Work work) {
 
 } // namespace
 
-ResultsFile::ResultsFile(std::filesystem::path path, Reading depth) : path_(std::move(path)), depth_(depth) {
+ResultsFile::ResultsFile(std::filesystem::path path, Reading depth) : ResultsFile(std::move(path), depth, nullptr) {}
+
+ResultsFile::ResultsFile(std::filesystem::path path, Reading depth, std::shared_ptr<const ProteinDatabase> proteins)
+    : path_(std::move(path)), depth_(depth) {
     const bool is_sqlite = kind_of_text(TextSource(path_).peek(), path_) == FileKind::results;
     reading(path_, [&] {
         database_ = is_sqlite ? connect(path_) : nullptr;
@@ -57,7 +60,7 @@ ResultsFile::ResultsFile(std::filesystem::path path, Reading depth) : path_(std:
         }
         const SQLite::Transaction one_lock(*database_);
         read_search(*database_, path_, outline_);
-        outline_.database = read_proteins(*database_);
+        outline_.database = proteins ? std::move(proteins) : read_proteins(*database_);
         outline_.spectra.resize(database_->execAndGet("SELECT count(*) FROM spectra").getInt64());
         if (depth == Reading::whole) {
             read_spectra(*database_, outline_);
@@ -111,6 +114,31 @@ std::vector<Hit> ResultsFile::hits(std::size_t index) const {
     const std::scoped_lock lock(mutex_);
     reading(path_, [&] { hits = read_hits_of(index); });
     return hits;
+}
+
+void ResultsFile::for_each_spectrum(const std::function<void(SearchedSpectrum)>& take) const {
+    std::size_t index = 0;
+    std::vector<Hit> hits;
+    const auto pass_on = [&] {
+        auto spectrum = outline_.spectra[index++];
+        spectrum.matches.hits = std::exchange(hits, {});
+        take(std::move(spectrum));
+    };
+    const std::scoped_lock lock(mutex_);
+    reading(path_, [&] {
+        for_each_hit(*database_, outline_, "1", [&](std::int64_t, std::size_t spectrum, Hit hit) {
+            if (spectrum == index + 1 && !hits.empty()) {
+                pass_on();
+            }
+            if (spectrum != index) {
+                throw std::invalid_argument(Message::tr("its hits are out of order"));
+            }
+            hits.push_back(std::move(hit));
+        });
+    });
+    if (!hits.empty()) {
+        pass_on();
+    }
 }
 
 // A review is worth keeping, by its rank alone, even where the hits cannot be read.

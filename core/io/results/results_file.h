@@ -49,6 +49,12 @@ public:
     std::vector<SurveyTile> tiles(std::uint32_t run, double from_seconds, double to_seconds);
     /// Stores the rest and closes the database. The file is then ready to commit.
     void finish(const SearchResult& result, const std::stop_token& stop = {}, const Reviews& reviews = {});
+    /// Shows a visitor all spectra, with all their hits, a part at a time.
+    using SpectraSource = std::function<void(const std::function<void(std::span<const SearchedSpectrum>)>&)>;
+    /// The same for a result that is only an outline, but for the spectra with reviews. One without a database is
+    /// stored without proteins.
+    void finish(const SearchResult& result, const SpectraSource& spectra, const std::stop_token& stop,
+                const Reviews& reviews);
 
 private:
     struct Connection;
@@ -64,6 +70,8 @@ public:
     enum class Reading : std::uint8_t { whole, outline };
 
     explicit ResultsFile(std::filesystem::path path, Reading depth = Reading::whole);
+    /// For one that was stored without its proteins.
+    ResultsFile(std::filesystem::path path, Reading depth, std::shared_ptr<const ProteinDatabase> proteins);
     ~ResultsFile();
 
     /// Where it was opened.
@@ -77,6 +85,8 @@ public:
     std::vector<SurveyTile> tiles(std::uint32_t run, double from_seconds, double to_seconds) const;
     /// All of that spectrum's hits.
     std::vector<Hit> hits(std::size_t index) const;
+    /// Gives `take` each spectrum in turn, with all its hits. It must not call this file.
+    void for_each_spectrum(const std::function<void(SearchedSpectrum)>& take) const;
 
     Reviews reviews() const;
     /// Writes these into the file at once. If it cannot, it throws, but keeps them for reviews() and save_as().

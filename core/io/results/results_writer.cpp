@@ -92,7 +92,8 @@ void write_proteins(SQLite::Database& database, const ProteinDatabase& proteins,
     }
 }
 
-void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum> spectra, const std::stop_token& stop) {
+void write_spectra(SQLite::Database& database, const ResultsWriter::SpectraSource& source,
+                   const std::stop_token& stop) {
     const auto spectrum_fields = stored_fields(&PsmColumn::spectrum_field);
     const auto hit_fields = stored_fields(&PsmColumn::hit_field);
     create_table<SearchedSpectrum>(database, "spectra (id INTEGER PRIMARY KEY", spectrum_fields);
@@ -100,21 +101,24 @@ void write_spectra(SQLite::Database& database, std::span<const SearchedSpectrum>
     RowInserter spectrum_table(database, "spectra");
     RowInserter hit_table(database, "hits");
     std::vector<Cell> cells;
-    for (std::size_t id = 0; id < spectra.size(); ++id) {
+    std::size_t id = 0;
+    const auto write_one = [&](const SearchedSpectrum& spectrum) {
         throw_if_stopped(stop);
         cells = {to_cell(id)};
         for (const auto* field : spectrum_fields) {
-            cells.push_back(field->get(spectra[id]));
+            cells.push_back(field->get(spectrum));
         }
         spectrum_table.insert(cells);
-        for (int rank = 1; const auto& hit : spectra[id].matches.hits) {
+        for (int rank = 1; const auto& hit : spectrum.matches.hits) {
             cells = {to_cell(id), to_cell(rank++)};
             for (const auto* field : hit_fields) {
                 cells.push_back(field->get(hit));
             }
             hit_table.insert(cells);
         }
-    }
+        ++id;
+    };
+    source([&](std::span<const SearchedSpectrum> spectra) { std::ranges::for_each(spectra, write_one); });
 }
 
 } // namespace
@@ -218,11 +222,18 @@ std::vector<SurveyTile> ResultsWriter::tiles(std::uint32_t run, double from_seco
 }
 
 void ResultsWriter::finish(const SearchResult& result, const std::stop_token& stop, const Reviews& reviews) {
+    finish(result, [&](const auto& visit) { visit(result.spectra); }, stop, reviews);
+}
+
+void ResultsWriter::finish(const SearchResult& result, const SpectraSource& spectra, const std::stop_token& stop,
+                           const Reviews& reviews) {
     writing(file_.target(), [&] {
         auto& database = connection_->database;
         write_search(database, result);
-        write_proteins(database, *result.database, stop);
-        write_spectra(database, result.spectra, stop);
+        if (result.database) {
+            write_proteins(database, *result.database, stop);
+        }
+        write_spectra(database, spectra, stop);
         write_quantification(database, result.quantification);
         database.exec("COMMIT");
         write_reviews(database, reviews,

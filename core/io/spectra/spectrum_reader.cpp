@@ -4,6 +4,7 @@
 #include "core/io/files/file_kind.h"
 #include "core/io/files/limits.h"
 #include "core/io/files/peak_text.h"
+#include "core/io/spectra/converters.h"
 #include "core/io/spectra/mgf_reader.h"
 #include "core/io/spectra/ms2_reader.h"
 #include "core/io/spectra/mzml_reader.h"
@@ -245,7 +246,7 @@ void SpectrumReader::check_last(const Spectrum& last) {
 }
 
 std::unique_ptr<SpectrumReader> open_spectra(const std::filesystem::path& path) {
-    if (kind_of_name(path) == FileKind::vendor && kind_of_file(path) == FileKind::vendor) {
+    if (needs_converter(path)) {
         throw FileError(path,
                         Message::tr("it is in an instrument vendor's format; convert it to mzML with ProteoWizard's "
                                     "msconvert or ThermoRawFileParser"));

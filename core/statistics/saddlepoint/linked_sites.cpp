@@ -156,7 +156,11 @@ void add_links(std::span<const Place> sources, const Place& target, const ChainT
     auto& matches = own_matches;
     matches.resize(std::max(matches.size(), sources.size()));
     std::size_t count = 0;
-    for (const auto& source : sources) { // Few match, at random, so this loop has no branch.
+    const std::int32_t nearest = target.end - tables.likely_steps.front().cells / width + 2 * linked.reach;
+    for (const auto& source : sources) { // Few match, at random, so this loop has no branch but its end.
+        if (source.first > nearest) {
+            break;
+        }
         const auto [first, end] = tables.likely_steps_about((target.first - source.end + 1) * width - width / 2,
                                                             (target.end - 1 - source.first) * width + width / 2);
         matches[count] = {&source, first, end};

@@ -49,7 +49,7 @@ private Q_SLOTS:
     void a_search_removes_what_it_does_not_write_again() {
         QCOMPARE(search("--out out --no-rescore --export pin b.mgf").status, 0);
         QCOMPARE(names(), (Names{"peptides.tsv", "proteins.tsv", "psms.tsv", "results.peptail", "results.pin",
-                                 "settings.toml", "sites.tsv", "summary.json"}));
+                                 "settings.toml", "sites.tsv", "spectral-counts.tsv", "summary.json"}));
         VERIFY_HOLDS(read_text(*folder_ / "out/results.pin"), "b.mgf");
     }
 

@@ -28,7 +28,7 @@ private Q_SLOTS:
         folder_.write("cut.mgf", read_text(folder_ / "spectra.mgf").substr(0, 50'000));
         QVERIFY_THROWS_EXCEPTION(FileError, search_to_folder(request({}, "cut.mgf"), out));
         QVERIFY(read_text(out / "results.peptail") == before);
-        QCOMPARE(std::distance(fs::directory_iterator(out), {}), 8);
+        QCOMPARE(std::distance(fs::directory_iterator(out), {}), 9);
         VERIFY_HOLDS(error_of([&] { search_to_file(request(), folder_ / "spectra.mgf"); }), "is an input");
     }
 };

@@ -19,8 +19,9 @@ private Q_SLOTS:
             }
             return names;
         };
-        QCOMPARE(wanted({{"rescore", {"true"}}, {"coeluted", {"true"}}}), "rescoring fdr coelution listing remarks ");
-        QCOMPARE(wanted({{"rescore", {"false"}}}), "fdr listing remarks ");
+        QCOMPARE(wanted({{"rescore", {"true"}}, {"coeluted", {"true"}}}),
+                 "training rescoring block-fdr coelution listing fdr remarks quantification ");
+        QCOMPARE(wanted({{"rescore", {"false"}}, {"quantify", {"none"}}}), "listing fdr remarks ");
     }
 
     void undoing_them_ranks_the_hits_by_e_value_again() {

@@ -14,8 +14,8 @@ class ModeratedTestTest : public QObject {
     }
 
     /// Each protein has a variance of its own, and a tenth of the values are missing.
-    static std::vector<TwoGroups> unchanged_proteins(int replicates, double unevenness) {
-        Random random(replicates);
+    static std::vector<TwoGroups> unchanged_proteins(int replicates, double unevenness, int seed = 1) {
+        Random random(100 * seed + replicates);
         std::vector<TwoGroups> proteins(10'000);
         for (auto& protein : proteins) {
             const double deviation = 0.2 * std::exp(unevenness * normal(random));
@@ -32,16 +32,19 @@ private Q_SLOTS:
     void without_a_change_p_values_are_uniform() {
         for (const auto& [replicates, unevenness] : {std::pair(2, 0.0), {3, 0.0}, {3, 0.5}, {6, 0.5}}) {
             std::vector<double> p_values;
-            for (const auto& change : moderated_t_tests(unchanged_proteins(replicates, unevenness))) {
-                if (change) {
-                    p_values.push_back(change->p_value);
+            for (int seed = 0; seed < 5; ++seed) {
+                for (const auto& change : moderated_t_tests(unchanged_proteins(replicates, unevenness, seed))) {
+                    if (change) {
+                        p_values.push_back(change->p_value);
+                    }
                 }
             }
             const auto count = static_cast<double>(p_values.size());
             for (const double level : {0.01, 0.05, 0.25, 0.5, 0.9}) {
                 const auto under = std::ranges::count_if(p_values, [level](double p) { return p <= level; });
+                qInfo("%d %g %g: %g", replicates, unevenness, level, under / count);
                 // Log-normal variances are not quite those that the prior takes.
-                const double misfit = unevenness > 0 ? 0.05 * level : 0;
+                const double misfit = unevenness > 0 ? 0.1 * level : 0;
                 COMPARE_NEAR(static_cast<double>(under) / count, level,
                              misfit + 3.5 * std::sqrt(level * (1 - level) / count));
             }

@@ -52,7 +52,8 @@ private Q_SLOTS:
                                   .database = database_of({"AAAK", "PEMK"}),
                                   .runs = {"a", "b"},
                                   .spectra = {filled_spectrum()},
-                                  .instruments = {settings.instrument(), settings.instrument()}};
+                                  .instruments = {settings.instrument(), settings.instrument()},
+                                  .quantification = {.kind = QuantityKind::reporters, .channels = {"126"}}};
         const PendingFile file(folder / "a.peptail");
         ResultsWriter(file).finish(result);
         file.commit();
