@@ -2,6 +2,7 @@
 
 #include "core/io/files/file_kind.h"
 #include "core/support/errors.h"
+#include "core/support/shell_words.h"
 #include "ui/setup/file_list_panel.h"
 #include "ui/setup/folder_field.h"
 #include "ui/setup/queue_panel.h"
@@ -15,7 +16,6 @@
 #include <QDir>
 #include <QFontDatabase>
 #include <QPlainTextEdit>
-#include <QRegularExpression>
 #include <QScrollArea>
 #include <QSplitter>
 
@@ -24,10 +24,8 @@
 namespace peptail::ui {
 namespace {
 
-/// For a POSIX shell.
-QString quoted(QString word) {
-    static const QRegularExpression harmless(R"(\A[\w@%+=:,./-]+\z)");
-    return harmless.match(word).hasMatch() ? word : '\'' + word.replace('\'', R"('\'')") + '\'';
+QString quoted(const QString& word) {
+    return to_qt(shell_word(word.toStdString()));
 }
 
 QString command_line(const SearchRequest& request, const QString& folder) {
