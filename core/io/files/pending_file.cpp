@@ -8,7 +8,7 @@
 #include <fmt/format.h>
 
 #ifdef _WIN32
-#define NOMINMAX
+#include <sqlite3.h>
 #include <windows.h>
 #else
 #include <fcntl.h>
@@ -32,6 +32,8 @@ namespace fs = std::filesystem;
 
 using Process = DWORD;
 
+constexpr DWORD any_sharing = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
+
 Process this_process() {
     return GetCurrentProcessId();
 }
@@ -41,8 +43,9 @@ bool has_ended(Process process) {
     if (handle == nullptr) {
         return GetLastError() == ERROR_INVALID_PARAMETER;
     }
+    const bool ended = WaitForSingleObject(handle, 0) == WAIT_OBJECT_0;
     CloseHandle(handle);
-    return false;
+    return ended;
 }
 
 std::string computer_name() {
@@ -53,12 +56,57 @@ std::string computer_name() {
 }
 
 bool reach_the_disk(const fs::path& path) {
-    const HANDLE file = CreateFileW(path.c_str(), GENERIC_WRITE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+    const HANDLE file = CreateFileW(path.c_str(), GENERIC_WRITE, any_sharing, nullptr, OPEN_EXISTING, 0, nullptr);
     const bool done = file != INVALID_HANDLE_VALUE && FlushFileBuffers(file) != 0;
     if (file != INVALID_HANDLE_VALUE) {
         CloseHandle(file);
     }
     return done;
+}
+
+HANDLE WINAPI open_replaceably(LPCWSTR name, DWORD access, DWORD sharing, LPSECURITY_ATTRIBUTES security,
+                               DWORD creation, DWORD flags, HANDLE model) {
+    return CreateFileW(name, access, sharing | FILE_SHARE_DELETE, security, creation, flags, model);
+}
+
+/// So that results which are open can be replaced or removed, as on other systems.
+const bool databases_are_replaceable = [] {
+    auto* system = sqlite3_vfs_find(nullptr);
+    const auto open = reinterpret_cast<sqlite3_syscall_ptr>(open_replaceably);
+    return system->xSetSystemCall(system, "CreateFileW", open) == SQLITE_OK;
+}();
+
+/// Windows moves an open file away, but not another onto it.
+bool replace_open_file(const fs::path& source, const fs::path& target) {
+    const auto aside = fs::path(source).replace_extension(".old.partial");
+    if (MoveFileW(target.c_str(), aside.c_str()) == 0) {
+        return false;
+    }
+    if (MoveFileW(source.c_str(), target.c_str()) == 0) {
+        const auto cause = GetLastError();
+        MoveFileW(aside.c_str(), target.c_str());
+        SetLastError(cause);
+        return false;
+    }
+    DeleteFileW(aside.c_str()); // It goes when it is closed.
+    return true;
+}
+
+void rename_over(const fs::path& source, const fs::path& target) {
+    constexpr int attempts = 20; // A virus scanner holds a new file for a moment.
+    for (int attempt = 1;; ++attempt) {
+        if (MoveFileExW(source.c_str(), target.c_str(), MOVEFILE_REPLACE_EXISTING) != 0 ||
+            (GetLastError() == ERROR_ACCESS_DENIED && replace_open_file(source, target))) {
+            return;
+        }
+        if (const auto cause = static_cast<int>(GetLastError()); cause != ERROR_SHARING_VIOLATION) {
+            throw FileError(target, Message::tr("it cannot be written: {}", std::system_category().message(cause)));
+        }
+        if (attempt == attempts) {
+            throw FileError(target, Message::tr("it cannot be written: another program has it open"));
+        }
+        Sleep(100);
+    }
 }
 
 #else
@@ -86,6 +134,14 @@ bool reach_the_disk(const fs::path& path) {
         close(file);
     }
     return done;
+}
+
+void rename_over(const fs::path& source, const fs::path& target) {
+    std::error_code error;
+    fs::rename(source, target, error);
+    if (error) {
+        throw FileError(target, Message::tr("it cannot be written: {}", error.message()));
+    }
 }
 
 #endif
@@ -189,10 +245,7 @@ void PendingFile::commit() const {
             remove_leftover(fs::path(target_) += suffix);
         }
     }
-    fs::rename(path_, target_, error);
-    if (error) {
-        throw FileError(target_, Message::tr("it cannot be written: {}", error.message()));
-    }
+    rename_over(path_, target_);
 }
 
 void abandon_pending_files() noexcept {

@@ -6,6 +6,8 @@
 #include "core/support/messages.h"
 #include "core/support/text.h"
 
+#include <fcntl.h>
+#include <unistd.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -27,11 +29,11 @@ bool is_unmarked_utf16(std::string_view bytes) {
     return bytes.size() >= 4 && is_zero(0) != is_zero(1) && is_zero(0) == is_zero(2) && is_zero(1) == is_zero(3);
 }
 
-gzFile open_to_read(const std::filesystem::path& path) {
+int open_to_read(const std::filesystem::path& path) {
 #ifdef _WIN32
-    return gzopen_w(path.c_str(), "rb");
+    return _wopen(path.c_str(), O_RDONLY | O_BINARY | O_NOINHERIT);
 #else
-    return gzopen(path.c_str(), "rb");
+    return open(path.c_str(), O_RDONLY | O_CLOEXEC);
 #endif
 }
 
@@ -42,7 +44,8 @@ TextSource::TextSource(std::filesystem::path path) : path_(std::move(path)), fil
     if (std::filesystem::is_directory(path_, error)) {
         throw FileError(path_, Message::tr("it is a folder, not a file"));
     }
-    file_.reset(open_to_read(path_));
+    descriptor_ = open_to_read(path_);
+    file_.reset(gzdopen(descriptor_, "rb"));
     if (!file_) {
         throw FileError(path_, Message::tr("it cannot be opened: {}", system_cause()));
     }
@@ -66,9 +69,16 @@ TextSource::TextSource(std::filesystem::path path) : path_(std::move(path)), fil
     }
 }
 
+std::int64_t TextSource::offset() const {
+#ifdef _WIN32
+    return _telli64(descriptor_); // There, zlib's offsets end at 2 GB.
+#else
+    return gzoffset(file_.get());
+#endif
+}
+
 double TextSource::progress() const {
-    return std::clamp(static_cast<double>(gzoffset(file_.get())) / std::max(1.0, static_cast<double>(file_size_)), 0.0,
-                      1.0);
+    return std::clamp(static_cast<double>(offset()) / std::max(1.0, static_cast<double>(file_size_)), 0.0, 1.0);
 }
 
 bool TextSource::read_bytes() {
@@ -78,7 +88,7 @@ bool TextSource::read_bytes() {
     int status = Z_OK;
     gzerror(file_.get(), &status);
     if (status != Z_OK) {
-        throw FileError(path_, Message::tr("byte {}", gzoffset(file_.get())),
+        throw FileError(path_, Message::tr("byte {}", offset()),
                         status == Z_ERRNO ? system_cause()
                                           : Message::tr("its gzip compression is damaged or cut short"));
     }
@@ -92,7 +102,7 @@ void TextSource::count_unpacked(std::size_t bytes) {
     if (unpacked_ <= std::max(unpacked_allowed_, limits::unpacked_bytes)) {
         return;
     }
-    if (const auto packed = gzoffset(file_.get()); packed >= 0) { // A pipe does not tell.
+    if (const auto packed = offset(); packed >= 0) { // A pipe does not tell.
         unpacked_allowed_ = limits::unpacking_ratio * packed;
         if (unpacked_ > unpacked_allowed_) {
             throw FileError(path_, Message::tr("byte {}", packed),

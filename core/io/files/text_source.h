@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <optional>
@@ -41,10 +42,13 @@ public:
     [[noreturn]] void fail(const std::string& cause) const;
 
 private:
+    /// How far the file is read, or -1 for a pipe.
+    std::int64_t offset() const;
     bool read_bytes();
     bool fill();
 
     std::filesystem::path path_;
+    int descriptor_ = -1; ///< file_ owns it.
     std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> file_;
     std::uintmax_t file_size_ = 0;
     unsigned read_size_ = 0;

@@ -74,9 +74,9 @@ XmlStream::XmlStream(TextSource& source, XmlHandler& handler, std::string_view b
                     Message::tr("elements are nested deeper than the limit of {}", limits::xml_depth));
             }
             auto* parser = self.parser_.get();
-            self.in_bulk_ =
-                !self.bulk_tag_.empty() &&
-                std::cmp_equal(XML_GetCurrentByteIndex(parser) + XML_GetCurrentByteCount(parser), self.parsed_);
+            // On Windows, Expat counts in 32 bits.
+            const auto end = static_cast<XML_Size>(XML_GetCurrentByteIndex(parser)) + XML_GetCurrentByteCount(parser);
+            self.in_bulk_ = !self.bulk_tag_.empty() && end == static_cast<XML_Size>(self.parsed_);
             self.handler_.open(local_name(name), XmlAttributes(attributes));
         });
     });
