@@ -1,9 +1,13 @@
 // A search is about a seventh faster with mimalloc on large pages. Linking it is enough to replace malloc.
+// On Windows it replaces only operator new.
 #ifdef PEPTAIL_MIMALLOC
 
 #include "app/cli/shortage.h"
 
 #include <mimalloc.h>
+#ifdef _WIN32
+#include <mimalloc-new-delete.h>
+#endif
 
 #include <cerrno>
 
@@ -20,6 +24,12 @@ void catch_allocation_errors() {
     mi_register_error(on_allocation_error, nullptr);
 }
 
+#ifdef _WIN32
+
+const bool configured = (catch_allocation_errors(), true); // Large pages would need a privilege.
+
+#else
+
 // The shared libraries allocate as they start, which is before any of this program's own initialisers.
 [[gnu::section(".preinit_array"), gnu::used]] void (*const before_libraries)() = catch_allocation_errors;
 
@@ -27,6 +37,8 @@ const bool configured = [] {
     mi_option_enable(mi_option_large_os_pages);
     return true;
 }();
+
+#endif
 
 } // namespace
 

@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/shortage.h"
+#include "core/io/files/encodings.h"
+#include "core/support/console.h"
 #include "core/support/errors.h"
 
 #include <CLI/CLI.hpp>
@@ -26,6 +28,7 @@ int run(int argc, char** argv) {
     CLI::App app("Identifies peptides in tandem mass spectra.", "peptail-cli");
     app.set_version_flag("--version", "Peptail " PEPTAIL_VERSION);
     app.require_subcommand(1);
+    app.allow_windows_style_options(false); // A path may start with a slash.
 
     for (const auto& [order, add] : verbs()) {
         add(app);
@@ -42,13 +45,8 @@ int run(int argc, char** argv) {
     return 0;
 }
 
-} // namespace
-
-peptail::cli::Verb::Verb(int order, Add add) {
-    verbs().emplace(order, add);
-}
-
-int main(int argc, char** argv) {
+int run_or_complain(int argc, char** argv) {
+    const peptail::Console console;
     try {
         return run(argc, argv);
     } catch (const peptail::SettingError& error) {
@@ -58,3 +56,34 @@ int main(int argc, char** argv) {
         return complain(error.what(), failure);
     }
 }
+
+} // namespace
+
+peptail::cli::Verb::Verb(int order, Add add) {
+    verbs().emplace(order, add);
+}
+
+#ifdef _WIN32
+
+extern "C" {
+int _dowildcard = -1; // The shells of Windows leave *.mzML for the program to expand.
+}
+
+/// The arguments of main() would be in a code page that lacks most letters.
+int wmain(int argc, wchar_t** wide_arguments) {
+    std::vector<std::string> arguments(argc);
+    std::vector<char*> argv(argc);
+    for (int i = 0; i < argc; ++i) {
+        arguments[i] = peptail::path_text(wide_arguments[i]);
+        argv[i] = arguments[i].data();
+    }
+    return run_or_complain(argc, argv.data());
+}
+
+#else
+
+int main(int argc, char** argv) {
+    return run_or_complain(argc, argv);
+}
+
+#endif

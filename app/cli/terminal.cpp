@@ -1,12 +1,8 @@
 #include "app/cli/commands.h"
 #include "core/io/results/summary.h"
+#include "core/support/console.h"
 
 #include <fmt/format.h>
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 #include <atomic>
 #include <csignal>
@@ -23,7 +19,7 @@ void on_interrupt(int signal) {
 }
 
 void show_status(const char* text) {
-    if (isatty(fileno(stderr)) != 0) {
+    if (Console::takes_escapes()) {
         std::fprintf(stderr, "\r\033[K%s", text);
     }
 }

@@ -1,4 +1,5 @@
 #include "core/io/results/summary.h"
+#include "core/support/console.h"
 #include "core/support/messages.h"
 #include "ui/main_window.h"
 #include "ui/results/results_panel.h"
@@ -6,6 +7,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QMessageBox>
 #include <QTimer>
 
 #include <cstdio>
@@ -19,6 +21,9 @@ constexpr int wrong_call = 2;
 
 int complain(const QString& message, int status) {
     std::fprintf(stderr, "peptail: %s\n", qUtf8Printable(message));
+    if (!Console::is_heard()) {
+        QMessageBox::critical(nullptr, QApplication::applicationName(), message);
+    }
     return status;
 }
 
@@ -62,6 +67,7 @@ void save_figures_and_quit(ui::MainWindow& window, const QString& folder) {
 } // namespace
 
 int main(int argc, char** argv) {
+    const Console console;
     const bool headless = lacks_display();
     if (headless) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
