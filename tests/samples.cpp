@@ -138,7 +138,7 @@ Tally warnings_of(const Path& spectra) {
 
 std::string gzipped(std::string_view bytes) {
     const Folder folder;
-    auto* file = gzopen((folder / "packed").c_str(), "wb");
+    auto* file = gzopen((folder / "packed").string().c_str(), "wb");
     gzwrite(file, bytes.data(), bytes.size());
     gzclose(file);
     return read_text(folder / "packed");
@@ -183,14 +183,20 @@ Outcome run_in(const Folder& folder, const QString& command, const Conditions& c
     auto arguments = QProcess::splitCommand(command);
     const auto program = arguments.takeFirst();
     QProcess process;
-    process.setWorkingDirectory((folder / "").c_str());
+    process.setWorkingDirectory((folder / "").string().c_str());
+#ifndef _WIN32
     process.setChildProcessModifier(conditions.prepare);
-    process.start(program == "peptail-cli" ? (program_folder() / "peptail-cli").c_str() : program, arguments);
+#endif
+    process.start(program == "peptail-cli" ? (program_folder() / "peptail-cli").string().c_str() : program, arguments);
     if (!process.waitForStarted()) {
         return {127, program.toStdString() + " cannot be started"};
     }
     if (conditions.signal != 0 && !process.waitForFinished(conditions.delay_ms)) {
+#ifdef _WIN32
+        process.kill();
+#else
         kill(static_cast<pid_t>(process.processId()), conditions.signal);
+#endif
     }
     process.waitForFinished(300'000);
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,

@@ -17,6 +17,13 @@
 
 #define VERIFY_HOLDS(text, part) QVERIFY2(std::string(text).find(part) != std::string::npos, std::string(text).c_str())
 
+/// For a test that checks a file with another program, which only the Linux build installs.
+#ifdef _WIN32
+#define NEEDS_PROGRAM(name) QSKIP("It needs " name)
+#else
+#define NEEDS_PROGRAM(name) static_cast<void>(name)
+#endif
+
 namespace peptail::test {
 
 using Path = std::filesystem::path;

@@ -17,7 +17,7 @@ using SheetRow = std::map<QString, SheetCell>;
 /// The rows of a workbook's nth sheet, from 1. It is empty if the file is damaged or has a formula.
 inline std::vector<SheetRow> sheet_of(const Path& workbook, int sheet) {
     QProcess unzip;
-    unzip.start("unzip", {"-p", workbook.c_str(), QString("xl/worksheets/sheet%1.xml").arg(sheet)});
+    unzip.start("unzip", {"-p", workbook.string().c_str(), QString("xl/worksheets/sheet%1.xml").arg(sheet)});
     unzip.waitForFinished();
     QXmlStreamReader xml(unzip.readAllStandardOutput());
     std::vector<SheetRow> rows;

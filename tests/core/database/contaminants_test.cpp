@@ -24,8 +24,9 @@ private Q_SLOTS:
         const auto peptides = write_small_run(folder, 10);
         const auto dirt = folder.write("dirt.fasta", ">keratin Keratin GN=KRT1\nMK" + peptides[0] + '\n');
         const auto own = folder.write("own.fasta", ">mine\nMK" + peptides[1] + '\n');
-        search_to_folder({{folder / "spectra.mgf"}, {own}, {{"preset", {"ion-trap"}}, {"contaminants", {dirt}}}},
-                         folder / "out");
+        search_to_folder(
+            {{folder / "spectra.mgf"}, {own}, {{"preset", {"ion-trap"}}, {"contaminants", {dirt.string()}}}},
+            folder / "out");
         std::map<std::string, std::string> marks;
         for (auto row : rows_of(folder / "out/proteins.tsv", "accession")) {
             marks[row["accession"]] = row["contaminant"] + ' ' + row["gene"];

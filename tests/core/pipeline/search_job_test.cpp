@@ -142,19 +142,20 @@ private Q_SLOTS:
         few.resize(3);
         const auto plain = search(few);
         QVERIFY(plain.fragment_model == shipped_fragment_model() && !plain.spectra[0].best().discriminant);
-        const auto reused = search(few, {{"model", {folder_ / "trained/fragment-model.tsv"}}});
+        const auto reused = search(few, {{"model", {(folder_ / "trained/fragment-model.tsv").string()}}});
         QCOMPARE(reused.spectra[0].best().likelihood, trained.spectra[0].best().likelihood);
-        VERIFY_HOLDS(error_of([&] { search(few, {{"model", {folder_ / "proteins.fasta"}}}); }),
+        VERIFY_HOLDS(error_of([&] { search(few, {{"model", {(folder_ / "proteins.fasta").string()}}}); }),
                      "proteins.fasta: line 1");
 
         std::string msp = "Name: " + few[0].id + "/2\nComment: Parent=" + std::to_string(few[0].precursor_mz) + '\n';
         for (const auto& peak : few[0].peaks) {
             msp += std::to_string(peak.mz) + '\t' + std::to_string(peak.intensity) + '\n';
         }
-        const auto listed = search(few, {{"library", {folder_.write("library.msp", msp)}}});
+        const auto listed = search(few, {{"library", {folder_.write("library.msp", msp).string()}}});
         QVERIFY(listed.spectra[0].best().likelihood > plain.spectra[0].best().likelihood);
         QCOMPARE(listed.spectra[1].best().likelihood, plain.spectra[1].best().likelihood);
-        VERIFY_HOLDS(error_of([&] { search(few, {{"library", {folder_ / "spectra.mgf"}}}); }), "no MSP entry");
+        VERIFY_HOLDS(error_of([&] { search(few, {{"library", {(folder_ / "spectra.mgf").string()}}}); }),
+                     "no MSP entry");
     }
 
     void counts_what_it_skips() {

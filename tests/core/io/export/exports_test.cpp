@@ -16,7 +16,7 @@ private Q_SLOTS:
             const auto text =
                 entry.path().extension() == ".peptail" ? "" : QString::fromStdString(read_text(entry.path()));
             QVERIFY2(!text.contains(QRegularExpression("(?im)\\b(nan|inf)\\b|(^|\t)\"?(=|@|-5 )")),
-                     entry.path().c_str());
+                     entry.path().string().c_str());
         }
         VERIFY_HOLDS(read_text(folder_ / "out/psms.tsv"), "\t\"'=1+1 & \"\"a\"\"\t<b> café\"\t");
     }

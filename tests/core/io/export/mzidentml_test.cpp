@@ -11,6 +11,7 @@ private Q_SLOTS:
     void initTestCase() { search_and_export(); }
 
     void idconvert_reads_the_same_hits_from_mzidentml() {
+        NEEDS_PROGRAM("idconvert");
         const auto outcome = run_in(folder_, "idconvert out/results.mzid -o from-mzid -e .mzid");
         QVERIFY2(outcome.status == 0, outcome.error.c_str());
         const auto back = std::filesystem::directory_iterator(folder_ / "from-mzid")->path();

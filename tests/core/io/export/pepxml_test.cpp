@@ -13,6 +13,7 @@ private Q_SLOTS:
     void initTestCase() { search_and_export(); }
 
     void idconvert_reads_the_same_hits_from_pepxml() {
+        NEEDS_PROGRAM("idconvert");
         const auto outcome = run_in(folder_, "idconvert out/results.pep.xml -o from-pepxml -e .mzid");
         QVERIFY2(outcome.status == 0, outcome.error.c_str());
         const auto without_titles = [](std::vector<std::string> hits) { // It does not decode every character.

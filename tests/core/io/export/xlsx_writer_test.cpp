@@ -9,6 +9,7 @@ class XlsxWriterTest : public QObject {
 
 private Q_SLOTS:
     void text_stays_text_and_numbers_keep_their_digits() {
+        NEEDS_PROGRAM("unzip");
         const Folder folder;
         const PendingFile file(folder / "a.xlsx");
         XlsxWriter writer(file);
@@ -35,6 +36,7 @@ private Q_SLOTS:
     }
 
     void rows_that_do_not_fit_go_on_in_another_sheet() {
+        NEEDS_PROGRAM("unzip");
         const Folder folder;
         const PendingFile file(folder / "a.xlsx");
         XlsxWriter writer(file, 3);
