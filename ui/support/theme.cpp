@@ -6,10 +6,10 @@
 #include <QPalette>
 #include <QProxyStyle>
 #include <QStyleOption>
-#include <QSvgRenderer>
 #include <QToolTip>
 
 #include <array>
+#include <vector>
 
 namespace peptail::ui {
 namespace {
@@ -72,6 +72,32 @@ QPalette palette_of(bool dark) {
     return palette;
 }
 
+/// Lines on a grid of 24 by 24.
+struct SymbolDrawing {
+    QRgb colour;
+    std::vector<std::vector<QPoint>> lines;
+};
+
+/// In the order of Symbol.
+std::vector<SymbolDrawing> drawings() {
+    constexpr QRgb blue = 0x3b82e0;
+    constexpr QRgb green = 0x14a078;
+    constexpr QRgb red = 0xe0524a;
+    return {
+        {blue,
+         {{{3, 19}, {3, 5}, {9, 5}, {11, 8}, {19, 8}, {19, 11}}, {{3, 19}, {6, 11}, {22, 11}, {19, 19}, {3, 19}}}},
+        {blue,
+         {{{4, 4}, {17, 4}, {20, 7}, {20, 20}, {4, 20}, {4, 4}},
+          {{8, 4}, {8, 9}, {15, 9}, {15, 4}},
+          {{8, 20}, {8, 13}, {16, 13}, {16, 20}}}},
+        {green, {{{7, 4}, {20, 12}, {7, 20}, {7, 4}}}},
+        {red, {{{6, 6}, {18, 6}, {18, 18}, {6, 18}, {6, 6}}}},
+        {green, {{{4, 13}, {9, 19}, {20, 6}}}},
+        {red, {{{6, 6}, {18, 18}}, {{18, 6}, {6, 18}}}},
+        {blue, {{{4, 20}, {5, 15}, {16, 4}, {20, 8}, {9, 19}, {4, 20}}, {{14, 6}, {18, 10}}}},
+    };
+}
+
 } // namespace
 
 void apply_theme(Theme theme) {
@@ -93,28 +119,20 @@ QColor colour(Hue hue, bool dark) {
 }
 
 QIcon icon(Symbol symbol) {
-    constexpr std::array<std::array<const char*, 2>, 7> drawings = {
-        {{"#3b82e0", "M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z"},
-         {"#3b82e0", "M4 4h13l3 3v13H4zM8 4v5h7V4M8 20v-7h8v7"},
-         {"#14a078", "M7 4l13 8-13 8z"},
-         {"#e0524a", "M6 6h12v12H6z"},
-         {"#14a078", "M4 13l5 6L20 6"},
-         {"#e0524a", "M6 6l12 12M18 6L6 18"},
-         {"#3b82e0", "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4"}}};
-    QSvgRenderer drawing;
     if (symbol == Symbol::program) {
-        drawing.load(QString(":/icons/peptail.svg"));
-    } else {
-        const auto [stroke, path] = drawings.at(static_cast<std::size_t>(symbol));
-        drawing.load(QString("<svg viewBox='0 0 24 24'><path fill='none' stroke='%1' stroke-width='2.2' "
-                             "stroke-linejoin='round' stroke-linecap='round' d='%2'/></svg>")
-                         .arg(stroke, path)
-                         .toUtf8());
+        return QPixmap(":/icons/peptail.png");
     }
-    QPixmap picture(128, 128);
+    constexpr int size = 128;
+    const auto drawing = drawings().at(static_cast<std::size_t>(symbol));
+    QPixmap picture(size, size);
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
-    drawing.render(&painter);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setWindow(0, 0, 24, 24);
+    painter.setPen(QPen(QColor(drawing.colour), 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    for (const auto& line : drawing.lines) {
+        painter.drawPolyline(line.data(), static_cast<int>(line.size()));
+    }
     painter.end();
     return picture;
 }
