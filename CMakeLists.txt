@@ -3,6 +3,8 @@ project(Peptail VERSION 0.1.0 LANGUAGES C CXX)
 
 option(PEPTAIL_WINDOW "Build the window, which needs Qt" ON)
 option(PEPTAIL_TESTS "Build the tests, which need the window" ${PEPTAIL_WINDOW})
+option(PEPTAIL_HOMOLOGS "Find homologs in a known mixture, which needs parasail" ON)
+option(PEPTAIL_SVG "Save figures as SVG, which needs Qt SVG" ON)
 option(PEPTAIL_UNITY "Compile each folder as one unit, which halves a first build" ON)
 option(PEPTAIL_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
 
@@ -30,6 +32,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   add_compile_options(-Wno-restrict -Wno-stringop-overflow)
 endif()
 add_compile_definitions(PEPTAIL_VERSION="${PROJECT_VERSION}")
+if(MINGW)
+  include(cmake/windows.cmake)
+endif()
 
 # Parsing these takes most of a small file's compile time.
 set(peptail_common_headers <algorithm> <array> <charconv> <cmath> <filesystem> <functional> <map> <memory> <mutex>
@@ -47,5 +52,7 @@ add_subdirectory(packaging)
 if(PEPTAIL_TESTS)
   enable_testing()
   add_subdirectory(tests)
-  include(tests/install/add_test.cmake)
+  if(NOT WIN32)
+    include(tests/install/add_test.cmake)
+  endif()
 endif()

@@ -45,3 +45,8 @@ target_link_libraries(peptail_core PUBLIC fmt::fmt PRIVATE
   "$<BUILD_INTERFACE:Boost::headers;Eigen3::Eigen;nlohmann_json::nlohmann_json>" EXPAT::EXPAT hwy::hwy hwy::hwy_contrib SQLiteCpp
   TBB::tbb tomlplusplus::tomlplusplus ZLIB::ZLIB Peptail::deflate Peptail::msnumpress Peptail::parasail
   Peptail::xlsxwriter)
+target_compile_definitions(peptail_core PUBLIC $<$<NOT:$<BOOL:${PEPTAIL_HOMOLOGS}>>:PEPTAIL_WITHOUT_HOMOLOGS>)
+if(MINGW)
+  set_property(TARGET Peptail::xlsxwriter PROPERTY INTERFACE_LINK_LIBRARIES ZLIB::ZLIB)
+  target_link_libraries(peptail_core INTERFACE peptail_windows)
+endif()

@@ -4,8 +4,17 @@ find_package(fmt 9 REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(SQLiteCpp 3 REQUIRED)
 find_package(TBB REQUIRED)
-find_package(tomlplusplus 3 REQUIRED)
 find_package(ZLIB REQUIRED)
+
+if(NOT MINGW)
+  find_package(tomlplusplus 3 REQUIRED)
+elseif(NOT TARGET tomlplusplus::tomlplusplus) # There its headers alone are used.
+  add_library(tomlplusplus::tomlplusplus INTERFACE IMPORTED)
+endif()
+
+if(NOT PEPTAIL_HOMOLOGS AND NOT TARGET Peptail::parasail)
+  add_library(Peptail::parasail INTERFACE IMPORTED)
+endif()
 
 foreach(peptail_library deflate msnumpress parasail xlsxwriter) # These have no CMake package.
   if(NOT TARGET Peptail::${peptail_library})

@@ -1,3 +1,8 @@
+if(WIN32)
+  include(windows/files.cmake)
+  return()
+endif()
+
 include(CMakePackageConfigHelpers)
 
 # The component "programs" is what a user needs, and "library" what a programmer needs besides.
@@ -44,7 +49,8 @@ install(CODE "
   include(\"${CMAKE_CURRENT_SOURCE_DIR}/install_headers.cmake\")" COMPONENT library)
 install(DIRECTORY ${forwarding_folder}/core DESTINATION ${headers} COMPONENT library)
 install(EXPORT PeptailTargets NAMESPACE Peptail:: DESTINATION ${package} COMPONENT library)
-install(FILES PeptailConfig.cmake ../core/dependencies.cmake ${here}/PeptailConfigVersion.cmake
+configure_file(PeptailConfig.cmake . @ONLY)
+install(FILES ${here}/PeptailConfig.cmake ../core/dependencies.cmake ${here}/PeptailConfigVersion.cmake
   DESTINATION ${package} COMPONENT library)
 
 include(debian.cmake)

@@ -34,7 +34,10 @@ function(add_test_program program main)
   endforeach()
 endfunction()
 
-add_test_program(core_tests core_main.cpp core fuzz shared_data)
+if(NOT WIN32)
+  set(linux_folders fuzz shared_data)
+endif()
+add_test_program(core_tests core_main.cpp core ${linux_folders})
 # A unit for each of these small folders would spend most of its time on the same headers.
 peptail_compile_together(core_tests core/support core/chemistry core/spectra core/database core/annotation core/survey)
 peptail_compile_together(core_tests core/scoring core/prediction core/rescoring)
@@ -44,6 +47,10 @@ peptail_compile_together(core_tests core/settings core/results core/search core/
 peptail_compile_together(core_tests core/io)
 peptail_compile_together(core_tests core/pipeline core/inspection core/lessons core/deprecated)
 target_precompile_headers(core_tests PRIVATE ${peptail_common_headers} <QTest>)
+if(WIN32) # The others need Linux's programs, signals and limits.
+  return()
+endif()
+
 add_test_program(app_tests core_main.cpp app)
 add_dependencies(app_tests peptail peptail-cli)
 add_test_program(ui_tests ui/ui_main.cpp ui)

@@ -1,6 +1,17 @@
 #include "core/calibration/homologs.h"
 
 #include "core/support/errors.h"
+#include "core/support/messages.h"
+
+#ifdef PEPTAIL_WITHOUT_HOMOLOGS
+
+std::vector<std::uint32_t> peptail::find_homologs(const ProteinDatabase& /*present*/,
+                                                  const ProteinDatabase& /*database*/,
+                                                  const std::stop_token& /*stop*/) {
+    throw SettingError(Message::tr("this build of Peptail cannot find homologs, as it lacks the library parasail"));
+}
+
+#else
 
 #include <parasail.h>
 #include <tbb/parallel_for.h>
@@ -78,3 +89,5 @@ std::vector<std::uint32_t> find_homologs(const ProteinDatabase& present, const P
 }
 
 } // namespace peptail
+
+#endif

@@ -8,7 +8,9 @@
 #include <QBuffer>
 #include <QImage>
 #include <QPdfWriter>
+#ifndef PEPTAIL_WITHOUT_SVG
 #include <QSvgGenerator>
+#endif
 
 #include <optional>
 
@@ -59,6 +61,9 @@ void save_figure(const Figure& figure, const QString& path, QSize size, const st
     if (is(".png")) {
         to_print(figure, size, view).save(&bytes, "PNG");
     } else if (is(".svg")) {
+#ifdef PEPTAIL_WITHOUT_SVG
+        throw FileError(to_path(path), Text::tr("this build of Peptail cannot write SVG; use PDF").toStdString());
+#else
         QSvgGenerator drawing;
         drawing.setOutputDevice(&bytes);
         drawing.setResolution(screen_resolution());
@@ -66,6 +71,7 @@ void save_figure(const Figure& figure, const QString& path, QSize size, const st
         drawing.setViewBox(QRect({}, size));
         drawing.setTitle(figure.title.toHtmlEscaped()); // Qt 6.4 writes it as it is.
         render(figure, drawing, size, view, true);
+#endif
     } else if (is(".pdf")) {
         QPdfWriter document(&bytes);
         document.setResolution(screen_resolution());

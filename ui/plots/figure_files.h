@@ -12,7 +12,11 @@ class QImage;
 // Figures as files. They are drawn on white in either theme, and on the window's thread only.
 namespace peptail::ui {
 
+#ifdef PEPTAIL_WITHOUT_SVG
+inline constexpr std::array figure_suffixes = {"png", "pdf", "tsv"};
+#else
 inline constexpr std::array figure_suffixes = {"png", "svg", "pdf", "tsv"};
+#endif
 
 /// Such as "PNG picture", for one of `figure_suffixes`.
 QString figure_format_title(const QString& suffix);

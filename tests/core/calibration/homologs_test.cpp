@@ -18,7 +18,11 @@ private Q_SLOTS:
         std::vector sequences = {protein, cousin.erase(100, 7), protein.substr(1),
                                  protein.substr(0, 12) + random_sequence(random, 300)};
         std::generate_n(std::back_inserter(sequences), 200, [&] { return random_sequence(random, 400); });
+#ifdef PEPTAIL_WITHOUT_HOMOLOGS
+        VERIFY_HOLDS(error_of([&] { find_homologs(*database_of({protein}), *database_of(sequences)); }), "parasail");
+#else
         QCOMPARE(find_homologs(*database_of({protein}), *database_of(sequences)), (std::vector<std::uint32_t>{1, 2}));
+#endif
     }
 };
 
