@@ -6,9 +6,9 @@
 #include "core/support/text.h"
 
 #include <fmt/format.h>
+#include <sqlite3.h>
 
 #ifdef _WIN32
-#include <sqlite3.h>
 #include <windows.h>
 #else
 #include <fcntl.h>
@@ -21,6 +21,7 @@
 #include <csignal>
 #include <fstream>
 #include <mutex>
+#include <optional>
 #include <set>
 
 namespace peptail {
@@ -75,6 +76,14 @@ const bool databases_are_replaceable = [] {
     const auto open = reinterpret_cast<sqlite3_syscall_ptr>(open_replaceably);
     return system->xSetSystemCall(system, "CreateFileW", open) == SQLITE_OK;
 }();
+
+std::optional<std::array<DWORD, 3>> identity_of(HANDLE file) {
+    BY_HANDLE_FILE_INFORMATION facts{};
+    if (GetFileInformationByHandle(file, &facts) == 0) {
+        return std::nullopt;
+    }
+    return std::array{facts.dwVolumeSerialNumber, facts.nFileIndexHigh, facts.nFileIndexLow};
+}
 
 /// Windows moves an open file away, but not another onto it.
 bool replace_open_file(const fs::path& source, const fs::path& target) {
@@ -254,6 +263,25 @@ void abandon_pending_files() noexcept {
         std::error_code ignored;
         fs::remove(file->path(), ignored);
     }
+}
+
+bool has_lost_its_name(sqlite3* database) {
+#ifdef _WIN32
+    HANDLE open = INVALID_HANDLE_VALUE;
+    sqlite3_file_control(database, "main", SQLITE_FCNTL_WIN32_GET_HANDLE, &open);
+    const auto path = path_named(sqlite3_db_filename(database, "main"));
+    const HANDLE named = CreateFileW(path.c_str(), 0, any_sharing, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (named == INVALID_HANDLE_VALUE) {
+        return true;
+    }
+    const bool moved = identity_of(open) != identity_of(named);
+    CloseHandle(named);
+    return moved;
+#else
+    int moved = 0;
+    sqlite3_file_control(database, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+    return moved != 0;
+#endif
 }
 
 std::string first_bytes(const fs::path& file, std::size_t most) {

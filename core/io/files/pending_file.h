@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+struct sqlite3;
+
 namespace peptail {
 
 /// A file that is written beside its target and takes the target's name only when it is whole. If it is never
@@ -34,6 +36,9 @@ private:
 /// Removes every pending file, for a process that must end without unwinding. It needs no memory. From then on, any
 /// other thread that calls it or makes a pending file waits for ever.
 void abandon_pending_files() noexcept;
+
+/// Whether an open database no longer has its name. On Windows, SQLite would not notice and write to it in vain.
+bool has_lost_its_name(sqlite3* database);
 
 /// As they are on the disk; none if the file cannot be read.
 std::string first_bytes(const std::filesystem::path& file, std::size_t most);

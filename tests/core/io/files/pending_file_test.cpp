@@ -33,7 +33,9 @@ private Q_SLOTS:
         {
             SQLite::Database open(path, SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE);
             open.exec("CREATE TABLE earlier (x); INSERT INTO earlier VALUES (7)");
+            QVERIFY(!has_lost_its_name(open.getHandle()));
             write_whole(path, "later");
+            QVERIFY(has_lost_its_name(open.getHandle()));
             QCOMPARE(read_text(path), "later");
             QCOMPARE(open.execAndGet("SELECT x FROM earlier").getInt(), 7);
         }
