@@ -134,6 +134,9 @@ void ResultsFile::store(const Reviews& changed) {
         }
     }
     try {
+        if (has_lost_its_name(database_->getHandle())) {
+            throw SQLite::Exception(Message::tr("it has been moved, removed or replaced"));
+        }
         write_reviews(*database_, unwritten_, [this](std::size_t spectrum) { return reviewed_hits(spectrum); });
     } catch (const SQLite::Exception& error) {
         throw FileError(path_named(database_->getFilename()),

@@ -41,7 +41,7 @@ private Q_SLOTS:
         file.store(first);
         QVERIFY(ResultsFile(path).reviews() == first);
 
-        fs::rename(copy_of_fixture("other.peptail"), path);
+        ResultsFile(copy_of_fixture("other.peptail")).save_as(path);
         VERIFY_HOLDS(error_of([&] { file.store({{{4, 2}, {}}}); }), "cannot be written");
         QVERIFY(ResultsFile(path).reviews().empty());
         VERIFY_HOLDS(error_of([&] { file.move_to(folder_ / "spectra.mgf"); }), "would be overwritten");
