@@ -169,7 +169,7 @@ SearchRequest write_awkward_search(const Folder& folder) {
         fasta += fmt::format(">P{}\n{}\n", i, random_sequence(random, 300));
     }
     return {{folder.write("a b&谱.mgf", to_mgf(listed)), folder.write("run.mzML.gz", gzipped(to_mzml(spectra)))},
-            {folder.write("my <db>.fasta", fasta)},
+            {folder.write(awkward_fasta_name, fasta)},
             {{"preset", {"high-res"}},
              {"precursor-tol", {"1Da"}},
              {"isotope-errors", {"0"}},

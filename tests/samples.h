@@ -27,6 +27,12 @@ Tally warnings_of(const Path& spectra);
 std::string gzipped(std::string_view bytes);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 
+#ifdef _WIN32
+inline constexpr auto awkward_fasta_name = "my &db;.fasta"; // No name may have < or > there.
+#else
+inline constexpr auto awkward_fasta_name = "my <db>.fasta";
+#endif
+
 /// Writes two runs and a database with awkward names and titles, and gives a search of them with modifications of
 /// every kind. Each spectrum's best hit is the peptide that it was made from.
 SearchRequest write_awkward_search(const Folder& folder);

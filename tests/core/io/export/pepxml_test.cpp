@@ -36,7 +36,7 @@ private Q_SLOTS:
         QCOMPARE(column(elements, "search_hit", "peptide_prev_aa").at(0), "M");
         const auto ends = column(elements, "search_hit", "num_tol_term"); // Of decoys too
         QCOMPARE(std::set(ends.begin(), ends.end()), std::set<std::string>{"2"});
-        QCOMPARE(column(elements, "search_database", "local_path").at(0), "my <db>.fasta");
+        QCOMPARE(column(elements, "search_database", "local_path").at(0), awkward_fasta_name);
     }
 };
 

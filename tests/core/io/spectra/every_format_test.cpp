@@ -68,7 +68,8 @@ private Q_SLOTS:
         const auto spectra = random_spectra(random, 1);
         for (const auto& text : {to_mgf(spectra), to_mzml(spectra), to_mzxml(spectra), gzipped(to_pkl(spectra))}) {
             for (std::size_t size = 0; size + 1 < text.size(); size += 7) {
-                VERIFY_HOLDS(error_of([&] { read_spectra(folder_.write("cut", text.substr(0, size))); }), "/cut");
+                const auto cut = folder_.write("cut", text.substr(0, size));
+                VERIFY_HOLDS(error_of([&] { read_spectra(cut); }), cut.string());
             }
         }
     }
