@@ -1,4 +1,4 @@
-// Mends two faults of MinGW's C++ library, for every program that links the core.
+// Mends three faults of MinGW's C++ library, for every program that links the core.
 #include <cxxabi.h>
 #include <windows.h>
 
@@ -13,6 +13,10 @@ namespace {
 }
 
 } // namespace
+
+/// exp() and log() run on the x87 unit. MinGW would raise its precision in some threads only, and a score would then
+/// depend on the thread that computed it. This leaves every thread as Windows starts it.
+extern "C" void _fpreset() {}
 
 /// A path made from a std::string would take each byte for a character, though path::string() gives UTF-8.
 /// The linker puts this in the place of std::codecvt<wchar_t, char>::do_in().
