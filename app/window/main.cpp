@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFont>
 #include <QMessageBox>
 #include <QTimer>
 
@@ -77,6 +78,8 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Peptail");
     QApplication::setApplicationVersion(PEPTAIL_VERSION);
     QApplication::setDesktopFileName("org.peptail.Peptail");
+    // Wine's font is this alias, in whose place Qt would take any font, even one too tall for a field.
+    QFont::insertSubstitutions("MS Shell Dlg", {"Tahoma", "Arial", "DejaVu Sans"});
 
     QCommandLineParser parser;
     parser.setApplicationDescription("Identifies peptides in tandem mass spectra, and shows why.");
