@@ -49,4 +49,6 @@ target_compile_definitions(peptail_core PUBLIC $<$<NOT:$<BOOL:${PEPTAIL_HOMOLOGS
 if(MINGW)
   set_property(TARGET Peptail::xlsxwriter PROPERTY INTERFACE_LINK_LIBRARIES ZLIB::ZLIB)
   target_link_libraries(peptail_core INTERFACE peptail_windows)
+  # GCC 12 sees an overrun in the headers of toml++.
+  set_source_files_properties(io/inputs/settings_file.cpp PROPERTIES COMPILE_OPTIONS -Wno-array-bounds)
 endif()

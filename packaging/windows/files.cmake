@@ -34,6 +34,7 @@ add_custom_target(packages
   COMMAND ${CMAKE_COMMAND} -E rm -rf ${folder} ${name}.zip
   COMMAND ${CMAKE_COMMAND} --install . --strip --prefix ${folder} > install.log
   COMMAND zip --quiet --recurse-paths ${name}.zip Peptail
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} -P ${here}/removals.cmake
   COMMAND makensis -V2 -WX -DFOLDER=${folder} -DVERSION=${PROJECT_VERSION} -DICON=${windows_icon}
     -DOUTPUT=${name}-setup.exe ${here}/installer.nsi
   WORKING_DIRECTORY ${PROJECT_BINARY_DIR} VERBATIM)

@@ -47,10 +47,7 @@ Section
 SectionEnd
 
 Section Uninstall
-    ; Each file by its name, so that results kept in the folder stay.
-    !system `find "${FOLDER}" -depth -mindepth 1 \( -type d -printf 'RMDir' -o -printf 'Delete' \) \
-        -printf ' "$INSTDIR/%P"\n' | tr / '\\' >"${FOLDER}.nsh"` = 0
-    !include "${FOLDER}.nsh"
+    !include "${FOLDER}.nsh" ; From removals.cmake
     Delete "$INSTDIR\uninstall.exe"
     RMDir "$INSTDIR"
     Delete "$SMPROGRAMS\Peptail.lnk"
