@@ -15,7 +15,9 @@ constexpr int failure = 1;
 constexpr int wrong_call = 2;
 
 int complain(const char* message, int status) {
-    std::fprintf(stderr, "peptail-cli: %s\n", message);
+    for (const char* part : {"peptail-cli: ", message, "\n"}) {
+        std::fputs(part, stderr); // On Windows, fprintf() would hand the console a letter's bytes one by one.
+    }
     return status;
 }
 

@@ -18,12 +18,6 @@ void on_interrupt(int signal) {
     std::signal(signal, SIG_DFL); // A second one ends the program at once.
 }
 
-void show_status(const char* text) {
-    if (Console::takes_escapes()) {
-        std::fprintf(stderr, "\r\033[K%s", text);
-    }
-}
-
 /// One line of standard error that is rewritten in place, and wiped at the end.
 struct StatusLine {
     ~StatusLine() { wipe_status_line(); }
@@ -32,7 +26,7 @@ struct StatusLine {
 } // namespace
 
 void wipe_status_line() noexcept {
-    show_status("");
+    Console::rewrite_line("");
 }
 
 void run_in_terminal(const std::function<void(const JobControl&)>& work) {
@@ -47,7 +41,7 @@ void run_in_terminal(const std::function<void(const JobControl&)>& work) {
         stop.request_stop();
     });
     const StatusLine status;
-    work({stop.get_token(), [](const Progress& now) { show_status(describe(now).c_str()); }});
+    work({stop.get_token(), [](const Progress& now) { Console::rewrite_line(describe(now).c_str()); }});
 }
 
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder) {

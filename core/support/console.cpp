@@ -39,10 +39,16 @@ bool Console::is_heard() noexcept {
     return leads_anywhere(stderr);
 }
 
-bool Console::takes_escapes() noexcept {
+void Console::rewrite_line(const char* text) noexcept {
     const HANDLE errors = GetStdHandle(STD_ERROR_HANDLE);
-    DWORD mode = 0;
-    return GetConsoleMode(errors, &mode) != 0 && SetConsoleMode(errors, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING) != 0;
+    CONSOLE_SCREEN_BUFFER_INFO screen{};
+    if (GetConsoleScreenBufferInfo(errors, &screen) != 0) {
+        const COORD start{0, screen.dwCursorPosition.Y};
+        DWORD wiped = 0;
+        FillConsoleOutputCharacterW(errors, L' ', screen.dwSize.X, start, &wiped);
+        SetConsoleCursorPosition(errors, start);
+        std::fputs(text, stderr);
+    }
 }
 
 } // namespace peptail
@@ -60,8 +66,10 @@ bool Console::is_heard() noexcept {
     return true;
 }
 
-bool Console::takes_escapes() noexcept {
-    return isatty(fileno(stderr)) != 0;
+void Console::rewrite_line(const char* text) noexcept {
+    if (isatty(fileno(stderr)) != 0) {
+        std::fprintf(stderr, "\r\033[K%s", text);
+    }
 }
 
 } // namespace peptail

@@ -13,8 +13,8 @@ public:
 
     /// Whether standard error leads anywhere. On Windows it does not after a double click.
     static bool is_heard() noexcept;
-    /// Whether standard error is a terminal that can rewrite a line.
-    static bool takes_escapes() noexcept;
+    /// Puts `text` in the place of the last line, if standard error is a terminal. It needs no memory.
+    static void rewrite_line(const char* text) noexcept;
 
 private:
     [[maybe_unused]] unsigned earlier_code_page_ = 0;
