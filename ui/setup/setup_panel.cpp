@@ -3,6 +3,7 @@
 #include "core/io/files/file_kind.h"
 #include "core/io/spectra/converters.h"
 #include "core/support/errors.h"
+#include "core/support/shell_words.h"
 #include "ui/setup/design_panel.h"
 #include "ui/setup/file_list_panel.h"
 #include "ui/setup/folder_field.h"
@@ -17,7 +18,6 @@
 #include <QDir>
 #include <QFontDatabase>
 #include <QPlainTextEdit>
-#include <QRegularExpression>
 #include <QScrollArea>
 #include <QSplitter>
 
@@ -26,10 +26,8 @@
 namespace peptail::ui {
 namespace {
 
-/// For a POSIX shell.
-QString quoted(QString word) {
-    static const QRegularExpression harmless(R"(\A[\w@%+=:,./-]+\z)");
-    return harmless.match(word).hasMatch() ? word : '\'' + word.replace('\'', R"('\'')") + '\'';
+QString quoted(const QString& word) {
+    return to_qt(shell_word(word.toStdString()));
 }
 
 QString converter_problem(const SearchRequest& request) {

@@ -6,9 +6,9 @@
 #include "core/support/text.h"
 
 #include <fmt/format.h>
+#include <sqlite3.h>
 
 #ifdef _WIN32
-#define NOMINMAX
 #include <windows.h>
 #else
 #include <fcntl.h>
@@ -21,6 +21,7 @@
 #include <csignal>
 #include <fstream>
 #include <mutex>
+#include <optional>
 #include <set>
 
 namespace peptail {
@@ -32,6 +33,8 @@ namespace fs = std::filesystem;
 
 using Process = DWORD;
 
+constexpr DWORD any_sharing = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
+
 Process this_process() {
     return GetCurrentProcessId();
 }
@@ -41,8 +44,9 @@ bool has_ended(Process process) {
     if (handle == nullptr) {
         return GetLastError() == ERROR_INVALID_PARAMETER;
     }
+    const bool ended = WaitForSingleObject(handle, 0) == WAIT_OBJECT_0;
     CloseHandle(handle);
-    return false;
+    return ended;
 }
 
 std::string computer_name() {
@@ -53,12 +57,65 @@ std::string computer_name() {
 }
 
 bool reach_the_disk(const fs::path& path) {
-    const HANDLE file = CreateFileW(path.c_str(), GENERIC_WRITE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+    const HANDLE file = CreateFileW(path.c_str(), GENERIC_WRITE, any_sharing, nullptr, OPEN_EXISTING, 0, nullptr);
     const bool done = file != INVALID_HANDLE_VALUE && FlushFileBuffers(file) != 0;
     if (file != INVALID_HANDLE_VALUE) {
         CloseHandle(file);
     }
     return done;
+}
+
+HANDLE WINAPI open_replaceably(LPCWSTR name, DWORD access, DWORD sharing, LPSECURITY_ATTRIBUTES security,
+                               DWORD creation, DWORD flags, HANDLE model) {
+    return CreateFileW(name, access, sharing | FILE_SHARE_DELETE, security, creation, flags, model);
+}
+
+/// So that results which are open can be replaced or removed, as on other systems.
+const bool databases_are_replaceable = [] {
+    auto* system = sqlite3_vfs_find(nullptr);
+    const auto open = reinterpret_cast<sqlite3_syscall_ptr>(open_replaceably);
+    return system->xSetSystemCall(system, "CreateFileW", open) == SQLITE_OK;
+}();
+
+std::optional<std::array<DWORD, 3>> identity_of(HANDLE file) {
+    BY_HANDLE_FILE_INFORMATION facts{};
+    if (GetFileInformationByHandle(file, &facts) == 0) {
+        return std::nullopt;
+    }
+    return std::array{facts.dwVolumeSerialNumber, facts.nFileIndexHigh, facts.nFileIndexLow};
+}
+
+/// Windows moves an open file away, but not another onto it.
+bool replace_open_file(const fs::path& source, const fs::path& target) {
+    const auto aside = fs::path(source).replace_extension(".old.partial");
+    if (MoveFileW(target.c_str(), aside.c_str()) == 0) {
+        return false;
+    }
+    if (MoveFileW(source.c_str(), target.c_str()) == 0) {
+        const auto cause = GetLastError();
+        MoveFileW(aside.c_str(), target.c_str());
+        SetLastError(cause);
+        return false;
+    }
+    DeleteFileW(aside.c_str()); // It goes when it is closed.
+    return true;
+}
+
+void rename_over(const fs::path& source, const fs::path& target) {
+    constexpr int attempts = 20; // A virus scanner holds a new file for a moment.
+    for (int attempt = 1;; ++attempt) {
+        if (MoveFileExW(source.c_str(), target.c_str(), MOVEFILE_REPLACE_EXISTING) != 0 ||
+            (GetLastError() == ERROR_ACCESS_DENIED && replace_open_file(source, target))) {
+            return;
+        }
+        if (const auto cause = static_cast<int>(GetLastError()); cause != ERROR_SHARING_VIOLATION) {
+            throw FileError(target, Message::tr("it cannot be written: {}", std::system_category().message(cause)));
+        }
+        if (attempt == attempts) {
+            throw FileError(target, Message::tr("it cannot be written: another program has it open"));
+        }
+        Sleep(100);
+    }
 }
 
 #else
@@ -86,6 +143,14 @@ bool reach_the_disk(const fs::path& path) {
         close(file);
     }
     return done;
+}
+
+void rename_over(const fs::path& source, const fs::path& target) {
+    std::error_code error;
+    fs::rename(source, target, error);
+    if (error) {
+        throw FileError(target, Message::tr("it cannot be written: {}", error.message()));
+    }
 }
 
 #endif
@@ -189,10 +254,7 @@ void PendingFile::commit() const {
             remove_leftover(fs::path(target_) += suffix);
         }
     }
-    fs::rename(path_, target_, error);
-    if (error) {
-        throw FileError(target_, Message::tr("it cannot be written: {}", error.message()));
-    }
+    rename_over(path_, target_);
 }
 
 void abandon_pending_files() noexcept {
@@ -201,6 +263,25 @@ void abandon_pending_files() noexcept {
         std::error_code ignored;
         fs::remove(file->path(), ignored);
     }
+}
+
+bool has_lost_its_name(sqlite3* database) {
+#ifdef _WIN32
+    HANDLE open = INVALID_HANDLE_VALUE;
+    sqlite3_file_control(database, "main", SQLITE_FCNTL_WIN32_GET_HANDLE, &open);
+    const auto path = path_named(sqlite3_db_filename(database, "main"));
+    const HANDLE named = CreateFileW(path.c_str(), 0, any_sharing, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (named == INVALID_HANDLE_VALUE) {
+        return true;
+    }
+    const bool moved = identity_of(open) != identity_of(named);
+    CloseHandle(named);
+    return moved;
+#else
+    int moved = 0;
+    sqlite3_file_control(database, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+    return moved != 0;
+#endif
 }
 
 std::string first_bytes(const fs::path& file, std::size_t most) {

@@ -13,6 +13,7 @@ private Q_SLOTS:
     void initTestCase() { search_and_export(); }
 
     void idconvert_reads_the_same_hits_from_pepxml() {
+        NEEDS_PROGRAM("idconvert");
         const auto outcome = run_in(folder_, "idconvert out/results.pep.xml -o from-pepxml -e .mzid");
         QVERIFY2(outcome.status == 0, outcome.error.c_str());
         const auto without_titles = [](std::vector<std::string> hits) { // It does not decode every character.
@@ -35,7 +36,7 @@ private Q_SLOTS:
         QCOMPARE(column(elements, "search_hit", "peptide_prev_aa").at(0), "M");
         const auto ends = column(elements, "search_hit", "num_tol_term"); // Of decoys too
         QCOMPARE(std::set(ends.begin(), ends.end()), std::set<std::string>{"2"});
-        QCOMPARE(column(elements, "search_database", "local_path").at(0), "my <db>.fasta");
+        QCOMPARE(column(elements, "search_database", "local_path").at(0), awkward_fasta_name);
     }
 };
 
