@@ -1348,14 +1348,6 @@
         <translation>{} Kandidaten, jeder mit der Verschiebung an einem Rest</translation>
     </message>
     <message>
-        <source>the search measured neither reporter ions nor areas</source>
-        <translation>die Suche hat weder Reporterionen noch Flächen gemessen</translation>
-    </message>
-    <message>
-        <source>a test needs intensities, and two conditions with two samples or more each</source>
-        <translation>ein Test braucht Intensitäten und zwei Bedingungen mit je mindestens zwei Proben</translation>
-    </message>
-    <message>
         <source>the table has more than the limit of {} lines</source>
         <translation>die Tabelle hat mehr als die erlaubten {} Zeilen</translation>
     </message>
@@ -1454,6 +1446,54 @@
     <message>
         <source>a run&apos;s MS1 scans cannot be read</source>
         <translation>die MS1-Scans eines Laufs sind nicht lesbar</translation>
+    </message>
+    <message>
+        <source>this build of Peptail cannot find homologs, as it lacks the library parasail</source>
+        <translation>dieser Build von Peptail kann keine Homologe finden, da ihm die Bibliothek parasail fehlt</translation>
+    </message>
+    <message>
+        <source>it cannot be written: another program has it open</source>
+        <translation>sie lässt sich nicht schreiben: Ein anderes Programm hat sie geöffnet</translation>
+    </message>
+    <message>
+        <source>it has been moved, removed or replaced</source>
+        <translation>sie wurde verschoben, gelöscht oder ersetzt</translation>
+    </message>
+    <message>
+        <source>converter must be the path of msconvert or ThermoRawFileParser, and {} is not</source>
+        <translation>converter muss der Pfad von msconvert oder ThermoRawFileParser sein, und {} ist das nicht</translation>
+    </message>
+    <message>
+        <source>it needs a converter, and none was found; install {}, or give its path in the setting converter</source>
+        <translation>sie braucht einen Konverter, und es wurde keiner gefunden; installieren Sie {} oder geben Sie den Pfad in der Einstellung converter an</translation>
+    </message>
+    <message>
+        <source>no temporary folder can be made for a converted run: {}</source>
+        <translation>für einen konvertierten Lauf lässt sich kein temporärer Ordner anlegen: {}</translation>
+    </message>
+    <message>
+        <source>{} could not convert it, and ended with status {}: {}</source>
+        <translation>{} konnte sie nicht konvertieren und endete mit Status {}: {}</translation>
+    </message>
+    <message>
+        <source>it holds {} runs; convert it with msconvert, and search those</source>
+        <translation>sie enthält {} Läufe; konvertieren Sie sie mit msconvert und durchsuchen Sie diese</translation>
+    </message>
+    <message>
+        <source>as converted to mzML{}</source>
+        <translation>nach der Konvertierung in mzML{}</translation>
+    </message>
+    <message>
+        <source>Converting {}: {:.0f}%</source>
+        <translation>{} wird konvertiert: {:.0f} %</translation>
+    </message>
+    <message>
+        <source>Converting {}</source>
+        <translation>{} wird konvertiert</translation>
+    </message>
+    <message>
+        <source>it cannot be started: {}</source>
+        <translation>es lässt sich nicht starten: {}</translation>
     </message>
 </context>
 <context>
@@ -1761,10 +1801,6 @@
     <message>
         <source>Memory limit (GB)</source>
         <translation>Speichergrenze (GB)</translation>
-    </message>
-    <message>
-        <source>Peptides that would pass it are searched in slices of mass, which is slower and gives the same results. 0 is half of the machine&apos;s.</source>
-        <translation>Peptide, die sie überschreiten würden, werden in Massenabschnitten durchsucht; das ist langsamer und liefert dieselben Ergebnisse. 0 ist die Hälfte des Arbeitsspeichers.</translation>
     </message>
     <message>
         <source>negative ions</source>
@@ -3087,10 +3123,6 @@
         <translation>Dateien des Versuchsplans, die nicht durchsucht wurden</translation>
     </message>
     <message>
-        <source>exports to {} that were left out, since the search gave nothing for them</source>
-        <translation>Exporte nach {}, die entfielen, da die Suche nichts dafür ergab</translation>
-    </message>
-    <message>
         <source>There is no test, since it needs intensities and these are spectral counts.</source>
         <translation>Es gibt keinen Test, denn er braucht Intensitäten, und dies sind Spektrenzahlen.</translation>
     </message>
@@ -3245,6 +3277,26 @@
     <message>
         <source>Scale the samples so that most peptides are unchanged. That does not suit a pull-down against a blank.</source>
         <translation>Skaliert die Proben so, dass die meisten Peptide unverändert sind. Das passt nicht zu einem Pull-down gegen eine Leerprobe.</translation>
+    </message>
+    <message>
+        <source>It has no values, since the search measured neither reporter ions nor areas.</source>
+        <translation>Die Datei bleibt ohne Werte, da die Suche weder Reporterionen noch Flächen gemessen hat.</translation>
+    </message>
+    <message>
+        <source>exports to {} that are empty, since the search gave nothing for them</source>
+        <translation>Exporte nach {}, die leer sind, da die Suche nichts dafür ergab</translation>
+    </message>
+    <message>
+        <source>Peptides that would pass it are searched in slices of mass, which is slower and gives the same results. 0 is half of the machine&apos;s, or what a cgroup or ulimit allows.</source>
+        <translation>Peptide, die sie überschreiten würden, werden in Massenabschnitten durchsucht, was langsamer ist und dieselben Ergebnisse liefert. 0 ist die Hälfte des Arbeitsspeichers oder das, was eine cgroup oder ulimit erlaubt.</translation>
+    </message>
+    <message>
+        <source>Converter</source>
+        <translation>Konverter</translation>
+    </message>
+    <message>
+        <source>Where msconvert or ThermoRawFileParser is, for instrument files. An installed one is found by itself.</source>
+        <translation>Wo msconvert oder ThermoRawFileParser liegt, für Gerätedateien. Ein installiertes Programm wird von selbst gefunden.</translation>
     </message>
 </context>
 <context>
@@ -5331,6 +5383,14 @@ LDpdf %3, LMpdf %4</translation>
         <source>Reporter ions</source>
         <translation>Reporterionen</translation>
     </message>
+    <message>
+        <source>this build of Peptail cannot write SVG; use PDF</source>
+        <translation>dieser Build von Peptail kann kein SVG schreiben; verwenden Sie PDF</translation>
+    </message>
+    <message>
+        <source>It will be converted when the search comes to it</source>
+        <translation>Sie wird konvertiert, wenn die Suche zu ihr kommt</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::CalibrationPanel</name>
@@ -5816,12 +5876,12 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Die gewählten Dateien von der Liste nehmen (Entf)</translation>
     </message>
     <message>
-        <source>The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files. Convert vendor files to mzML first.</source>
-        <translation>Die gemeinsam zu durchsuchenden Läufe: Dateien in mzML, mzXML, MGF, MS2, DTA oder PKL. Wandeln Sie Herstellerdateien zuerst in mzML um.</translation>
-    </message>
-    <message>
         <source>The proteins that may be in the sample, such as its species&apos; proteome from UniProt. Peptail makes the decoys.</source>
         <translation>Die Proteine, die in der Probe sein können, etwa das Proteom ihrer Art aus UniProt. Die Decoys erzeugt Peptail.</translation>
+    </message>
+    <message>
+        <source>The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files, or an instrument&apos;s own if msconvert or ThermoRawFileParser is installed.</source>
+        <translation>Die gemeinsam zu durchsuchenden Läufe: mzML-, mzXML-, MGF-, MS2-, DTA- oder PKL-Dateien oder die Dateien eines Geräts, wenn msconvert oder ThermoRawFileParser installiert ist.</translation>
     </message>
 </context>
 <context>

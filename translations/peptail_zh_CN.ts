@@ -1348,14 +1348,6 @@
         <translation>{} 条候选肽段，每条的偏移位于一个残基上</translation>
     </message>
     <message>
-        <source>the search measured neither reporter ions nor areas</source>
-        <translation>此次搜索既未测量报告离子，也未测量峰面积</translation>
-    </message>
-    <message>
-        <source>a test needs intensities, and two conditions with two samples or more each</source>
-        <translation>检验需要强度，以及各有至少两个样品的两个条件</translation>
-    </message>
-    <message>
         <source>the table has more than the limit of {} lines</source>
         <translation>表格超过了 {} 行的上限</translation>
     </message>
@@ -1454,6 +1446,54 @@
     <message>
         <source>a run&apos;s MS1 scans cannot be read</source>
         <translation>无法读取某次运行的 MS1 扫描</translation>
+    </message>
+    <message>
+        <source>this build of Peptail cannot find homologs, as it lacks the library parasail</source>
+        <translation>此版本的 Peptail 缺少 parasail 库，无法查找同源蛋白质</translation>
+    </message>
+    <message>
+        <source>it cannot be written: another program has it open</source>
+        <translation>无法写入：另一个程序已将其打开</translation>
+    </message>
+    <message>
+        <source>it has been moved, removed or replaced</source>
+        <translation>该文件已被移动、删除或替换</translation>
+    </message>
+    <message>
+        <source>converter must be the path of msconvert or ThermoRawFileParser, and {} is not</source>
+        <translation>converter 必须是 msconvert 或 ThermoRawFileParser 的路径，而 {} 不是</translation>
+    </message>
+    <message>
+        <source>it needs a converter, and none was found; install {}, or give its path in the setting converter</source>
+        <translation>该文件需要转换程序，但未找到；请安装 {}，或在设置 converter 中给出其路径</translation>
+    </message>
+    <message>
+        <source>no temporary folder can be made for a converted run: {}</source>
+        <translation>无法为转换后的运行创建临时文件夹：{}</translation>
+    </message>
+    <message>
+        <source>{} could not convert it, and ended with status {}: {}</source>
+        <translation>{} 无法转换该文件，退出状态为 {}：{}</translation>
+    </message>
+    <message>
+        <source>it holds {} runs; convert it with msconvert, and search those</source>
+        <translation>其中含有 {} 次运行；请用 msconvert 转换后再搜索</translation>
+    </message>
+    <message>
+        <source>as converted to mzML{}</source>
+        <translation>转换为 mzML 之后{}</translation>
+    </message>
+    <message>
+        <source>Converting {}: {:.0f}%</source>
+        <translation>正在转换 {}：{:.0f}%</translation>
+    </message>
+    <message>
+        <source>Converting {}</source>
+        <translation>正在转换 {}</translation>
+    </message>
+    <message>
+        <source>it cannot be started: {}</source>
+        <translation>无法启动：{}</translation>
     </message>
 </context>
 <context>
@@ -1761,10 +1801,6 @@
     <message>
         <source>Memory limit (GB)</source>
         <translation>内存上限 (GB)</translation>
-    </message>
-    <message>
-        <source>Peptides that would pass it are searched in slices of mass, which is slower and gives the same results. 0 is half of the machine&apos;s.</source>
-        <translation>肽段超出上限时按质量分段搜索，速度较慢但结果相同。0 表示本机内存的一半。</translation>
     </message>
     <message>
         <source>negative ions</source>
@@ -3087,10 +3123,6 @@
         <translation>实验设计中未被搜索的文件</translation>
     </message>
     <message>
-        <source>exports to {} that were left out, since the search gave nothing for them</source>
-        <translation>因搜索没有相应内容而略去的 {} 导出</translation>
-    </message>
-    <message>
         <source>There is no test, since it needs intensities and these are spectral counts.</source>
         <translation>未做检验，因为检验需要强度，而这里是谱图计数。</translation>
     </message>
@@ -3245,6 +3277,26 @@
     <message>
         <source>Scale the samples so that most peptides are unchanged. That does not suit a pull-down against a blank.</source>
         <translation>缩放各样品，使多数肽段保持不变。不适用于以空白为对照的 pull-down 实验。</translation>
+    </message>
+    <message>
+        <source>It has no values, since the search measured neither reporter ions nor areas.</source>
+        <translation>其中没有数值，因为此次搜索既未测量报告离子，也未测量峰面积。</translation>
+    </message>
+    <message>
+        <source>exports to {} that are empty, since the search gave nothing for them</source>
+        <translation>因搜索没有相应内容而为空的 {} 导出</translation>
+    </message>
+    <message>
+        <source>Peptides that would pass it are searched in slices of mass, which is slower and gives the same results. 0 is half of the machine&apos;s, or what a cgroup or ulimit allows.</source>
+        <translation>超出此限制的肽段将按质量分段搜索，速度较慢但结果相同。0 表示本机内存的一半，或 cgroup、ulimit 所允许的量。</translation>
+    </message>
+    <message>
+        <source>Converter</source>
+        <translation>转换程序</translation>
+    </message>
+    <message>
+        <source>Where msconvert or ThermoRawFileParser is, for instrument files. An installed one is found by itself.</source>
+        <translation>用于仪器原始文件的 msconvert 或 ThermoRawFileParser 的位置。已安装的程序会被自动找到。</translation>
     </message>
 </context>
 <context>
@@ -5313,6 +5365,14 @@ LDpdf %3，LMpdf %4</translation>
         <source>Reporter ions</source>
         <translation>报告离子</translation>
     </message>
+    <message>
+        <source>this build of Peptail cannot write SVG; use PDF</source>
+        <translation>此版本的 Peptail 无法写出 SVG；请使用 PDF</translation>
+    </message>
+    <message>
+        <source>It will be converted when the search comes to it</source>
+        <translation>搜索到该文件时将进行转换</translation>
+    </message>
 </context>
 <context>
     <name>peptail::ui::CalibrationPanel</name>
@@ -5797,12 +5857,12 @@ LDpdf %3，LMpdf %4</translation>
         <translation>从列表中移除所选文件（Delete）</translation>
     </message>
     <message>
-        <source>The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files. Convert vendor files to mzML first.</source>
-        <translation>要一起搜索的实验：mzML、mzXML、MGF、MS2、DTA 或 PKL 文件。厂商格式请先转换为 mzML。</translation>
-    </message>
-    <message>
         <source>The proteins that may be in the sample, such as its species&apos; proteome from UniProt. Peptail makes the decoys.</source>
         <translation>样品中可能存在的蛋白质，如来自 UniProt 的该物种蛋白质组。诱饵由 Peptail 生成。</translation>
+    </message>
+    <message>
+        <source>The runs to search together: mzML, mzXML, MGF, MS2, DTA or PKL files, or an instrument&apos;s own if msconvert or ThermoRawFileParser is installed.</source>
+        <translation>要一起搜索的运行：mzML、mzXML、MGF、MS2、DTA 或 PKL 文件；若已安装 msconvert 或 ThermoRawFileParser，也可以是仪器原始文件。</translation>
     </message>
 </context>
 <context>

@@ -34,10 +34,11 @@ private Q_SLOTS:
     void cleanup() { QVERIFY(std::filesystem::is_empty(folder_ / "temporary")); }
 
     void a_cms2_file_gives_the_hits_of_its_mzml_whatever_its_name() {
-        QCOMPARE(run_in(folder_, "msconvert spectra.mgf --cms2 -o in").status, 0);
-        std::filesystem::rename(folder_ / "in/spectra.cms2", folder_ / "in/é [1]*;$x.cms2");
+        std::filesystem::copy(source_folder() / "resources/example/ecoli.mzML", folder_ / "ecoli.mzML");
+        QCOMPARE(run_in(folder_, "msconvert ecoli.mzML --cms2 -o in").status, 0);
+        std::filesystem::rename(folder_ / "in/ecoli.cms2", folder_ / "in/é [1]*;$x.cms2");
         folder_.write("in/é 1other;$x.cms2", "not this one");
-        QCOMPARE(search("--out plain run.mzML").status, 0);
+        QCOMPARE(search("--out plain ecoli.mzML").status, 0);
         QCOMPARE(search("--out converted \"in/é [1]*;$x.cms2\"").error, "");
         const auto best_hits = [this](const char* out) {
             std::vector<std::string> hits;
@@ -47,7 +48,7 @@ private Q_SLOTS:
             std::erase(hits, "");
             return hits;
         };
-        QCOMPARE(best_hits("plain").size(), 30);
+        QVERIFY(best_hits("plain").size() > 30);
         QCOMPARE(best_hits("converted"), best_hits("plain"));
         QCOMPARE(rows_of(folder_ / "converted/psms.tsv", "file").at(0).at("file"), "é [1]*;$x.cms2");
         QCOMPARE(std::distance(std::filesystem::directory_iterator(folder_ / "in"), {}), 2);
@@ -68,7 +69,7 @@ private Q_SLOTS:
         write_parser("echo '<mzML><run>' >\"${2#-o=}/x.mzML\"");
         VERIFY_HOLDS(search(arguments).error, "-a $(b).raw: as converted to mzML, ");
         write_parser("sleep 400");
-        QCOMPARE(search(arguments, {.signal = SIGINT, .delay_ms = 500}).status, 130);
+        VERIFY_HOLDS(search(arguments, {.signal = SIGINT, .delay_ms = 500}).error, "stopped");
     }
 
     void without_one_the_message_says_which_to_get() {

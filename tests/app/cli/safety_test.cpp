@@ -145,7 +145,7 @@ private Q_SLOTS:
             const auto outcome =
                 run_in(folder,
                        "peptail-cli search --out out --fasta db.fasta --preset high-res --specificity none "
-                       "--variable-mod STY+Phospho --variable-mod M+Oxidation a.mgf",
+                       "--variable-mod STY+Phospho --variable-mod M+Oxidation --memory 8 a.mgf",
                        {[=] { limit(RLIMIT_AS, megabytes * 1'000'000); }});
             QCOMPARE(outcome.status, 1);
             VERIFY_HOLDS(outcome.error, "--memory");

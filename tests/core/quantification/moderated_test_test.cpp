@@ -42,9 +42,8 @@ private Q_SLOTS:
             const auto count = static_cast<double>(p_values.size());
             for (const double level : {0.01, 0.05, 0.25, 0.5, 0.9}) {
                 const auto under = std::ranges::count_if(p_values, [level](double p) { return p <= level; });
-                qInfo("%d %g %g: %g", replicates, unevenness, level, under / count);
                 // Log-normal variances are not quite those that the prior takes.
-                const double misfit = unevenness > 0 ? 0.1 * level : 0;
+                const double misfit = unevenness > 0 ? 0.05 * level : 0;
                 COMPARE_NEAR(static_cast<double>(under) / count, level,
                              misfit + 3.5 * std::sqrt(level * (1 - level) / count));
             }

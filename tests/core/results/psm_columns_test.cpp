@@ -67,7 +67,7 @@ private Q_SLOTS:
         expected.q_value = expected.soric_q_value = std::nullopt;
         expected.likelihood = expected.posterior = expected.discriminant = expected.similarity_index = std::nullopt;
         expected.coeluted = false;
-        expected.spectrum_share = std::nullopt;
+        expected.spectrum_share = expected.precursor_purity = std::nullopt;
         expected.shared_peaks.clear();
         Hit cleared = filled;
         clear_later_columns(cleared);
