@@ -18,8 +18,8 @@ void ShiftNull::fit(const NullSample& sample) {
                                    candidates_);
     tail_ = SaddlepointTail(sample_cumulants(partition.largest_evidence(), [&](const ThetaValues& thetas) {
         const auto z = partition(thetas);
-        if (const auto* const zero = std::ranges::find(thetas, 0.0); zero != thetas.end()) {
-            trials_ = z[zero - thetas.begin()];
+        if (const auto* const untilted = std::ranges::find(thetas, 0.0); untilted != thetas.end()) {
+            trials_ = z[untilted - thetas.begin()];
         }
         return z;
     }));

@@ -17,13 +17,13 @@ private Q_SLOTS:
             const auto hill = [mz](double centre) { return std::exp(-std::pow((mz - centre) / 0.15, 2) / 2); };
             spectrum.peaks.push_back({mz, static_cast<float>(2 + i % 2 + 900 * hill(505.02) + 300 * hill(512.5))});
         }
-        const auto peaks = centroided_peaks(spectrum, {0.5});
+        const auto peaks = centroided_peaks(spectrum, 0.5);
         QCOMPARE(peaks.size(), 2U);
         COMPARE_NEAR(peaks[0].mz, 505.02, 0.01);
         COMPARE_NEAR(peaks[1].mz, 512.5, 0.01);
         COMPARE_NEAR(peaks[1].intensity, 302, 1);
         spectrum.mode = PeakMode::centroid;
-        QCOMPARE(centroided_peaks(spectrum, {0.5}).size(), 400U);
+        QCOMPARE(centroided_peaks(spectrum, 0.5).size(), 400U);
     }
 
     void leaves_centroids_alone() {
@@ -31,7 +31,7 @@ private Q_SLOTS:
         auto spectrum = test::synthetic_spectrum({"MYLGYEYVTAIR"}, random, 600);
         const auto peaks = spectrum.peaks;
         spectrum.peaks.push_back({2000, 0});
-        QCOMPARE(centroided_peaks(spectrum, {0.5}), peaks);
+        QCOMPARE(centroided_peaks(spectrum, 0.5), peaks);
     }
 };
 
