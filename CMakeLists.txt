@@ -31,6 +31,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   # GCC 12 sees an overlap or an overflow in plain std::string concatenation.
   add_compile_options(-Wno-restrict -Wno-stringop-overflow)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 19)
+  # It objects to a deprecated function that GCC 12's library calls in std::stable_sort.
+  add_compile_options(-Wno-deprecated-declarations)
+endif()
 add_compile_definitions(PEPTAIL_VERSION="${PROJECT_VERSION}")
 if(MINGW)
   include(cmake/windows.cmake)

@@ -60,7 +60,10 @@ void Console::rewrite_line(const char* text) noexcept {
 namespace peptail {
 
 Console::Console() = default;
-Console::~Console() = default;
+
+Console::~Console() {
+    std::fflush(nullptr);
+}
 
 bool Console::is_heard() noexcept {
     return true;
