@@ -8,7 +8,7 @@ set(INPUT_opengl no CACHE STRING "")
 
 # Tablets need headers that Debian removes.
 foreach(feature
-    concurrent dbus network sql xml pkg_config printdialog printpreviewdialog printpreviewwidget
+    concurrent dbus network sql xml zstd pkg_config printdialog printpreviewdialog printpreviewwidget
     direct2d1_1 freetype gif ico jpeg movie opengl opengl_dynamic raster_fp sessionmanager tabletevent textodfwriter vulkan
     calendarwidget colordialog columnview commandlinkbutton datawidgetmapper datetimeedit dial fontcombobox fontdialog
     graphicsview keysequenceedit lcdnumber mdiarea splashscreen style_windowsvista systemtrayicon toolbox undoview wizard)
