@@ -1495,6 +1495,10 @@
         <source>it cannot be started: {}</source>
         <translation>es lässt sich nicht starten: {}</translation>
     </message>
+    <message>
+        <source>the heading {} names no isotope; write it like -1, +2 or +15N</source>
+        <translation>die Überschrift {} nennt kein Isotop; schreiben Sie sie wie -1, +2 oder +15N</translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>

@@ -1495,6 +1495,10 @@
         <source>it cannot be started: {}</source>
         <translation>无法启动：{}</translation>
     </message>
+    <message>
+        <source>the heading {} names no isotope; write it like -1, +2 or +15N</source>
+        <translation>表头 {} 不是同位素的名称；请写成 -1、+2 或 +15N 的形式</translation>
+    </message>
 </context>
 <context>
     <name>Stored</name>

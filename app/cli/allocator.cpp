@@ -1,3 +1,5 @@
+#include "app/cli/allocator.h"
+
 // A search is about a seventh faster with mimalloc on large pages. Linking it is enough to replace malloc.
 // On Windows it replaces only operator new.
 #ifdef PEPTAIL_MIMALLOC
@@ -43,3 +45,9 @@ const bool configured = [] {
 } // namespace
 
 #endif
+
+void peptail::cli::trim_memory() {
+#ifdef PEPTAIL_MIMALLOC
+    mi_collect(true);
+#endif
+}

@@ -1,3 +1,4 @@
+#include "app/cli/allocator.h"
 #include "app/cli/commands.h"
 #include "core/io/results/summary.h"
 #include "core/support/console.h"
@@ -41,7 +42,10 @@ void run_in_terminal(const std::function<void(const JobControl&)>& work) {
         stop.request_stop();
     });
     const StatusLine status;
-    work({stop.get_token(), [](const Progress& now) { Console::rewrite_line(describe(now).c_str()); }, false});
+    work({.stop = stop.get_token(),
+          .report = [](const Progress& now) { Console::rewrite_line(describe(now).c_str()); },
+          .wants_every_hit = false,
+          .trim_memory = trim_memory});
 }
 
 void search_in_terminal(const SearchRequest& request, const std::filesystem::path& folder) {

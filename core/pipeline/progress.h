@@ -61,6 +61,8 @@ struct JobControl {
     bool wants_every_hit = true;
     /// The most spectra that are rescored, and searched for co-eluted peptides, together. It bounds the memory.
     std::size_t block_spectra = 40'000;
+    /// Called once the peptide index is freed, for a program whose allocator would keep its memory.
+    std::function<void()> trim_memory;
 };
 
 } // namespace peptail

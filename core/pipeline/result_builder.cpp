@@ -100,6 +100,9 @@ void ResultBuilder::refine(SlicedSearcher& searcher) {
 
 void ResultBuilder::load_outline() {
     result.spectra = std::vector<SearchedSpectrum>();
+    if (const auto& trim_memory = progress_.control().trim_memory) {
+        trim_memory();
+    }
     result.spectra.reserve(shelf.size());
     while (result.spectra.size() < shelf.size()) {
         throw_if_stopped(progress_.stop());

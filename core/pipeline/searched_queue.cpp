@@ -32,6 +32,7 @@ void SearchedQueue::begin_run(std::uint32_t run) {
         return;
     }
     store();
+    builder_.shelf.expect_more();
     if (checkpoints_.is_due(0)) {
         checkpoints_.save(run, stop_);
     }

@@ -9,30 +9,46 @@
 #include <utility>
 
 namespace peptail {
+namespace {
+
+constexpr std::size_t shelved_together = 2000;
+
+} // namespace
 
 SpectrumShelf::SpectrumShelf(std::filesystem::path results_file, std::size_t block_spectra)
     : results_file_(std::move(results_file)), block_spectra_(std::max<std::size_t>(block_spectra, 1)) {}
 
 void SpectrumShelf::add(SearchedSpectrum spectrum) {
-    constexpr std::size_t shelved_together = 2000;
     places_.push_back({{spectrum.run, spectrum.index}});
     held_.push_back(std::move(spectrum));
     if (held_.size() > (file_ ? shelved_together : block_spectra_)) {
-        if (!file_) {
-            file_.emplace(std::filesystem::path(results_file_) += ".hits");
-            stream_.open(file_->path(), std::ios::in | std::ios::out | std::ios::binary);
-            file_->check(stream_.is_open());
-        }
+        shelve_held();
+    }
+}
+
+void SpectrumShelf::expect_more() {
+    if (2 * held_.size() > block_spectra_) {
         shelve_held();
     }
 }
 
 void SpectrumShelf::shelve_held() {
+    if (!file_) {
+        file_.emplace(std::filesystem::path(results_file_) += ".hits");
+        stream_.open(file_->path(), std::ios::in | std::ios::out | std::ios::binary);
+        file_->check(stream_.is_open());
+    }
     const auto held = std::exchange(held_, {});
     replace(size() - held.size(), held);
 }
 
 void SpectrumShelf::replace(std::size_t first, std::span<const SearchedSpectrum> spectra) {
+    for (std::size_t done = 0; done < spectra.size(); done += shelved_together) {
+        append(first + done, spectra.subspan(done, std::min(shelved_together, spectra.size() - done)));
+    }
+}
+
+void SpectrumShelf::append(std::size_t first, std::span<const SearchedSpectrum> spectra) {
     std::vector<std::string> packed(spectra.size());
     tbb::parallel_for(std::size_t{0}, spectra.size(), [&](std::size_t i) { packed[i] = pack_spectrum(spectra[i]); });
     stream_.seekp(static_cast<std::streamoff>(file_bytes_));

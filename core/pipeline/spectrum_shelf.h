@@ -33,8 +33,10 @@ public:
     SpectrumShelf(std::filesystem::path results_file, std::size_t block_spectra);
 
     void add(SearchedSpectrum spectrum);
+    /// Another run is coming, so what is held may as well go into the file before it adds to the memory.
+    void expect_more();
     std::size_t size() const { return places_.size(); }
-    /// Whether all are in memory, which they are if they make one block.
+    /// Whether all are in memory. They then make one block.
     bool is_held() const { return !file_; }
 
     /// Puts them in the order of their runs and indices, and returns where each has gone.
@@ -59,6 +61,7 @@ private:
     };
 
     void shelve_held();
+    void append(std::size_t first, std::span<const SearchedSpectrum> spectra);
 
     std::filesystem::path results_file_;
     std::size_t block_spectra_;

@@ -14,7 +14,7 @@ using namespace peptail;
 
 namespace {
 
-constexpr std::uint32_t spectrum_count = 300'000;
+constexpr std::uint32_t spectrum_count = 1'000'000;
 constexpr std::uint32_t protein_count = 20'000;
 
 Hit made_up_hit(const ProteinDatabase& database, Random& random, double e_value) {

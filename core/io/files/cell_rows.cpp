@@ -27,11 +27,22 @@ bool take_quoted(std::string_view& line, std::string& cell) {
     }
 }
 
+/// A pasted cell may hold no-break spaces, which look like plain ones and would make a second sample of one name.
+void make_spaces_plain(std::string& cell) {
+    constexpr std::string_view no_break_space = "\xC2\xA0";
+    for (auto at = cell.find(no_break_space); at != std::string::npos; at = cell.find(no_break_space, at)) {
+        cell.replace(at, no_break_space.size(), " ");
+    }
+    std::ranges::replace(cell, '\0', ' ');
+    cell = std::string(trim(cell));
+}
+
 /// 0 if the line is no header with any.
 char separator_of_header(std::string_view line, const std::function<bool(const Cells&)>& is_header) {
     for (const char separator : {'\t', ';', ',', '|'}) {
         Cells cells;
         split_row(line, separator, cells);
+        std::ranges::for_each(cells, make_spaces_plain);
         if (is_header(cells)) {
             return separator;
         }
@@ -91,6 +102,9 @@ std::vector<CellRow> read_cell_rows(const std::filesystem::path& file,
             rows.push_back({number});
         }
         open = split_row(*line, separator, rows.back().cells, open);
+        if (!open) {
+            std::ranges::for_each(rows.back().cells, make_spaces_plain);
+        }
         if (!open &&
             (filled_cells(rows.back().cells) == 0 || (rows.size() > 1 && rows.back().cells == rows.front().cells))) {
             rows.pop_back();

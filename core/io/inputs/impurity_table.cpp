@@ -9,6 +9,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace peptail {
@@ -18,11 +19,8 @@ namespace {
 std::optional<double> shift_in_heading(std::string_view heading) {
     constexpr double carbon = isotope_spacing;
     constexpr double nitrogen = 0.997035;
-    static const std::map<std::string, double> shifts = {{"0", 0},
-                                                         {"monoisotopic", 0},
+    static const std::map<std::string, double> shifts = {{"monoisotopic", 0},
                                                          {"m+", 0},
-                                                         {"1", carbon},
-                                                         {"2", 2 * carbon},
                                                          {"13c", carbon},
                                                          {"15n", nitrogen},
                                                          {"2x13c", 2 * carbon},
@@ -36,9 +34,18 @@ std::optional<double> shift_in_heading(std::string_view heading) {
     if (key != "m+") {
         std::erase_if(key, [](char c) { return std::string_view(" '+-%").find(c) != std::string_view::npos; });
     }
-    key.resize(key.size() - (key.ends_with("da") || key.ends_with(".0") || key.ends_with(",0") ? 2 : 0));
+    key.resize(key.size() - (key.ends_with("da") ? 2 : 0));
+    constexpr double most_carbons = 4;
+    if (const auto count = parse_decimal(key); count && *count <= most_carbons && *count == std::round(*count)) {
+        return sign * *count * carbon;
+    }
     const auto found = shifts.find(key);
     return found == shifts.end() ? std::nullopt : std::optional(sign * found->second);
+}
+
+/// "5.5" of "5.5% (128N)".
+std::string_view number_in(std::string_view cell) {
+    return trim(cell.substr(0, cell.find_first_of("%(")));
 }
 
 class ImpurityReader {
@@ -58,6 +65,7 @@ public:
             fail(rows.empty() ? 1 : rows.front().line, Message::tr("a table of impurities needs headings like -2, -1, "
                                                                    "+1 and +2, and a row under them for each channel"));
         }
+        headings_ = rows.front();
         std::ranges::transform(rows.front().cells, std::back_inserter(shifts_), shift_in_heading);
         for (const auto& row : std::span(rows).subspan(1)) {
             add(row);
@@ -84,7 +92,7 @@ private:
     }
 
     double share_in(const CellRow& row, std::string_view cell) const {
-        const auto number = trim(cell.substr(0, cell.find_first_of("%(")));
+        const auto number = number_in(cell);
         const bool is_none =
             number.empty() || number == "-" || equal_ignoring_case(number, "na") || equal_ignoring_case(number, "n/a");
         const double percent = is_none ? 0 : parse_decimal(number).value_or(-1);
@@ -94,8 +102,21 @@ private:
         return percent / 100;
     }
 
+    /// A column under an unknown heading may hold a mass or a lot's number, but no impurity.
+    void refuse_unread_share(const CellRow& row) const {
+        constexpr double largest_percent = 50;
+        for (std::size_t column = 1; column < shifts_.size(); ++column) {
+            const double percent = parse_decimal(number_in(row[column])).value_or(0);
+            if (!shifts_[column] && percent > 0 && percent < largest_percent) {
+                fail(headings_.line, Message::tr("the heading {} names no isotope; write it like -1, +2 or +15N",
+                                                 excerpt(headings_[column])));
+            }
+        }
+    }
+
     void add(const CellRow& row) {
         const auto& channel = channel_of(row);
+        refuse_unread_share(row);
         if (row.cells.size() > shifts_.size() && !row.cells.back().empty()) {
             fail(row.line,
                  Message::tr("the row has more cells than the header; quote a name that holds the separator"));
@@ -130,6 +151,7 @@ private:
     }
 
     const std::filesystem::path& file_;
+    CellRow headings_;
     std::vector<std::optional<double>> shifts_; ///< For each column
     std::vector<Impurity> impurities_;
 };

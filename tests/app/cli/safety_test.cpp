@@ -154,6 +154,20 @@ private Q_SLOTS:
         }
     }
 
+    void by_default_a_search_slices_its_index_to_fit_a_ulimit() {
+#if defined(__SANITIZE_ADDRESS__) || defined(__clang__)
+        QSKIP("The address sanitizer reserves terabytes.");
+#endif
+        const Folder folder;
+        copy_case("out-of-memory-abort", folder);
+        const auto outcome =
+            run_in(folder,
+                   "peptail-cli search --out out --fasta db.fasta --preset high-res --specificity none --threads 2 "
+                   "--variable-mod STY+Phospho --variable-mod M+Oxidation a.mgf",
+                   {[] { limit(RLIMIT_AS, 300'000'000); }});
+        QCOMPARE(outcome.error, "");
+    }
+
     void running_out_of_threads_gives_a_message_and_leaves_earlier_results() {
         const auto outcome = run_in(folder_, search_ + "--out out spectra.mgf", {[] {
                                         forbid(SYS_clone, SECCOMP_RET_ERRNO | EAGAIN);

@@ -64,6 +64,16 @@ private Q_SLOTS:
         COMPARE_NEAR(share_at(sheet, 127.1248), 0.8, 1e-9);
         VERIFY_HOLDS(error_of([&] { share_at("channel,-1,+1\n126,0,much\n", 0); }), "line 2: ");
     }
+
+    void no_column_of_impurities_is_passed_over() {
+        COMPARE_NEAR(share_at("channel,mass,-3,-1.0e0,+1\n131,131.1382,1,2,0\n", 128.1281), 0.01, 1e-9);
+        COMPARE_NEAR(share_at("channel,mass,-3,-1.0e0,+1\n131,131.1382,1,2,0\n", 130.1348), 0.02, 1e-9);
+        VERIFY_HOLDS(error_of([&] { share_at("channel,-1,+1,plus two\n126,0,5,0.3\n", 0); }), "plus two");
+    }
+
+    void a_no_break_space_is_a_space() {
+        QCOMPARE(rows_in("file,sample\xC2\xA0\nx.raw\xC2\xA0,wild\xC2\xA0type\n"), "x.raw\twild type\t1\t\t\n");
+    }
 };
 
 PEPTAIL_SUITE(DesignFileTest)
