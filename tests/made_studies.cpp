@@ -3,6 +3,8 @@
 #include "core/quantification/reporter_kits.h"
 #include "core/survey/envelopes.h"
 
+#include <fmt/format.h>
+
 #include <numbers>
 
 namespace peptail::test {
@@ -63,7 +65,7 @@ MadeStudy::MadeStudy(const Folder& folder) : folder_(folder) {
             std::erase_if(sequence, [](char residue) {
                 return std::string_view("KRPCM").find(residue) != std::string_view::npos;
             });
-            sequence = "A" + sequence + "K";
+            sequence = fmt::format("A{}K", sequence);
             fasta += sequence;
             peptides_.push_back({{sequence},
                                  40 + 380 * random_.uniform(),

@@ -7598,10 +7598,6 @@ LDpdf %3, LMpdf %4</translation>
         <translation>Spektren und eine FASTA-Datei hier ablegen</translation>
     </message>
     <message>
-        <source>mzML, mzXML, MGF, MS2, DTA or PKL, gzipped or not. Or drop a .peptail file to open its results.</source>
-        <translation>mzML, mzXML, MGF, MS2, DTA oder PKL, auch mit gzip gepackt. Oder legen Sie eine .peptail-Datei ab, um ihre Ergebnisse zu öffnen.</translation>
-    </message>
-    <message>
         <source>New here?</source>
         <translation>Neu hier?</translation>
     </message>
@@ -7632,6 +7628,10 @@ LDpdf %3, LMpdf %4</translation>
     <message>
         <source>Short lessons show how a score becomes an E-value, and when to believe it.</source>
         <translation>Kurze Lektionen zeigen, wie aus einem Score ein E-Wert wird, und wann ihm zu trauen ist.</translation>
+    </message>
+    <message>
+        <source>mzML, mzXML, MGF, MS2, DTA or PKL, gzipped or not, or instrument files. Or drop a .peptail file to open its results.</source>
+        <translation>mzML, mzXML, MGF, MS2, DTA oder PKL, auch mit gzip gepackt, oder Gerätedateien. Oder legen Sie eine .peptail-Datei ab, um ihre Ergebnisse zu öffnen.</translation>
     </message>
 </context>
 <context>

@@ -7574,10 +7574,6 @@ LDpdf %3，LMpdf %4</translation>
         <translation>把谱图和 FASTA 文件拖到这里</translation>
     </message>
     <message>
-        <source>mzML, mzXML, MGF, MS2, DTA or PKL, gzipped or not. Or drop a .peptail file to open its results.</source>
-        <translation>支持 mzML、mzXML、MGF、MS2、DTA 和 PKL，可为 gzip 压缩。也可拖入 .peptail 文件以打开其结果。</translation>
-    </message>
-    <message>
         <source>New here?</source>
         <translation>初次使用？</translation>
     </message>
@@ -7608,6 +7604,10 @@ LDpdf %3，LMpdf %4</translation>
     <message>
         <source>Short lessons show how a score becomes an E-value, and when to believe it.</source>
         <translation>简短的课程展示得分如何变成 E 值，以及何时可以相信它。</translation>
+    </message>
+    <message>
+        <source>mzML, mzXML, MGF, MS2, DTA or PKL, gzipped or not, or instrument files. Or drop a .peptail file to open its results.</source>
+        <translation>支持 mzML、mzXML、MGF、MS2、DTA 和 PKL（可为 gzip 压缩）以及仪器原始文件。也可拖入 .peptail 文件以打开其结果。</translation>
     </message>
 </context>
 <context>

@@ -35,6 +35,7 @@ void add_eight_vectors(Tag floats, std::span<const NetworkInput> inputs, const f
 }
 
 HWY_FLATTEN void add_weighted_rows(std::span<const NetworkInput> inputs, const float* matrix, std::span<float> sums) {
+    // NOLINTNEXTLINE(bugprone-branch-clone): the branches are alike only where vectors are short.
     if (sums.size() % (4 * network_block) == 0) {
         add_eight_vectors(hn::CappedTag<float, network_block / 2>(), inputs, matrix, sums);
     } else if (sums.size() % (2 * network_block) == 0) {

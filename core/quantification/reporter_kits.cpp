@@ -72,7 +72,7 @@ std::optional<std::string> channel_named(std::string_view text) {
             return "";
         }
     }
-    for (const std::string silac : {"light", "medium", "heavy"}) {
+    for (std::string silac : {"light", "medium", "heavy"}) {
         if (lower == silac || lower == silac.substr(0, 1) || lower.starts_with("silac " + silac)) {
             return silac;
         }

@@ -37,14 +37,15 @@ public:
         if (count > rest_.size()) {
             refuse();
         }
-        const std::string_view taken(rest_.data(), count);
+        const auto taken = rest_.substr(0, count);
         rest_.remove_prefix(count);
         return taken;
     }
     template <class Number>
     Number raw() {
         Number value;
-        std::memcpy(&value, take(sizeof value).data(), sizeof value);
+        const auto bytes = take(sizeof value);
+        std::memcpy(&value, bytes.data(), bytes.size());
         return value;
     }
     std::uint64_t varint() {

@@ -22,7 +22,7 @@ install(FILES ../LICENSE RENAME LICENSE.txt DESTINATION .)
 foreach(package
     gcc-mingw-w64-base libboost-dev libcli11-dev libdeflate-dev libeigen3-dev libexpat1-dev libfmt-dev libhwy-dev
     libmimalloc-dev libmsnumpress-dev libqcustomplot-dev libsqlite3-dev libsqlitecpp-dev libtbb-dev libtomlplusplus-dev
-    libxlsxwriter-dev libz-mingw-w64-dev libzstd1 mingw-w64-common nlohmann-json3-dev qt6-base-dev qt6-translations-l10n)
+    libxlsxwriter-dev libz-mingw-w64-dev mingw-w64-common nlohmann-json3-dev qt6-base-dev qt6-translations-l10n)
   file(REAL_PATH /usr/share/doc/${package}/copyright copyright)
   install(FILES ${copyright} RENAME ${package}.txt DESTINATION ${manual}/third-party)
 endforeach()

@@ -4,6 +4,8 @@
 #include "ui/support/text.h"
 #include "ui/support/theme.h"
 
+#include <QFont>
+
 #include <limits>
 
 namespace peptail::ui {

@@ -45,6 +45,7 @@ DesignPanel::DesignPanel(QWidget* parent)
         kit_->addItem(to_qt(kit.name), channels);
     }
     kit_->addItem("SILAC", QStringList{"light", "heavy"});
+    kit_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     kit_->setToolTip(tr(
         "Starts the table anew, with a row for each channel of each file. Empty a channel's sample to leave it out."));
     table_->setHorizontalHeaderLabels({tr("File"), tr("Channel"), tr("Sample"), tr("Fraction"), tr("Condition")});

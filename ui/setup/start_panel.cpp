@@ -45,9 +45,9 @@ StartPanel::StartPanel(QAction* open, QAction* example, QAction* learn, QWidget*
     arrange(zone, QBoxLayout::TopToBottom,
             {{nullptr, 1},
              centred(heading(tr("Drop spectra and a FASTA file here"), 1.4)),
-             centred(plain_label(
-                 tr("mzML, mzXML, MGF, MS2, DTA or PKL, gzipped or not. Or drop a .peptail file to open its results."),
-                 quiet_role)),
+             centred(plain_label(tr("mzML, mzXML, MGF, MS2, DTA or PKL, gzipped or not, or instrument files. Or drop a "
+                                    ".peptail file to open its results."),
+                                 quiet_role)),
              row({{nullptr, 1}, large(open), {nullptr, 1}}),
              {nullptr, 1}},
             24);

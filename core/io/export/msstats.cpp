@@ -8,7 +8,7 @@ namespace peptail {
 namespace {
 
 std::string csv_cell(std::string_view text) {
-    const auto plain = unquoted_cell(text);
+    auto plain = unquoted_cell(text);
     if (plain.find_first_of(",\"'#") == std::string::npos) {
         return plain;
     }

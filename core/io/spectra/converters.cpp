@@ -14,6 +14,7 @@
 #include <deque>
 #include <optional>
 #include <random>
+#include <span>
 
 namespace peptail {
 namespace {
