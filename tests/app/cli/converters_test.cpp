@@ -15,7 +15,7 @@ class ConvertersTest : public QObject {
         return run_in(folder_,
                       "env TMPDIR=" + QString((folder_ / "temporary").c_str()) + ' ' +
                           (program_folder() / "peptail-cli").c_str() +
-                          " search --preset high-res --fasta proteins.fasta " + arguments,
+                          " search --preset ion-trap --fasta proteins.fasta " + arguments,
                       conditions);
     }
     /// It stands in for ThermoRawFileParser.
@@ -26,15 +26,15 @@ class ConvertersTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() {
-        write_small_run(folder_, 30);
-        folder_.write("run.mzML", to_mzml(read_spectra(folder_ / "spectra.mgf")));
+        for (const auto* name : {"ecoli.mzML", "proteins.fasta"}) {
+            std::filesystem::copy(source_folder() / "resources/example" / name, folder_ / name);
+        }
         folder_.write("-a $(b).raw", std::string("\1\xA1\0F", 4));
         std::filesystem::create_directory(folder_ / "temporary");
     }
     void cleanup() { QVERIFY(std::filesystem::is_empty(folder_ / "temporary")); }
 
     void a_cms2_file_gives_the_hits_of_its_mzml_whatever_its_name() {
-        std::filesystem::copy(source_folder() / "resources/example/ecoli.mzML", folder_ / "ecoli.mzML");
         QCOMPARE(run_in(folder_, "msconvert ecoli.mzML --cms2 -o in").status, 0);
         std::filesystem::rename(folder_ / "in/ecoli.cms2", folder_ / "in/é [1]*;$x.cms2");
         folder_.write("in/é 1other;$x.cms2", "not this one");
@@ -43,7 +43,7 @@ private Q_SLOTS:
         const auto best_hits = [this](const char* out) {
             std::vector<std::string> hits;
             for (const auto& row : rows_of(folder_ / out / "psms.tsv", "file")) {
-                hits.push_back(row.at("rank") == "1" ? row.at("peptide") : "");
+                hits.push_back(row.at("rank") == "1" ? row.at("peptide") + ' ' + row.at("e_value") : "");
             }
             std::erase(hits, "");
             return hits;
@@ -55,7 +55,7 @@ private Q_SLOTS:
     }
 
     void a_raw_file_reaches_its_parser_as_one_argument() {
-        write_parser("test -f \"${1#-i=}\" && test \"$3\" = -f=1 && cp run.mzML \"${2#-o=}/x.mzML\"");
+        write_parser("test -f \"${1#-i=}\" && test \"$3\" = -f=1 && cp ecoli.mzML \"${2#-o=}/x.mzML\"");
         QCOMPARE(search("--converter ./ThermoRawFileParser.sh --out raw -- \"-a $(b).raw\"").error, "");
         QCOMPARE(rows_of(folder_ / "raw/psms.tsv", "file").at(0).at("file"), "\"'-a $(b).raw\"");
     }
