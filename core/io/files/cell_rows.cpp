@@ -102,11 +102,13 @@ std::vector<CellRow> read_cell_rows(const std::filesystem::path& file,
             rows.push_back({number});
         }
         open = split_row(*line, separator, rows.back().cells, open);
-        if (!open) {
-            std::ranges::for_each(rows.back().cells, make_spaces_plain);
+        if (open) {
+            continue;
         }
-        if (!open &&
-            (filled_cells(rows.back().cells) == 0 || (rows.size() > 1 && rows.back().cells == rows.front().cells))) {
+        auto& cells = rows.back().cells;
+        std::ranges::for_each(cells, make_spaces_plain);
+        const bool repeats_header = rows.size() > 1 && cells == rows.front().cells;
+        if (filled_cells(cells) == 0 || repeats_header) {
             rows.pop_back();
         }
     }

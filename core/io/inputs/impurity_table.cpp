@@ -66,7 +66,7 @@ public:
                                                                    "+1 and +2, and a row under them for each channel"));
         }
         headings_ = rows.front();
-        std::ranges::transform(rows.front().cells, std::back_inserter(shifts_), shift_in_heading);
+        std::ranges::transform(headings_.cells, std::back_inserter(shifts_), shift_in_heading);
         for (const auto& row : std::span(rows).subspan(1)) {
             add(row);
         }
