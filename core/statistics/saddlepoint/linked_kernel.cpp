@@ -23,9 +23,9 @@ public:
     LinkedPass(const LinkedSites& linked, const ChainTables& tables, const ThetaValues& thetas)
         : linked_(linked), other_steps_(tables.other_steps.data()),
           rows_(scratch<float, 2>((linked.sites.back().first_row + linked.sites.back().rows) * theta_count)),
-          sums_(scratch<float, 3>((linked.sites.size() + together) * theta_count)),
-          far_bins_(scratch<std::int32_t, 2>(linked.sites.size() + together)) {
-        for (std::size_t j = 0; j < linked.sites.size() + together; ++j) {
+          sums_(scratch<float, 3>((linked.sites.size() + grouped) * theta_count)),
+          far_bins_(scratch<std::int32_t, 2>(linked.sites.size() + grouped)) {
+        for (std::size_t j = 0; j < linked.sites.size() + grouped; ++j) {
             far_bins_[j] = linked.sites[std::min(j, linked.sites.size() - 1)].far_bin;
         }
         std::ranges::transform(thetas, thetas_.begin(),
@@ -36,7 +36,7 @@ public:
     /// `terms`, unless it is null, gets each site's.
     ThetaValues run(ThetaValues* terms = nullptr) {
         for (std::size_t j = 0; j < linked_.sites.size(); ++j) {
-            if (j % together == 0) {
+            if (j % grouped == 0) {
                 reach_group(j);
             }
             if (j == linked_.first_of_suffix) {
@@ -59,10 +59,10 @@ public:
     }
 
 private:
-    /// Two vectors are taken at a time, and never hold more than a row.
-    using Tag = hn::CappedTag<float, theta_count / 2>;
+    /// So many sites are reached at once, so that their sums hide each other's latency.
+    static constexpr std::size_t grouped = 8;
     using Row = std::array<float, theta_count>;
-    static constexpr Tag d{};
+    static constexpr Floats d{};
 
     float* row(std::size_t number) const { return rows_ + number * theta_count; }
     /// Of a site's rows once it is closed, and until then of the other steps to it.
@@ -70,32 +70,22 @@ private:
 
     /// Adds up the other steps to a group of sites from all those before it.
     void reach_group(std::size_t group) {
-        const std::size_t lanes = hn::Lanes(d);
         const auto from = [&](std::size_t j) { return other_steps_ + far_bins_[group + j]; };
-        const std::array<const float*, together> steps = {from(0), from(1), from(2), from(3)};
-        for (std::size_t lane = 0; lane < theta_count; lane += 2 * lanes) {
-            auto low0 = hn::Zero(d), low1 = low0, low2 = low0, low3 = low0;
-            auto high0 = low0, high1 = low0, high2 = low0, high3 = low0;
+        const std::array<const float*, grouped> steps = {from(0), from(1), from(2), from(3),
+                                                         from(4), from(5), from(6), from(7)};
+        for (std::size_t lane = 0; lane < theta_count; lane += hn::Lanes(d)) {
+            // No array, which some instruction sets cannot hold vectors in
+            auto s0 = hn::Zero(d), s1 = s0, s2 = s0, s3 = s0, s4 = s0, s5 = s0, s6 = s0, s7 = s0;
             const auto each_site = [&](auto work) HWY_ATTR {
-                work(0, low0, high0);
-                work(1, low1, high1);
-                work(2, low2, high2);
-                work(3, low3, high3);
+                work(0, s0), work(1, s1), work(2, s2), work(3, s3), work(4, s4), work(5, s5), work(6, s6), work(7, s7);
             };
             for (std::size_t i = 0; i < group; ++i) {
-                const auto source_low = hn::Load(d, sum(i) + lane);
-                const auto source_high = hn::Load(d, sum(i) + lane + lanes);
+                const auto source = hn::Load(d, sum(i) + lane);
                 const std::ptrdiff_t back = -far_bins_[i];
-                each_site([&](std::size_t j, hn::Vec<Tag>& low, hn::Vec<Tag>& high) HWY_ATTR {
-                    const auto chance = hn::Set(d, steps[j][back]);
-                    low = hn::MulAdd(chance, source_low, low);
-                    high = hn::MulAdd(chance, source_high, high);
-                });
+                each_site([&](std::size_t j, Vector& reached)
+                              HWY_ATTR { reached = hn::MulAdd(hn::Set(d, steps[j][back]), source, reached); });
             }
-            each_site([&](std::size_t j, hn::Vec<Tag> low, hn::Vec<Tag> high) HWY_ATTR {
-                hn::Store(low, d, sum(group + j) + lane);
-                hn::Store(high, d, sum(group + j) + lane + lanes);
-            });
+            each_site([&](std::size_t j, Vector reached) HWY_ATTR { hn::Store(reached, d, sum(group + j) + lane); });
         }
     }
 
@@ -122,27 +112,26 @@ private:
 
     /// Starts a site's rows with the chains that come from the N terminus, or by other steps.
     void open(std::size_t j) {
-        const std::size_t lanes = hn::Lanes(d);
         const auto site = linked_.sites[j];
         const auto cells = hn::Set(d, static_cast<float>(linked_.cells_per_row));
-        const float* const opening = &linked_.opening[site.first_row];
-        for (std::size_t lane = 0; lane < theta_count; lane += 2 * lanes) {
-            auto low = hn::Load(d, sum(j) + lane);
-            auto high = hn::Load(d, sum(j) + lane + lanes);
-            for (std::size_t i = j - j % together; i < j; ++i) {
+        for (std::size_t lane = 0; lane < theta_count; lane += hn::Lanes(d)) {
+            auto reached = hn::Load(d, sum(j) + lane);
+            for (std::size_t i = j - j % grouped; i < j; ++i) {
                 const auto chance = hn::Set(d, other_steps_[far_bins_[j] - far_bins_[i]]);
-                low = hn::MulAdd(chance, hn::Load(d, sum(i) + lane), low);
-                high = hn::MulAdd(chance, hn::Load(d, sum(i) + lane + lanes), high);
+                reached = hn::MulAdd(chance, hn::Load(d, sum(i) + lane), reached);
             }
-            low = hn::Mul(low, cells);
-            high = hn::Mul(high, cells);
-            const auto unit_low = hn::LoadU(d, &unit_[lane]);
-            const auto unit_high = hn::LoadU(d, &unit_[lane + lanes]);
-            float* to = row(site.first_row) + lane;
-            for (std::int32_t i = 0; i < site.rows; ++i, to += theta_count) {
-                const auto chance = hn::Set(d, opening[i]);
-                hn::Store(hn::MulAdd(chance, unit_low, low), d, to);
-                hn::Store(hn::MulAdd(chance, unit_high, high), d, to + lanes);
+            const auto unit = hn::LoadU(d, &unit_[lane]);
+            reached = hn::MulAdd(hn::Set(d, site.opening), unit, hn::Mul(reached, cells));
+            float* const to = row(site.first_row) + lane;
+            if (site.opens_by_row) {
+                const float* const opening = &linked_.opening[site.first_row];
+                for (std::int32_t i = 0; i < site.rows; ++i) {
+                    hn::Store(hn::MulAdd(hn::Set(d, opening[i]), unit, reached), d, to + i * theta_count);
+                }
+            } else {
+                for (std::int32_t i = 0; i < site.rows; ++i) {
+                    hn::Store(reached, d, to + i * theta_count);
+                }
             }
         }
     }
@@ -165,36 +154,26 @@ private:
 
     /// Turns a site's rows into terms, and adds the chains that go from them to the C terminus.
     void close(std::size_t j) {
-        const std::size_t lanes = hn::Lanes(d);
         const auto site = linked_.sites[j];
         const auto pieces = std::span(linked_.pieces).subspan(next_piece_, site.pieces_end - next_piece_);
-        for (std::size_t lane = 0; lane < theta_count; lane += 2 * lanes) {
-            auto sum_low = hn::Zero(d), sum_high = sum_low, closed_low = sum_low, closed_high = sum_low;
-            const float* closing = &linked_.closing[site.first_row];
+        for (std::size_t lane = 0; lane < theta_count; lane += hn::Lanes(d)) {
+            auto terms = hn::Zero(d);
             float* at = row(site.first_row) + lane;
             for (const auto piece : pieces) {
-                const auto gain = [&](std::size_t first) HWY_ATTR {
-                    const auto exponent = hn::Mul(hn::LoadU(d, &thetas_[first]), hn::Set(d, piece.evidence));
-                    return hn::Sub(power_of_two(d, exponent), hn::Set(d, 1));
-                };
-                const auto gain_low = gain(lane);
-                const auto gain_high = gain(lane + lanes);
-                for (const float* const end = closing + piece.rows; closing != end; ++closing, at += theta_count) {
-                    const auto chance = hn::Set(d, *closing);
-                    const auto low = hn::Mul(gain_low, hn::Load(d, at));
-                    const auto high = hn::Mul(gain_high, hn::Load(d, at + lanes));
-                    hn::Store(low, d, at);
-                    hn::Store(high, d, at + lanes);
-                    sum_low = hn::Add(sum_low, low);
-                    sum_high = hn::Add(sum_high, high);
-                    closed_low = hn::MulAdd(chance, low, closed_low);
-                    closed_high = hn::MulAdd(chance, high, closed_high);
+                const auto exponent = hn::Mul(hn::LoadU(d, &thetas_[lane]), hn::Set(d, piece.evidence));
+                const auto gain = hn::Sub(power_of_two(d, exponent), hn::Set(d, 1));
+                for (const float* const end = at + piece.rows * theta_count; at != end; at += theta_count) {
+                    const auto term = hn::Mul(gain, hn::Load(d, at));
+                    hn::Store(term, d, at);
+                    terms = hn::Add(terms, term);
                 }
             }
-            hn::Store(sum_low, d, sum(j) + lane);
-            hn::Store(sum_high, d, sum(j) + lane + lanes);
-            hn::StoreU(hn::Add(closed_low, hn::LoadU(d, &closed_[lane])), d, &closed_[lane]);
-            hn::StoreU(hn::Add(closed_high, hn::LoadU(d, &closed_[lane + lanes])), d, &closed_[lane + lanes]);
+            hn::Store(terms, d, sum(j) + lane);
+            auto closed = hn::Mul(hn::Set(d, site.closing), terms);
+            for (std::int32_t i = site.first_row; site.closes_by_row && i < site.first_row + site.rows; ++i) {
+                closed = hn::MulAdd(hn::Set(d, linked_.closing[i]), hn::Load(d, row(i) + lane), closed);
+            }
+            hn::StoreU(hn::Add(closed, hn::LoadU(d, &closed_[lane])), d, &closed_[lane]);
         }
         next_piece_ = site.pieces_end;
     }
@@ -223,7 +202,7 @@ private:
         };
         const auto& site = linked_.sites[j];
         rescale(row(site.oldest_row), row(site.first_row + site.rows));
-        rescale(sum(0), sum(j - j % together + together));
+        rescale(sum(0), sum(j - j % grouped + grouped));
         rescale(unit_.data(), unit_.data() + theta_count);
         rescale(closed_.data(), closed_.data() + theta_count);
     }

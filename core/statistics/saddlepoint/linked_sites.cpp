@@ -56,26 +56,38 @@ public:
         }
     }
 
-    /// Sets the opening and closing of a site's rows.
-    void fill(const Place& place, bool prefix, LinkedSites& linked) const {
+    /// Sets the opening and closing of a site, whose rows must be set.
+    void fill(const Place& place, bool prefix, LinkedSites::Site& site, LinkedSites& linked) const {
         const auto [opening_margin, closing_margin] = margins(prefix);
         const std::int32_t width = linked.cells_per_row;
-        const std::int32_t rows = place.end - place.first;
         const std::int32_t first = place.first * width;
-        sample(opening_, first - opening_margin, width + 2 * opening_margin, width, static_cast<float>(width),
-               std::span(linked.opening).subspan(place.first_row, rows));
-        const auto closing = std::span(linked.closing).subspan(place.first_row, rows);
-        if (closing_ == nullptr) {
-            std::ranges::fill(closing, 0);
+        const std::int32_t last = place.end * width - 1;
+        site.opens_by_row = prefix && opening_.is_exact_at(last);
+        if (site.opens_by_row) {
+            sample(opening_, first, width, width, static_cast<float>(width),
+                   std::span(linked.opening).subspan(site.first_row, site.rows));
         } else {
-            sample(*closing_, total_ - (first + width - 1) - closing_margin, width + 2 * closing_margin, -width, 1,
-                   closing);
+            site.opening = static_cast<float>(width) * mean(opening_, first - opening_margin, last + opening_margin);
+        }
+        if (closing_ == nullptr) {
+            return;
+        }
+        site.closes_by_row = !prefix && closing_->is_exact_at(total_ - first);
+        if (site.closes_by_row) {
+            sample(*closing_, total_ - (first + width - 1), width, -width, 1,
+                   std::span(linked.closing).subspan(site.first_row, site.rows));
+        } else {
+            site.closing = mean(*closing_, total_ - last - closing_margin, total_ - first + closing_margin);
         }
     }
 
 private:
     std::pair<std::int32_t, std::int32_t> margins(bool prefix) const {
         return prefix ? std::pair(0, reach_) : std::pair(reach_, 0);
+    }
+
+    static float mean(const MassChances& chances, std::int32_t first, std::int32_t last) {
+        return static_cast<float>(chances.between(first, last)) / static_cast<float>(last - first + 1);
     }
 
     /// `weight` × the mean chance in each of some boxes of `box` cells, which start at `first` and `step` apart.
@@ -144,41 +156,72 @@ void gather_sites(std::span<const EvidenceWindow> folded, const Approaches& appr
     }
 }
 
-/// Adds the links to `target` from `sources`.
-void add_links(std::span<const Place> sources, const Place& target, const ChainTables& tables, LinkedSites& linked) {
-    const std::int32_t width = linked.cells_per_row;
-    struct Match {
-        const Place* source;
-        std::uint8_t first_step;
-        std::uint8_t end_step;
-    };
-    thread_local std::vector<Match> own_matches;
-    auto& matches = own_matches;
-    matches.resize(std::max(matches.size(), sources.size()));
-    std::size_t count = 0;
-    const std::int32_t nearest = target.end - tables.likely_steps.front().cells / width + 2 * linked.reach;
-    for (const auto& source : sources) { // Few match, at random, so this loop has no branch but its end.
-        if (source.first > nearest) {
-            break;
-        }
-        const auto [first, end] = tables.likely_steps_about((target.first - source.end + 1) * width - width / 2,
-                                                            (target.end - 1 - source.first) * width + width / 2);
-        matches[count] = {&source, first, end};
-        count += first < end ? 1 : 0;
+/// Finds the likely steps that lead to one site after another.
+class LinkFinder {
+public:
+    LinkFinder(std::size_t sites, const ChainTables& tables, LinkedSites& linked)
+        : tables_(tables), linked_(linked), sources_(sites), outlines_(sites), matches_(sites) {}
+
+    void set_source(std::size_t number, const Place& place) {
+        sources_[number] = place;
+        outlines_[number] = outline_of(place);
     }
-    for (const auto& [source, first_step, end_step] : std::span(matches).first(count)) {
-        for (const auto& step : std::span(tables.likely_steps).subspan(first_step, end_step - first_step)) {
+
+    /// Adds the links to `target` from the sources `first` to `end`.
+    void add_links(std::size_t first, std::size_t end, const Place& target) {
+        const Outline own = outline_of(target);
+        const std::span<const std::uint8_t> bins_to_step = tables_.bins_to_likely_step;
+        const auto last_bin = static_cast<std::uint32_t>(bins_to_step.size() - 1);
+        const Outline* const outlines = outlines_.data();
+        std::uint32_t* const matches = matches_.data();
+        std::size_t count = 0;
+        for (auto i = first; i < end; ++i) { // Few match, at random, so this loop has no branch but its end.
+            const auto distance = static_cast<std::uint32_t>(own.middle - outlines[i].middle);
+            matches[count] = static_cast<std::uint32_t>(i);
+            count += bins_to_step[std::min(distance, last_bin)] <= own.reach + outlines[i].reach ? 1 : 0;
+        }
+        for (const auto source : std::span(matches, count)) {
+            add_steps_between(sources_[source], target);
+        }
+    }
+
+private:
+    /// A place in units of ChainTables::far_bin, rounded outwards.
+    struct Outline {
+        std::int32_t middle = 0;
+        std::int32_t reach = 0;
+    };
+
+    Outline outline_of(const Place& place) const {
+        constexpr std::int32_t two_bins = 2 * ChainTables::far_bin;
+        const std::int32_t width = linked_.cells_per_row;
+        return {(place.first + place.end) * width / two_bins, (place.end - place.first) * width / two_bins + 2};
+    }
+
+    void add_steps_between(const Place& source, const Place& target) {
+        const std::int32_t width = linked_.cells_per_row;
+        const auto [first_step, end_step] =
+            tables_.likely_steps_about((target.first - source.end + 1) * width - width / 2,
+                                       (target.end - 1 - source.first) * width + width / 2);
+        for (auto number = first_step; number < end_step; ++number) {
+            const auto& step = tables_.likely_steps[number];
             const std::int32_t shift = width == 1 ? step.cells : (step.cells + width / 2) / width;
-            const std::int32_t first = std::max(target.first, source->first + shift);
-            const std::int32_t end = std::min(target.end, source->end + shift);
+            const std::int32_t first = std::max(target.first, source.first + shift);
+            const std::int32_t end = std::min(target.end, source.end + shift);
             if (first < end) {
-                linked.links.push_back({source->first_row + first - shift - source->first,
-                                        target.first_row + first - target.first, end - first,
-                                        static_cast<float>(step.probability)});
+                linked_.links.push_back({source.first_row + first - shift - source.first,
+                                         target.first_row + first - target.first, end - first,
+                                         static_cast<float>(step.probability)});
             }
         }
     }
-}
+
+    const ChainTables& tables_;
+    LinkedSites& linked_;
+    std::vector<Place> sources_;
+    std::vector<Outline> outlines_;
+    std::vector<std::uint32_t> matches_;
+};
 
 /// The rows' width, the reach and `whole` must be set.
 void link_windows(std::span<const EvidenceWindow> folded, const Approaches& approaches, const ChainTables& tables,
@@ -194,16 +237,22 @@ void link_windows(std::span<const EvidenceWindow> folded, const Approaches& appr
     gather_sites(folded, approaches, 2 * tables.window_cells, linked, places);
 
     const std::int32_t longest_step = tables.likely_steps.back().cells / linked.cells_per_row + 1 + linked.reach;
+    const std::int32_t shortest_step = tables.likely_steps.front().cells / linked.cells_per_row - 2 * linked.reach;
+    LinkFinder finder(places.size(), tables, linked);
     std::int32_t rows = 0;
-    for (std::size_t j = 0, oldest = 0; j < places.size(); ++j) {
+    for (std::size_t j = 0, oldest = 0, too_near = 0; j < places.size(); ++j) {
         Place& place = places[j];
         while (places[oldest].end + longest_step < place.first) {
             ++oldest;
         }
-        const auto sources = std::span(places).subspan(oldest, j - oldest);
-        for (Place& source : j == linked.first_of_suffix ? sources : std::span<Place>()) {
+        while (too_near < j && places[too_near].first + shortest_step <= place.end) {
+            ++too_near;
+        }
+        for (auto i = oldest; j == linked.first_of_suffix && i < j; ++i) {
+            Place& source = places[i];
             linked.spreads.push_back({source.first_row, rows, source.end - source.first});
             source = {source.first - linked.reach, source.end + linked.reach, rows};
+            finder.set_source(i, source);
             rows += source.end - source.first;
         }
         place.first_row = rows;
@@ -212,8 +261,8 @@ void link_windows(std::span<const EvidenceWindow> folded, const Approaches& appr
             linked.opening.resize(2 * static_cast<std::size_t>(rows));
             linked.closing.resize(linked.opening.size());
         }
-        approaches.fill(place, j < linked.first_of_suffix, linked);
-        add_links(sources, place, tables, linked);
+        finder.add_links(oldest, too_near, place);
+        finder.set_source(j, place);
 
         auto& site = linked.sites[j];
         site.first_row = place.first_row;
@@ -221,6 +270,7 @@ void link_windows(std::span<const EvidenceWindow> folded, const Approaches& appr
         site.far_bin = (place.first + place.end) * linked.cells_per_row / 2 / ChainTables::far_bin;
         site.links_end = static_cast<std::int32_t>(linked.links.size());
         site.oldest_row = places[oldest].first_row;
+        approaches.fill(place, j < linked.first_of_suffix, site, linked);
     }
 }
 
@@ -249,7 +299,7 @@ void link_open_sites(const SiteEvidence& evidence, std::int32_t total, bool from
     const auto& opening = from_n_terminus ? tables.opening : tables.closing;
     // No candidate is heavier than the tables.
     std::erase_if(folded, [&](const EvidenceWindow& window) {
-        return window.last + 1 >= std::ssize(opening.sums()) - ChainTables::far_bin;
+        return window.last + 1 >= opening.size() + 1 - ChainTables::far_bin;
     });
     linked.cells_per_row = cells_per_row(evidence);
     linked.reach = 0;

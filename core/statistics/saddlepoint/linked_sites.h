@@ -36,6 +36,11 @@ struct LinkedSites {
         std::int32_t pieces_end = 0;
         std::int32_t links_end = 0;  ///< Of the links that lead to it
         std::int32_t oldest_row = 0; ///< No link to it or to a later site starts before this
+        float opening = 0;           ///< For each row, the chance of reaching it from the N terminus
+        float closing = 0;           ///< The chance per cell of reaching the C terminus from it
+        /// Near a terminus, chains have few masses, and each row has a chance of its own.
+        bool opens_by_row = false;
+        bool closes_by_row = false;
     };
     /// A copy of a site's rows, each spread over ±`reach`, for the links that cross.
     struct Spread {
@@ -48,8 +53,8 @@ struct LinkedSites {
     std::vector<Piece> pieces;
     std::vector<Link> links;
     std::vector<Spread> spreads;
-    std::vector<float> opening; ///< For each row, the chance of reaching it from the N terminus
-    std::vector<float> closing; ///< The chance per cell of reaching the C terminus from it
+    std::vector<float> opening; ///< By row, for the sites that have it so
+    std::vector<float> closing;
     std::size_t first_of_suffix = 0;
     std::int32_t cells_per_row = 1; ///< More than 1 where all windows are wide
     std::int32_t reach = 0;         ///< In rows

@@ -1,11 +1,8 @@
 #include "core/statistics/saddlepoint/random_chains.h"
 
 #include "core/statistics/saddlepoint/partition_kernels.h"
-#include "core/support/huge_pages.h"
 
 #include <hwy/cache_control.h>
-#include <tbb/collaborative_call_once.h>
-#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 #include <cmath>
@@ -20,6 +17,8 @@ constexpr std::size_t most_sampled = 10'000;
 /// A band with fewer sampled forms borrows from the others, lest it lack a residue that its peptides have.
 constexpr std::size_t fewest_sampled = 200;
 constexpr double near_mass = 250; // Da
+/// Heavier chains have so many compositions that a coarse table, which fits the cache, will do.
+constexpr double smooth_mass = 700; // Da
 /// Four times as many bring the tail hardly closer to that of random peptides, in twice the time.
 constexpr std::size_t likely_step_count = 48;
 
@@ -58,13 +57,6 @@ ChainModel count_residues(const PeptideSpace& space, MassRange band, const MassG
         }
     }
     return {to_steps(first), to_steps(inner), to_steps(last)};
-}
-
-/// The masses of the chains in `before` with one more residue.
-std::vector<float> extended(const std::vector<float>& before, const std::vector<ChainStep>& steps) {
-    std::vector<float> after(before.size());
-    add_steps(before.data(), steps, 0, static_cast<std::int32_t>(after.size()), after.data());
-    return after;
 }
 
 /// The running mean over `width` neighbours, which need not be whole.
@@ -114,28 +106,42 @@ std::int32_t lightest_step(std::span<const ChainStep> steps) {
     return steps.empty() ? 0 : std::ranges::min(steps, {}, &ChainStep::cells).cells;
 }
 
-MassChances::MassChances(const std::vector<float>& chances) {
-    sums_.reserve(chances.size() + 1);
-    prefer_huge_pages(sums_.data(), chances.size() * sizeof(std::uint32_t));
-    sums_.resize(chances.size() + 1);
+MassChances::MassChances(const std::vector<float>& chances)
+    : MassChances(chances, static_cast<std::int32_t>(chances.size())) {}
+
+MassChances::MassChances(const std::vector<float>& chances, std::int32_t exact_cells)
+    : size_(static_cast<std::int32_t>(chances.size())) {
+    const std::int32_t exact = std::min(size_, exact_cells);
+    const auto in_units = [](double sum) { return static_cast<std::uint32_t>(static_cast<std::int64_t>(sum / unit)); };
+    sums_.resize(exact + 1);
     double sum = 0;
-    for (std::size_t i = 0; i < chances.size(); ++i) {
+    for (std::int32_t i = 0; i < exact; ++i) {
         sum += chances[i];
-        sums_[i + 1] = static_cast<std::uint32_t>(static_cast<std::int64_t>(sum / unit));
+        sums_[i + 1] = in_units(sum);
+    }
+    coarse_.resize(exact < size_ ? size_ / coarse_bin + 2 : 0);
+    sum = 0;
+    for (std::size_t bin = 1; bin < coarse_.size(); ++bin) {
+        const auto end = static_cast<std::ptrdiff_t>(std::min(bin * coarse_bin, chances.size()));
+        sum += std::accumulate(chances.begin() + static_cast<std::ptrdiff_t>((bin - 1) * coarse_bin),
+                               chances.begin() + end, 0.0);
+        coarse_[bin] = in_units(sum);
     }
 }
 
 void MassChances::prefetch(std::int32_t first, std::int32_t last) const {
-    constexpr std::int32_t cells_per_line = 16;
-    constexpr std::int32_t lines = 6; // Of a wide window. A count that varied could not be predicted.
-    const std::int32_t end = std::clamp(last + 1, 0, static_cast<std::int32_t>(sums_.size()) - 1);
-    const std::int32_t start = std::clamp(first, 0, end);
-    for (std::int32_t line = 0; line < lines; ++line) {
-        hwy::Prefetch(&sums_[std::min(start + line * cells_per_line, end)]);
-    }
+    const std::int32_t from = std::clamp(first, 0, size_);
+    const std::int32_t to = std::clamp(last + 1, from, size_);
+    const bool is_exact = to < std::ssize(sums_);
+    hwy::Prefetch(is_exact ? &sums_[from] : &coarse_[from / coarse_bin]);
+    hwy::Prefetch(is_exact ? &sums_[to] : &coarse_[to / coarse_bin]);
 }
 
 ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window)
+    : ChainTables(model, heaviest_cells, near, window, heaviest_cells + 1) {}
+
+ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window,
+                         std::int32_t exact_cells)
     : near_cells(near), lightest_cells(lightest_step(model.inner)), window_cells(window) {
     std::vector<float> chains(heaviest_cells + 1); // Of any number of inner residues, none included
     chains[0] = 1;
@@ -144,30 +150,48 @@ ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, s
         add_steps(chains.data(), model.inner, first, std::min(first + lightest_cells, heaviest_cells + 1),
                   chains.data());
     }
-    const auto from_n_terminus = [&] {
-        const auto opened = extended(chains, model.first);
-        tbb::parallel_invoke([&] { opening = MassChances(opened); },
-                             [&] { whole = MassChances(extended(opened, model.last)); });
+    std::vector<float> longer(chains.size());
+    const auto extend = [](const std::vector<float>& before, std::span<const ChainStep> steps, std::vector<float>& after) {
+        std::ranges::fill(after, 0.0F);
+        add_steps(before.data(), steps, 0, static_cast<std::int32_t>(after.size()), after.data());
     };
-    tbb::parallel_invoke(from_n_terminus, [&] { closing = MassChances(extended(chains, model.last)); });
+    extend(chains, model.last, longer);
+    closing = MassChances(longer, exact_cells);
+    extend(chains, model.first, longer);
+    opening = MassChances(longer, exact_cells);
 
     chains[0] = 0;
     far = between_windows(chains, window);
     inner = MassChances({chains.begin(), chains.begin() + std::min(heaviest_cells, 2 * near) + 1});
 
     likely_steps = likeliest(chains, model.inner);
-    likely_steps_below.resize(likely_steps.back().cells / far_bin + 2);
+    index_likely_steps();
     for (const auto& step : likely_steps) {
         chains[step.cells] = 0;
-        ++likely_steps_below[step.cells / far_bin + 1];
+    }
+    other_steps = between_windows(chains, window);
+
+    extend(longer, model.last, chains);
+    whole = MassChances(chains, exact_cells);
+}
+
+void ChainTables::index_likely_steps() {
+    constexpr int farthest = 255;
+    likely_steps_below.assign(likely_steps.back().cells / far_bin + 2, 0);
+    bins_to_likely_step.assign(likely_steps_below.size() + farthest, farthest);
+    for (const auto& step : likely_steps) {
+        const int own = step.cells / far_bin;
+        ++likely_steps_below[own + 1];
+        for (int bin = std::max(0, own - farthest); bin < own + farthest; ++bin) {
+            bins_to_likely_step[bin] = std::min<int>(bins_to_likely_step[bin], std::abs(bin - own));
+        }
     }
     std::partial_sum(likely_steps_below.begin(), likely_steps_below.end(), likely_steps_below.begin());
-    other_steps = between_windows(chains, window);
 }
 
 struct RandomChains::Band {
     std::once_flag counted;
-    tbb::collaborative_once_flag tabulated; ///< Threads that wait for the tables help to make them
+    std::once_flag tabulated;
     ChainModel model;
     ChainTables tables;
 };
@@ -219,12 +243,13 @@ const ChainTables& RandomChains::tables(Candidate candidate) const {
 const ChainTables& RandomChains::tables_at(double mass) const {
     const auto number = band_of(mass);
     Band& band = bands_[number];
-    tbb::collaborative_call_once(band.tabulated, [&] {
+    std::call_once(band.tabulated, [&] {
         const double heaviest = std::min(band_edges[number + 1], index_.space().rules().max_mass);
         const auto cells = [this](double daltons) { return static_cast<std::int32_t>(daltons / grid_.unit()); };
         // Sites fall most often in the widest windows, which are those of fragments nearly as heavy as the peptide.
         const double window = 2 * tolerance_.at((band_edges[number] + heaviest) / 2);
-        band.tables = ChainTables(model_at(mass), cells(heaviest), cells(near_mass), cells(window));
+        const auto exact = grid_ == MassGrid::fine() ? cells(smooth_mass) : cells(heaviest) + 1;
+        band.tables = ChainTables(model_at(mass), cells(heaviest), cells(near_mass), cells(window), exact);
     });
     return band.tables;
 }

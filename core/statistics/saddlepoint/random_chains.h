@@ -37,20 +37,38 @@ public:
 
     MassChances() = default;
     explicit MassChances(const std::vector<float>& chances);
+    /// Past `exact_cells` it keeps only every eighth sum, and spreads the chance evenly in between.
+    MassChances(const std::vector<float>& chances, std::int32_t exact_cells);
 
-    /// Element i is the sum over masses below i.
+    /// Element i is the sum over masses below i, as far as they are exact.
     const std::vector<std::uint32_t>& sums() const { return sums_; }
+    /// How many masses it has.
+    std::int32_t size() const { return size_; }
+    bool is_exact_at(std::int32_t cells) const { return cells + 1 < std::ssize(sums_); }
     /// The chance of a mass from `first` to `last`.
     double between(std::int32_t first, std::int32_t last) const {
-        const auto end = static_cast<std::int32_t>(sums_.size()) - 1;
-        return unit * (sums_[std::clamp(last + 1, 0, end)] - sums_[std::clamp(first, 0, end)]);
+        const std::int32_t from = std::clamp(first, 0, size_);
+        const std::int32_t to = std::clamp(last + 1, 0, size_);
+        if (to < std::ssize(sums_)) {
+            return unit * (sums_[to] - sums_[std::min(from, to)]);
+        }
+        return unit * (coarse_[to / coarse_bin] - coarse_[from / coarse_bin] + into_bin(to) - into_bin(from));
     }
 
     /// Starts to load what between() will need.
     void prefetch(std::int32_t first, std::int32_t last) const;
 
 private:
+    static constexpr std::uint32_t coarse_bin = 8;
+
+    double into_bin(std::uint32_t cell) const {
+        const std::uint32_t whole_bin = coarse_[cell / coarse_bin + 1] - coarse_[cell / coarse_bin];
+        return whole_bin * (cell % coarse_bin * (1.0 / coarse_bin));
+    }
+
     std::vector<std::uint32_t> sums_;
+    std::vector<std::uint32_t> coarse_;
+    std::int32_t size_ = 0;
 };
 
 /// The masses of the parts of a random peptide, each of one residue or more.
@@ -58,6 +76,9 @@ struct ChainTables {
     ChainTables() = default;
     /// `window` is the width in cells of a usual window of evidence.
     ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window = 1);
+    /// The same with MassChances that are exact only up to `exact_cells`.
+    ChainTables(const ChainModel& model, std::int32_t heaviest_cells, std::int32_t near, std::int32_t window,
+                std::int32_t exact_cells);
 
     /// Chains of a few residues have masses that stand apart. Longer ones have so many that a coarse table will do.
     std::int32_t near_cells = 0;
@@ -79,6 +100,11 @@ struct ChainTables {
     std::vector<float> other_steps;
     /// For each multiple of `far_bin` cells, how many of `likely_steps` are lighter.
     std::vector<std::uint8_t> likely_steps_below;
+    /// For each of those bins, how many bins away the nearest of `likely_steps` is, or 255 if that is less.
+    std::vector<std::uint8_t> bins_to_likely_step;
+
+    /// Makes the two tables above from `likely_steps`.
+    void index_likely_steps();
 
     /// The first and the end of a part of `likely_steps` that holds all those of `lightest` to `heaviest` cells.
     std::pair<std::uint8_t, std::uint8_t> likely_steps_about(std::int32_t lightest, std::int32_t heaviest) const {

@@ -47,14 +47,13 @@ private Q_SLOTS:
         ChainTables tables(model, total, 1);
         tables.likely_steps.clear();
         std::ranges::fill(tables.other_steps, 0.0F);
-        tables.likely_steps_below.assign(total / ChainTables::far_bin + 2, 0);
         const ChainTables exact(model, total, total);
         for (int cells = 1; cells < total; ++cells) {
             if (const double chance = exact.inner.between(cells, cells); chance > 0) {
                 tables.likely_steps.push_back({cells, chance});
             }
-            tables.likely_steps_below[cells / ChainTables::far_bin + 1] = tables.likely_steps.size();
         }
+        tables.index_likely_steps();
         Random random(2);
         SiteEvidence evidence;
         evidence.reset(total, 0);
