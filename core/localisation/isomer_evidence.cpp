@@ -4,7 +4,9 @@
 #include "core/scoring/site_evidence.h"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
+#include <utility>
 
 namespace peptail {
 namespace {
@@ -18,32 +20,38 @@ constexpr int main_ion_kinds = 4;
 } // namespace
 
 IsomerEvidence::IsomerEvidence(const RankModel& model, Tolerance fragment_tolerance)
-    : tolerance_(fragment_tolerance), grid_(site_grid(fragment_tolerance)),
-      odds_(is_low_resolution(fragment_tolerance) ? model.low_resolution : model.high_resolution) {}
+    : tolerance_(fragment_tolerance), grid_(site_grid(fragment_tolerance)), weigher_(model, fragment_tolerance),
+      bucket_shift_(is_low_resolution(fragment_tolerance) ? 0 : 9) {}
 
 void IsomerEvidence::prepare(std::span<const Peak> peaks, const Precursor& precursor) {
-    read_peaks(peaks, precursor, tolerance_, scratch_);
+    const auto readings = weigher_.weigh(peaks, precursor, 0, std::numeric_limits<float>::min());
     by_collision_ = precursor.activation != Activation::electron;
-    readings_ = {};
+    readings_.resize(1);
+    readings_.insert(readings_.end(), readings.begin(), readings.end());
     widest_ = 0;
-    for (const auto& reading : scratch_) {
-        if (const float value = odds_.evidence(reading); value > 0) {
-            readings_.at(reading.on_prefix ? 1 : 0)
-                .push_back({reading.first, reading.last, value, reading.peak, reading.ion < main_ion_kinds});
-            widest_ = std::max(widest_, reading.last - reading.first);
-        }
+    std::int32_t heaviest = 0;
+    for (const auto& reading : readings) {
+        widest_ = std::max(widest_, reading.last - reading.first);
+        heaviest = std::max(heaviest, reading.last);
     }
-    for (auto& side : readings_) {
-        std::ranges::sort(side, {}, &Reading::last);
+    for (auto& side : latest_) {
+        side.assign((heaviest >> bucket_shift_) + 1, 0);
+    }
+    earlier_.resize(readings_.size());
+    for (std::uint32_t i = 1; i < readings_.size(); ++i) {
+        earlier_[i] = std::exchange(latest_[readings_[i].on_prefix ? 1 : 0][readings_[i].last >> bucket_shift_], i);
     }
 }
 
 void IsomerEvidence::claim(bool on_prefix, std::int32_t cells, float cost, Claims& claims) const {
-    const auto& side = readings_[on_prefix ? 1 : 0];
-    for (auto reading = std::ranges::lower_bound(side, cells, {}, &Reading::last);
-         reading != side.end() && reading->last <= cells + widest_; ++reading) {
-        if (reading->first <= cells && (cost == 0 || reading->is_main_ion)) {
-            claims[reading->peak] = std::max(claims[reading->peak], reading->value - cost);
+    const auto& side = latest_[on_prefix ? 1 : 0];
+    const auto end = std::min<std::ptrdiff_t>(((cells + widest_) >> bucket_shift_) + 1, std::ssize(side));
+    for (std::ptrdiff_t bucket = std::max(cells, 0) >> bucket_shift_; bucket < end; ++bucket) {
+        for (auto i = side[bucket]; i != 0; i = earlier_[i]) {
+            if (const auto& reading = readings_[i];
+                reading.first <= cells && cells <= reading.last && (cost == 0 || reading.ion < main_ion_kinds)) {
+                claims[reading.peak] = std::max(claims[reading.peak], reading.value - cost);
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scoring/rank_odds.h"
+#include "core/scoring/peak_weigher.h"
 
 #include <array>
 
@@ -18,13 +18,6 @@ public:
     double ln_likelihood(const Peptide& peptide) const;
 
 private:
-    struct Reading {
-        std::int32_t first;
-        std::int32_t last;
-        float value;
-        std::uint8_t peak;
-        bool is_main_ion;
-    };
     using Claims = std::array<float, most_ranked_peaks>;
 
     /// Lets a prefix or a suffix of `cells` claim its peaks. With a `cost`, it stands for an ion after a loss.
@@ -32,10 +25,12 @@ private:
 
     Tolerance tolerance_;
     MassGrid grid_;
-    RankOdds odds_;
+    PeakWeigher weigher_;
     bool by_collision_ = true;
-    std::vector<PeakReading> scratch_;
-    std::array<std::vector<Reading>, 2> readings_; ///< Of suffixes and of prefixes, by their last cell
+    int bucket_shift_;                     ///< A bucket has the readings whose last cells agree but for so many bits
+    std::vector<WeighedReading> readings_; ///< From 1 on
+    std::vector<std::uint32_t> earlier_;   ///< For each, the one before it in its bucket, or 0
+    std::array<std::vector<std::uint32_t>, 2> latest_; ///< For each bucket of suffixes and of prefixes
     std::int32_t widest_ = 0;
 };
 

@@ -25,6 +25,14 @@ public:
     void describe(int site, NetworkInputs& inputs) const;
     static std::size_t rows();
 
+    // The same in three parts, so that what cleavages share is added up once. Each replaces `inputs`.
+    /// What all cleavages have, with every residue after the cleavage.
+    void describe_start(NetworkInputs& inputs) const;
+    /// What changes from the site before to this one, and stays so.
+    void describe_step(int site, NetworkInputs& inputs) const;
+    /// What this site alone has.
+    void describe_place(int site, NetworkInputs& inputs) const;
+
 private:
     /// The residues before a position.
     struct Prefix {
@@ -34,6 +42,9 @@ private:
         int since_basic = 100; ///< How many follow its last basic residue
         int until_basic = 100; ///< How many come between it and the next one
     };
+
+    void add_peptide(NetworkInputs& inputs) const;
+    void add_place(int site, NetworkInputs& inputs) const;
 
     CodedPeptide peptide_;
     FragmentSource source_;

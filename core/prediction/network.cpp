@@ -39,11 +39,7 @@ std::span<const float> NetworkPass::run(const Network& network, std::span<const 
     for (std::size_t layer = 0; layer + 1 < Network::depth; ++layer) {
         const auto width = static_cast<std::uint32_t>(Network::widths[layer]);
         add_weighted_rows(inputs, network.layers[layer].data(), {sums_.data(), width});
-        std::size_t count = 0;
-        for (std::uint32_t unit = 0; unit < width; ++unit) {
-            fired_[layer][count] = {unit, sums_[unit]};
-            count += sums_[unit] > 0 ? 1 : 0;
-        }
+        const std::size_t count = list_fired({sums_.data(), width}, fired_[layer].data());
         fired_[layer][count] = {width, 1};
         counts_[layer] = count + 1;
         inputs = fired(layer);
@@ -51,6 +47,10 @@ std::span<const float> NetworkPass::run(const Network& network, std::span<const 
     }
     add_weighted_rows(inputs, network.layers.back().data(), {sums_.data(), Network::widths.back()});
     return outputs();
+}
+
+void NetworkInputs::grow() {
+    inputs_.resize(2 * count_);
 }
 
 std::string to_text(const Network& network) {

@@ -37,7 +37,7 @@ public:
 
 private:
     std::array<float, Network::widths[0]> sums_{};
-    std::array<std::array<NetworkInput, Network::widths[0] + 1>, Network::depth - 1> fired_;
+    std::array<std::array<NetworkInput, Network::widths[0] + network_block>, Network::depth - 1> fired_;
     std::array<std::size_t, Network::depth - 1> counts_{};
 };
 
@@ -52,7 +52,7 @@ public:
     int declare(int levels) { return (rows_ += levels) - levels; }
     void set(int row, float value = 1) {
         if (count_ == inputs_.size()) [[unlikely]] {
-            inputs_.resize(2 * count_);
+            grow();
         }
         inputs_[count_++] = {static_cast<std::uint32_t>(row), value};
     }
@@ -64,6 +64,8 @@ public:
     std::size_t rows() const { return rows_; }
 
 private:
+    void grow();
+
     std::vector<NetworkInput> inputs_ = std::vector<NetworkInput>(128); ///< Room, since push_back() is not inlined
     std::size_t count_ = 0;
     int rows_ = 0;

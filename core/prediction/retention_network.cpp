@@ -96,9 +96,9 @@ struct TimeScale {
 } // namespace
 
 std::vector<float> predict_retention(const Network& network, const CodedPeptide& peptide) {
-    NetworkInputs inputs;
+    thread_local NetworkInputs inputs;
+    thread_local NetworkPass pass;
     describe_for_retention(peptide, inputs);
-    NetworkPass pass;
     const auto times = pass.run(network, inputs.all()).first(network.outputs);
     return {times.begin(), times.end()};
 }

@@ -1,5 +1,6 @@
 #include "core/rescoring/match_evidence.h"
 
+#include "core/annotation/precursor_peaks.h"
 #include "core/prediction/clean_spectrum.h"
 #include "core/prediction/likelihood_training.h"
 #include "core/prediction/similarity_index.h"
@@ -100,23 +101,31 @@ std::vector<MatchEvidence> MatchAssessor::assess_one(SearchedSpectrum& spectrum,
                                                      XcorrScorer& xcorr) const {
     const Tolerance tolerance = instrument_of(spectrum).fragment_tolerance;
     auto& hits = spectrum.matches.hits;
-    std::vector<MatchEvidence> evidence;
-    std::vector<double> scores;
+    std::vector<MatchEvidence> evidence(hits.size());
+    std::vector<double> scores(hits.size());
+    std::vector<std::size_t> order(hits.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) { return std::pair(hits[i].charge, hits[i].precursor_mz); });
+    std::vector<Peak> fragments;
     std::vector<Peak> observed;
     Precursor prepared{.charge = 0};
-    for (auto& hit : hits) {
+    for (const auto i : order) {
+        auto& hit = hits[i];
         const auto precursor = spectrum.precursor(hit);
         if (precursor.charge != prepared.charge || precursor.mz != prepared.mz) {
             prepared = precursor;
-            observed = clean_observed(peaks, precursor, tolerance);
+            if (auto left = without_precursor(peaks, precursor, tolerance); left != fragments) {
+                fragments = std::move(left);
+                observed = clean_observed(peaks, precursor, tolerance);
+            }
             xcorr.prepare(peaks, precursor);
         }
         const auto& emission = model_at(tolerance).emission[InstrumentModel::class_of(hit.charge)];
         const auto predicted = theoretical(hit, precursor, observed, tolerance);
         const auto match = match_likelihood(predicted, observed, emission, tolerance);
-        scores.push_back(match.score);
-        evidence.push_back(describe_match(predicted, observed, match, emission));
-        evidence.back().xcorr = xcorr.evaluate(hit.peptide);
+        scores[i] = match.score;
+        evidence[i] = describe_match(predicted, observed, match, emission);
+        evidence[i].xcorr = xcorr.evaluate(hit.peptide);
         hit.similarity_index = similarity_index(predicted, observed, tolerance);
     }
     const auto posteriors = posterior_probabilities(scores);

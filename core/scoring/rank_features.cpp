@@ -24,9 +24,10 @@ constexpr std::array feature_names = {"rank",   "local-rank", "crowding", "isoto
 constexpr std::array rank_edges = {1, 2, 4, 6, 9, 13, 19, 27, 38, 54, 76, 108, 150};
 constexpr std::array local_rank_edges = {1, 2, 3, 5, 7, 10, 15};
 constexpr std::array crowding_edges = {3, 6, 10, 15, 22};
-constexpr int position_levels = 10; // for each of the precursor charges 1, 2 and more
+constexpr int position_levels = 3 * ReadingAxis::positions; // For the precursor charges 1, 2 and more
 constexpr std::array<std::size_t, 8> level_counts = {
-    rank_edges.size() + 1, local_rank_edges.size() + 1, crowding_edges.size() + 1, 5, 4, 4, 3 * position_levels, 4};
+    rank_edges.size() + 1, local_rank_edges.size() + 1, crowding_edges.size() + 1, 5, 4, 4,
+    position_levels,       ReadingAxis::errors};
 
 constexpr std::uint8_t level(Feature feature, std::size_t value) {
     for (int earlier = 0; earlier < feature; ++earlier) {
@@ -43,41 +44,6 @@ constexpr auto levels_by_count(Feature feature, std::span<const int> edges) {
         ++count;
     }
     return levels;
-}
-
-struct IonKind {
-    std::uint8_t odds; ///< An index into rank_ion_names
-    IonSeries series;
-    int charge = 1;
-    double shift = 0;
-};
-
-std::vector<IonKind> ion_kinds(const Precursor& precursor, bool low_resolution, double loss) {
-    using enum IonSeries;
-    std::vector<IonKind> kinds;
-    if (precursor.activation != Activation::electron) {
-        kinds = {{0, y}, {1, b}, {2, y, 2}, {3, b, 2}, {4, a}};
-        if (low_resolution) {
-            kinds.insert(kinds.end(), {{5, y, 1, -water_mass},
-                                       {6, y, 1, -ammonia_mass},
-                                       {7, b, 1, -water_mass},
-                                       {8, b, 1, -ammonia_mass},
-                                       {9, y, 1, isotope_spacing},
-                                       {10, b, 1, isotope_spacing}});
-        }
-    }
-    if (precursor.activation != Activation::electron && loss > 0) { // They are about as common as b ions.
-        kinds.insert(kinds.end(), {{1, y, 1, -loss}, {1, b, 1, -loss}, {3, y, 2, -loss}, {3, b, 2, -loss}});
-    }
-    if (precursor.activation != Activation::collision) {
-        // No labelled electron-transfer spectra were fitted, so these borrow the odds of ions about as common.
-        kinds.insert(kinds.end(), {{0, z}, {0, c}, {1, z, 1, hydrogen_mass}});
-        if (precursor.charge > 2) {
-            kinds.insert(kinds.end(), {{3, z, 2}, {3, c, 2}});
-        }
-    }
-    std::erase_if(kinds, [&](const IonKind& kind) { return kind.charge > precursor.charge; });
-    return kinds;
 }
 
 using Levels = decltype(PeakReading::levels);
@@ -118,65 +84,71 @@ void add_rank_levels(const PeakColumns& peaks, std::span<const std::uint32_t> or
     }
 }
 
-/// Eighths of the peptide, and the two ends, where a fragment is about one residue from nothing or from all.
-std::uint8_t position_level(double mass, double total, int charge) {
-    constexpr double one_residue = 165;
-    const int inner =
-        std::max(1 + static_cast<int>(mass * (8 / total)), 9 * static_cast<int>(total - mass < one_residue));
-    return level(position, (std::min(charge, 3) - 1) * position_levels + inner * static_cast<int>(mass >= one_residue));
-}
-
-/// Writes the readings of a spectrum's peaks as one kind of ion after another.
-struct Reader {
-    /// The strongest peak first. Returns the end of what it wrote, and may write one reading past that.
-    template <bool LowResolution>
-    PeakReading* read(IonKind kind, PeakReading* out) const {
-        const Reader self = *this; // So that the bytes written cannot be taken to change any of it
-        const double offset = kind.charge * proton_mass + series_offset(kind.series) + kind.shift;
-        const double cells_per_da = 1 / self.unit;
-        std::vector<std::uint8_t> claims(LowResolution ? static_cast<std::size_t>(self.total) + 1 : 0);
-        std::uint8_t* const claimed = claims.data();
-        for (const auto i : self.order) {
-            const double mass = self.peaks[i].mz * kind.charge - offset;
-            if (mass < 50 || mass > self.total - 50) {
-                continue;
-            }
-            const double reach = self.reach(self.peaks[i].mz, kind.charge);
-            const auto first = static_cast<std::int32_t>((mass - reach) * cells_per_da) + 1;
-            const auto last = static_cast<std::int32_t>((mass + reach) * cells_per_da);
-            const auto position_feature = position_level(mass, self.total, self.charge);
-            const auto write = [&](std::int32_t from, std::int32_t to, int miss) {
-                *out = {is_n_terminal(kind.series), kind.odds, static_cast<std::uint8_t>(i), from, to, self.levels[i]};
-                out->levels[position] = position_feature;
-                out->levels[error] = level(error, miss);
-            };
-            if constexpr (LowResolution) {
-                for (std::int32_t cell = first; cell <= last; ++cell) {
-                    write(cell, cell,
-                          std::min(3, static_cast<int>(std::abs(cell * self.unit - mass) * (8.0 / kind.charge))));
-                    out += 1 - std::exchange(claimed[cell], 1);
-                }
-            } else {
-                write(first, last, 0);
-                ++out;
+void read_as(const ReadIon& ion, const RankedPeaks& ranked, const ReadingAxis& axis, Tolerance tolerance,
+             std::vector<PeakReading>& readings) {
+    const bool low_resolution = is_low_resolution(tolerance);
+    const double cells_per_da = 1 / axis.unit;
+    std::vector<bool> claimed(low_resolution ? static_cast<std::size_t>(axis.total) + 1 : 0);
+    for (const auto i : ranked.order) {
+        const double mass = ranked.peaks[i].mz * ion.charge - ion.offset();
+        if (!axis.holds(mass)) {
+            continue;
+        }
+        const double reach = axis.reach(tolerance.at(ranked.peaks[i].mz), ion.charge);
+        const auto first = static_cast<std::int32_t>((mass - reach) * cells_per_da) + 1;
+        const auto last = static_cast<std::int32_t>((mass + reach) * cells_per_da);
+        const auto add = [&](std::int32_t from, std::int32_t to, int miss) {
+            readings.push_back(
+                {is_n_terminal(ion.series), ion.odds, static_cast<std::uint8_t>(i), from, to, ranked.levels[i]});
+            readings.back().levels[position] = axis.first_position_level + axis.position(mass);
+            readings.back().levels[error] = axis.first_error_level + miss;
+        };
+        if (!low_resolution) {
+            add(first, last, 0);
+        }
+        for (std::int32_t cell = first; low_resolution && cell <= last; ++cell) {
+            if (!claimed[cell]) {
+                claimed[cell] = true;
+                add(cell, cell, axis.error(cell, mass, ion.charge));
             }
         }
-        return out;
     }
-
-    /// A window is at least a cell wide, and a nominal one must not reach past the table of claims.
-    double reach(double mz, int ion_charge) const { return std::clamp(ion_charge * tolerance.at(mz), unit / 2, 10.0); }
-
-    std::span<const Peak> peaks;
-    std::span<const std::uint32_t> order;
-    std::span<const Levels> levels;
-    Tolerance tolerance;
-    double unit;
-    double total; ///< The residues' mass
-    int charge;
-};
+}
 
 } // namespace
+
+std::vector<ReadIon> ions_to_read(const Precursor& precursor, bool low_resolution, double loss) {
+    using enum IonSeries;
+    std::vector<ReadIon> kinds;
+    if (precursor.activation != Activation::electron) {
+        kinds = {{0, y}, {1, b}, {2, y, 2}, {3, b, 2}, {4, a}};
+        if (low_resolution) {
+            kinds.insert(kinds.end(), {{5, y, 1, -water_mass},
+                                       {6, y, 1, -ammonia_mass},
+                                       {7, b, 1, -water_mass},
+                                       {8, b, 1, -ammonia_mass},
+                                       {9, y, 1, isotope_spacing},
+                                       {10, b, 1, isotope_spacing}});
+        }
+    }
+    if (precursor.activation != Activation::electron && loss > 0) { // They are about as common as b ions.
+        kinds.insert(kinds.end(), {{1, y, 1, -loss}, {1, b, 1, -loss}, {3, y, 2, -loss}, {3, b, 2, -loss}});
+    }
+    if (precursor.activation != Activation::collision) {
+        // No labelled electron-transfer spectra were fitted, so these borrow the odds of ions about as common.
+        kinds.insert(kinds.end(), {{0, z}, {0, c}, {1, z, 1, hydrogen_mass}});
+        if (precursor.charge > 2) {
+            kinds.insert(kinds.end(), {{3, z, 2}, {3, c, 2}});
+        }
+    }
+    std::erase_if(kinds, [&](const ReadIon& kind) { return kind.charge > precursor.charge; });
+    return kinds;
+}
+
+ReadingAxis::ReadingAxis(const Precursor& precursor, Tolerance fragment_tolerance)
+    : first_position_level(level(Feature::position, (std::min(precursor.charge, 3) - 1) * positions)),
+      first_error_level(level(Feature::error, 0)), unit(site_grid(fragment_tolerance).unit()),
+      total(std::clamp(precursor.neutral_mass() - water_mass, 0.0, 2 * heaviest_peptide)) {}
 
 const std::vector<std::string>& rank_level_names() {
     static const auto names = [] {
@@ -207,34 +179,38 @@ bool shows_precursor_loss(std::span<const Peak> peaks, const Precursor& precurso
     return std::ranges::count_if(peaks, [own](const Peak& peak) { return peak.intensity > own; }) < among;
 }
 
-void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance, double loss,
-                std::vector<PeakReading>& readings) {
-    const bool low_resolution = is_low_resolution(fragment_tolerance);
+std::vector<Peak> readable_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
+                                 double loss) {
     auto all = without_precursor(peaks, precursor, fragment_tolerance);
     if (loss > 0) {
         const Precursor after_loss{precursor.mz - loss / precursor.charge, precursor.charge};
         all = without_precursor(all, after_loss, fragment_tolerance);
     }
-    const Tolerance least_spacing{2 * fragment_tolerance.value, fragment_tolerance.ppm};
-    const auto kept = low_resolution ? keep_strongest(all, most_ranked_peaks)
-                                     : keep_strongest(thin(without_isotopes(all, fragment_tolerance), least_spacing),
-                                                      most_ranked_peaks);
-    const auto order = strongest_first(kept);
-    const PeakColumns columns(kept, fragment_tolerance, widest_companion);
-    auto levels = companion_levels(columns, {all, fragment_tolerance, widest_companion});
-    add_rank_levels(columns, order, levels);
+    return all;
+}
 
-    const double total = std::clamp(precursor.neutral_mass() - water_mass, 0.0, 2 * heaviest_peptide);
-    const Reader reader{kept,  order,           levels, fragment_tolerance, site_grid(fragment_tolerance).unit(),
-                        total, precursor.charge};
-    std::size_t count = 0;
-    for (const auto& kind : ion_kinds(precursor, low_resolution, loss)) {
-        const auto cells = low_resolution ? static_cast<std::size_t>(2 * reader.reach(total, kind.charge)) + 1 : 1;
-        readings.resize(std::max(readings.size(), count + kept.size() * cells + 1));
-        auto* const first = &readings[count];
-        count += (low_resolution ? reader.read<true>(kind, first) : reader.read<false>(kind, first)) - first;
+RankedPeaks rank_peaks(std::span<const Peak> readable, Tolerance fragment_tolerance) {
+    const Tolerance least_spacing{2 * fragment_tolerance.value, fragment_tolerance.ppm};
+    RankedPeaks ranked;
+    ranked.peaks =
+        is_low_resolution(fragment_tolerance)
+            ? keep_strongest(readable, most_ranked_peaks)
+            : keep_strongest(thin(without_isotopes(readable, fragment_tolerance), least_spacing), most_ranked_peaks);
+    ranked.order = strongest_first(ranked.peaks);
+    const PeakColumns columns(ranked.peaks, fragment_tolerance, widest_companion);
+    ranked.levels = companion_levels(columns, {readable, fragment_tolerance, widest_companion});
+    add_rank_levels(columns, ranked.order, ranked.levels);
+    return ranked;
+}
+
+void read_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance, double loss,
+                std::vector<PeakReading>& readings) {
+    const auto ranked = rank_peaks(readable_peaks(peaks, precursor, fragment_tolerance, loss), fragment_tolerance);
+    const ReadingAxis axis(precursor, fragment_tolerance);
+    readings.clear();
+    for (const auto& ion : ions_to_read(precursor, is_low_resolution(fragment_tolerance), loss)) {
+        read_as(ion, ranked, axis, fragment_tolerance, readings);
     }
-    readings.resize(count);
 }
 
 } // namespace peptail

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "core/chemistry/masses.h"
 #include "core/scoring/scorer.h"
 #include "core/scoring/site_evidence.h"
 #include "core/spectra/tolerance.h"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -32,6 +35,61 @@ struct PeakReading {
     std::int32_t first = 0;
     std::int32_t last = 0;
     std::array<std::uint8_t, 8> levels{}; ///< One of each feature
+};
+
+/// The peaks that are read, with the features that depend on no ion.
+struct RankedPeaks {
+    std::vector<Peak> peaks;                           ///< By m/z
+    std::vector<std::uint32_t> order;                  ///< The strongest first
+    std::vector<decltype(PeakReading::levels)> levels; ///< All but the last `levels_of_reading` are set
+};
+
+/// The peaks less the precursor's, and less those of the precursor after a `loss`, unless that is 0.
+std::vector<Peak> readable_peaks(std::span<const Peak> peaks, const Precursor& precursor, Tolerance fragment_tolerance,
+                                 double loss);
+RankedPeaks rank_peaks(std::span<const Peak> readable, Tolerance fragment_tolerance);
+
+/// A kind of ion that peaks are read as.
+struct ReadIon {
+    std::uint8_t odds = 0; ///< An index into rank_ion_names
+    IonSeries series = IonSeries::y;
+    int charge = 1;
+    double shift = 0;
+
+    /// What its m/z × its charge weighs beyond its residues.
+    double offset() const { return charge * proton_mass + series_offset(series) + shift; }
+};
+
+std::vector<ReadIon> ions_to_read(const Precursor& precursor, bool low_resolution, double loss);
+
+/// The mass axis that a precursor's peaks are read onto.
+struct ReadingAxis {
+    ReadingAxis(const Precursor& precursor, Tolerance fragment_tolerance);
+
+    static constexpr int positions = 10;
+    static constexpr int errors = 4;
+    /// The levels of the two features of a reading follow on from these.
+    std::uint8_t first_position_level = 0;
+    std::uint8_t first_error_level = 0;
+    double unit = 0;  ///< Da per cell
+    double total = 0; ///< The residues' mass
+
+    bool holds(double mass) const { return std::min(mass, total - mass) >= 50; }
+    /// A window is at least a cell wide, and a nominal one must not reach past the axis.
+    double reach(double tolerance, int ion_charge) const {
+        return std::min(std::max(ion_charge * tolerance, unit / 2), 10.0);
+    }
+    /// Eighths of the peptide, and the two ends, where a fragment is about one residue from nothing or from all.
+    int position(double mass) const {
+        constexpr double one_residue = 165;
+        const int inner =
+            std::max(1 + static_cast<int>(mass * (8 / total)), 9 * static_cast<int>(total - mass < one_residue));
+        return inner * static_cast<int>(mass >= one_residue);
+    }
+    /// How far a nominal cell is from the mass.
+    int error(std::int32_t cell, double mass, int ion_charge) const {
+        return std::min(errors - 1, static_cast<int>(std::abs(cell * unit - mass) * (8.0 / ion_charge)));
+    }
 };
 
 /// Replaces `readings`. Those of one kind of ion do not overlap: a cell goes to the strongest peak that reaches it.

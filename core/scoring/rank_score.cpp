@@ -1,6 +1,7 @@
 #include "core/scoring/rank_score.h"
 
-#include <array>
+#include <algorithm>
+#include <limits>
 
 namespace peptail {
 namespace {
@@ -16,43 +17,23 @@ RankScorer::RankScorer(const RankModel& model, Tolerance fragment_tolerance)
     : RankScorer(model, fragment_tolerance, {}) {}
 
 RankScorer::RankScorer(const RankModel& model, Tolerance fragment_tolerance, std::vector<double> losses)
-    : tolerance_(fragment_tolerance),
-      odds_(is_low_resolution(fragment_tolerance) ? model.low_resolution : model.high_resolution),
-      losses_(std::move(losses)) {}
+    : tolerance_(fragment_tolerance), weigher_(model, fragment_tolerance), losses_(std::move(losses)) {}
 
 void RankScorer::prepare(std::span<const Peak> peaks, const Precursor& precursor) {
     const bool low_resolution = is_low_resolution(tolerance_);
     const auto seen = std::ranges::find_if(losses_, [&](double loss) {
         return shows_precursor_loss(peaks, precursor, tolerance_, loss, telling_loss_rank);
     });
-    read_peaks(peaks, precursor, tolerance_, seen == losses_.end() ? 0 : *seen, readings_);
+    const float least = low_resolution ? -std::numeric_limits<float>::infinity() : faintest_evidence;
+    const auto readings = weigher_.weigh(peaks, precursor, seen == losses_.end() ? 0 : *seen, least);
+    windows_.resize(readings.size());
+    std::ranges::transform(readings, windows_.begin(), [](const WeighedReading& reading) {
+        return EvidenceWindow{reading.on_prefix, reading.first, reading.last, reading.value};
+    });
     // The sparse null model has no place for a cost per site.
     evidence_.reset(static_cast<std::int32_t>(precursor.neutral_mass() / grid().unit()),
-                    low_resolution ? odds_.per_site : 0);
-    // RankOdds::evidence(), with what depends on the peak alone added up once for all kinds of ion
-    std::array<const PeakReading*, most_ranked_peaks> example_of{};
-    for (const auto& reading : readings_) {
-        example_of[reading.peak] = &reading;
-    }
-    constexpr std::size_t shared_levels = std::tuple_size_v<decltype(PeakReading::levels)> - levels_of_reading;
-    std::array<std::array<float, rank_ion_count>, most_ranked_peaks> of_peak;
-    for (std::size_t peak = 0; peak < most_ranked_peaks; ++peak) {
-        std::array<float, rank_ion_count> sums{};
-        for (std::size_t i = 0; example_of[peak] != nullptr && i < shared_levels; ++i) {
-            const float* weights = &odds_.weights[RankOdds::weight_index(0, example_of[peak]->levels[i])];
-            std::transform(sums.begin(), sums.end(), weights, sums.begin(), std::plus());
-        }
-        of_peak[peak] = sums;
-    }
-    for (const auto& reading : readings_) {
-        float value = of_peak[reading.peak][reading.ion];
-        for (const auto level : std::span(reading.levels).last<levels_of_reading>()) {
-            value += odds_.weights[RankOdds::weight_index(reading.ion, level)];
-        }
-        if (low_resolution || value >= faintest_evidence) {
-            evidence_.add({reading.on_prefix, reading.first, reading.last, value});
-        }
-    }
+                    low_resolution ? weigher_.odds().per_site : 0);
+    evidence_.add_all(windows_);
 }
 
 } // namespace peptail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scoring/rank_odds.h"
+#include "core/scoring/peak_weigher.h"
 #include "core/scoring/scorer.h"
 #include "core/scoring/site_evidence.h"
 
@@ -21,9 +21,9 @@ public:
 
 private:
     Tolerance tolerance_;
-    RankOdds odds_;
+    PeakWeigher weigher_;
     std::vector<double> losses_;
-    std::vector<PeakReading> readings_;
+    std::vector<EvidenceWindow> windows_;
     SiteEvidence evidence_;
 };
 

@@ -3,6 +3,8 @@
 #include "core/scoring/kernels/score_kernels.h"
 #include "core/support/sorting.h"
 
+#include <hwy/base.h>
+
 #include <algorithm>
 
 namespace peptail {
@@ -30,32 +32,65 @@ void SiteEvidence::reset(std::int32_t heaviest_cells, float per_site) {
     }
 }
 
+void SiteEvidence::add_all(std::span<const EvidenceWindow> windows) {
+    if (prefix_.is_whole()) {
+        for (const auto& window : windows) {
+            add(window);
+        }
+        return;
+    }
+    for (const auto& window : windows) {
+        (window.on_prefix ? prefix_ : suffix_).queue(window.first, window.last, window.value);
+    }
+    prefix_.add_queued();
+    suffix_.add_queued();
+    windows_.insert(windows_.end(), windows.begin(), windows.end());
+}
+
+// Most sites fall on empty pages, so the others are listed first, without a branch.
+void SiteEvidence::score_sparse(const LadderBlock& block, BlockScores& scores) const {
+    std::array<std::uint32_t, longest_peptide * block_lanes> listed;
+    const std::int32_t* const prefixes = block.prefixes.data();
+    const auto size = static_cast<std::uint32_t>(block.prefixes.size());
+    std::size_t count = 0;
+    for (std::uint32_t row = 0; row < size; row += block_lanes) {
+        HWY_UNROLL(16)
+        for (std::uint32_t lane = 0; lane < block_lanes; ++lane) {
+            const std::int32_t prefix = prefixes[row + lane];
+            listed[count] = row + lane;
+            count += (prefix_.page_of(prefix) | suffix_.page_of(block.totals[lane] - prefix)) != 0 ? 1 : 0;
+        }
+    }
+    scores.fill(0);
+    for (const auto site : std::span(listed).first(count)) {
+        const std::int32_t prefix = prefixes[site];
+        const std::int32_t suffix = (block.totals[site % block_lanes] - prefix) & -static_cast<int>(prefix != 0);
+        scores[site % block_lanes] += prefix_[prefix] + suffix_[suffix];
+    }
+}
+
 // Plain loads, which beat vector gathers on many processors.
 void SiteEvidence::score(const LadderBlock& block, BlockScores& scores) const {
     if (const auto total = prefix_.is_whole() ? common_total(block) : 0; total != 0) {
         sum_sites(block, fold_dense(total), scores);
         return;
     }
+    const auto is_past_the_end = [size = prefix_.size()](std::int32_t total) { return total >= size; };
+    if (per_site_ == 0 && block.rows() < longest_peptide && std::ranges::count_if(block.totals, is_past_the_end) == 0) {
+        score_sparse(block, scores);
+        return;
+    }
     // Row by row, so that no branch depends on a peptide's length. Padding reads the cell 0, which is empty. The terms
     // are added in the order of fold_dense(), so that a score does not depend on the block that its peptide is in.
-    const auto add_rows = [&](auto constant_at) {
-        BlockScores sums{};
-        for (auto row = block.prefixes.begin(); row != block.prefixes.end(); row += block_lanes) {
-            std::array<std::int32_t, block_lanes> suffixes;
-            for (int lane = 0; lane < block_lanes; ++lane) {
-                suffixes[lane] = (block.totals[lane] - row[lane]) & -static_cast<int>(row[lane] != 0);
-            }
-            for (int lane = 0; lane < block_lanes; ++lane) {
-                sums[lane] += prefix_[row[lane]] + suffix_[suffixes[lane]] + constant_at(row[lane]);
-            }
+    BlockScores sums{};
+    for (auto row = block.prefixes.begin(); row != block.prefixes.end(); row += block_lanes) {
+        for (int lane = 0; lane < block_lanes; ++lane) {
+            const int is_site = row[lane] != 0 ? 1 : 0;
+            const std::int32_t suffix = (block.totals[lane] - row[lane]) & -is_site;
+            sums[lane] += prefix_[row[lane]] + suffix_[suffix] + per_site_ * static_cast<float>(is_site);
         }
-        scores = sums;
-    };
-    if (per_site_ == 0) {
-        add_rows([](std::int32_t) { return -0.0F; }); // Which the compiler need not add
-    } else {
-        add_rows([this](std::int32_t prefix) { return per_site_ * static_cast<float>(prefix != 0); });
     }
+    scores = sums;
 }
 
 std::span<const float> SiteEvidence::fold_dense(std::int32_t total) const {

@@ -37,6 +37,8 @@ public:
             windows_.push_back(window);
         }
     }
+    /// The same for many, and quicker.
+    void add_all(std::span<const EvidenceWindow> windows);
     /// The windows that were added, on the fine grid.
     std::span<const EvidenceWindow> windows() const { return windows_; }
 
@@ -54,6 +56,9 @@ public:
     void fold_sparse(std::int32_t total, std::vector<EvidenceWindow>& folded) const;
 
 private:
+    /// The same as score(), on the fine grid and without a constant.
+    void score_sparse(const LadderBlock& block, BlockScores& scores) const;
+
     PagedEvidence prefix_;
     PagedEvidence suffix_;
     mutable std::array<std::vector<float>, 8> folds_; ///< Recent ones, by their total

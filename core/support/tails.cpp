@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <utility>
 
 namespace peptail {
 
@@ -28,14 +29,26 @@ double ln_binomial_tail(int trials, int successes, double p) {
         return -std::numeric_limits<double>::infinity();
     }
     double ln_term = successes * std::log(p) + (trials - successes) * std::log1p(-p);
+    // Products and sums are taken plainly, and their logarithms only before they could overflow.
+    constexpr double largest = 1e200;
+    double ways = 1;
     for (int i = 0; i < successes; ++i) {
-        ln_term += std::log(static_cast<double>(trials - i) / (i + 1));
+        ways *= static_cast<double>(trials - i) / (i + 1);
+        if (ways > largest || ways < 1 / largest) {
+            ln_term += std::log(std::exchange(ways, 1));
+        }
     }
-    double ln_tail = ln_term;
-    for (int j = successes; j < trials && ln_term > ln_tail - 36; ++j) {
-        ln_term += std::log(p / (1 - p) * (trials - j) / (j + 1));
-        ln_tail = ln_sum(ln_tail, ln_term);
+    double term = 1;
+    double sum = 1;
+    for (int j = successes; j < trials && term > 1e-16 * sum; ++j) {
+        term *= p / (1 - p) * (trials - j) / (j + 1);
+        sum += term;
+        if (sum > largest) {
+            term /= sum;
+            ln_term += std::log(std::exchange(sum, 1));
+        }
     }
+    const double ln_tail = ln_term + std::log(ways) + std::log(sum);
     return std::min(ln_tail, 0.0);
 }
 
