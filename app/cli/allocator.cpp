@@ -37,6 +37,8 @@ const bool configured = (catch_allocation_errors(), true); // Large pages would 
 
 const bool configured = [] {
     mi_option_enable(mi_option_large_os_pages);
+    // Each batch would otherwise give its pages back, for the system to clear again for the next.
+    mi_option_set(mi_option_decommit_delay, 1000); // ms
     return true;
 }();
 

@@ -2,12 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace peptail {
 
 std::vector<Fragment> fragments(const Peptide& peptide, std::span<const IonSeries> series, int max_charge) {
     const auto masses = residue_masses(peptide);
     const auto length = static_cast<int>(masses.size());
     std::vector<Fragment> result;
+    result.reserve(masses.size() * series.size() * std::max(max_charge, 0));
     for (int charge = 1; charge <= max_charge; ++charge) {
         for (const auto ion_series : series) {
             double mass = series_offset(ion_series);

@@ -18,9 +18,13 @@ bool is_near_copy(const Peptide& a, const Peptide& b) {
     }
     const auto theirs = fragments(b, main_series(Activation::collision), 1);
     const auto ours = fragments(a, main_series(Activation::collision), 1);
+    // Most ions match none, so counting is quicker than searching.
     const auto shared = std::ranges::count_if(ours, [&](const Fragment& ion) {
-        return std::ranges::any_of(
-            theirs, [&](const Fragment& its) { return its.series == ion.series && std::abs(its.mz - ion.mz) < 0.05; });
+        int matches = 0;
+        for (const auto& its : theirs) {
+            matches += static_cast<int>(its.series == ion.series) & static_cast<int>(std::abs(its.mz - ion.mz) < 0.05);
+        }
+        return matches > 0;
     });
     return 2 * static_cast<std::size_t>(shared) >= std::min(ours.size(), theirs.size());
 }

@@ -18,6 +18,7 @@ std::vector<Emission> possible_emissions(std::span<const Peak> theoretical, std:
         model.sigma * std::sqrt(2 * std::numbers::pi) * std::erf(1 / (model.sigma * std::numbers::sqrt2));
     std::vector<Emission> pairs;
     pairs.reserve(theoretical.size());
+    const double ln_density_at_1 = std::log(range / (tolerance.at(1) * normaliser));
     std::uint32_t first = 0;
     for (std::uint32_t i = 0; i < theoretical.size(); ++i) {
         const double reach = tolerance.at(theoretical[i].mz);
@@ -27,8 +28,9 @@ std::vector<Emission> possible_emissions(std::span<const Peak> theoretical, std:
         for (auto j = first; j < observed.size() && observed[j].mz <= theoretical[i].mz + reach; ++j) {
             const double error = (observed[j].mz - theoretical[i].mz) / reach;
             const double z = (error - model.offset) / model.sigma;
-            const double gain = model.beta * theoretical[i].intensity + std::log(range / (reach * normaliser)) -
-                                z * z / 2 + model.ln_ratios[model.bin_of(observed[j].intensity)];
+            const double ln_density = ln_density_at_1 - (tolerance.ppm ? std::log(theoretical[i].mz) : 0);
+            const double gain = model.beta * theoretical[i].intensity + ln_density - z * z / 2 +
+                                model.ln_ratios[model.bin_of(observed[j].intensity)];
             pairs.push_back({i, j, error, gain});
         }
     }

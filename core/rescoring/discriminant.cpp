@@ -20,6 +20,8 @@ constexpr int steps = 12;
 constexpr std::size_t most_trained_spectra = 40'000;
 /// The share of right hits that are decoys all the same, as when the true peptide is a near copy of one.
 constexpr double mislabelled = 0.001;
+/// A hit of higher log-odds pulls at the weights by under a thousandth of what a doubtful one does.
+constexpr double beyond_doubt = 16;
 
 struct Problem {
     Eigen::MatrixXf hits; ///< A column for each; the last row is the intercept's
@@ -47,11 +49,12 @@ VectorXd train(const Problem& problem, std::span<const HitGroup> groups, const s
                const std::stop_token& stop) {
     VectorXd weights = problem.prior;
     Eigen::MatrixXf slopes(weights.size(), std::ssize(groups));
+    Eigen::VectorXf surprises(std::ssize(groups));
     for (int step = 0; step < steps; ++step) {
         throw_if_stopped(stop);
-        VectorXd gradient = problem.precision.cwiseProduct(problem.prior - weights);
         const Eigen::VectorXf rounded = weights.cast<float>();
-        for (Index column = 0; const auto& group : groups) {
+        Index count = 0;
+        for (const auto& group : groups) {
             auto best = static_cast<Index>(group.first);
             double f = rounded.dot(problem.hits.col(best));
             for (auto other = best + 1; other < static_cast<Index>(group.first + group.count); ++other) {
@@ -59,13 +62,21 @@ VectorXd train(const Problem& problem, std::span<const HitGroup> groups, const s
                 best = its > f ? other : best;
                 f = std::max(f, its);
             }
-            const double wrong = 2 / (2 + std::exp(std::min(f, 30.0)));
+            if (f > beyond_doubt) {
+                continue;
+            }
+            const double wrong = 2 / (2 + std::exp(f));
             const double p = std::lerp(mislabelled, 0.5, wrong);
             const double slope = (mislabelled - 0.5) * wrong * (1 - wrong);
-            gradient += ((decoys[best] ? 1 : 0) - p) * slope / (p * (1 - p)) * problem.hits.col(best).cast<double>();
-            slopes.col(column++) = static_cast<float>(slope / std::sqrt(p * (1 - p))) * problem.hits.col(best);
+            const double deviation = std::sqrt(p * (1 - p));
+            surprises[count] = static_cast<float>(((decoys[best] ? 1 : 0) - p) / deviation);
+            slopes.col(count++) = static_cast<float>(slope / deviation) * problem.hits.col(best);
         }
-        const Eigen::MatrixXd seen = (slopes * slopes.transpose()).cast<double>();
+        const Eigen::VectorXf pull = slopes.leftCols(count) * surprises.head(count);
+        const VectorXd gradient = problem.precision.cwiseProduct(problem.prior - weights) + pull.cast<double>();
+        Eigen::MatrixXf lower = Eigen::MatrixXf::Zero(weights.size(), weights.size());
+        lower.selfadjointView<Eigen::Lower>().rankUpdate(slopes.leftCols(count));
+        const Eigen::MatrixXd seen = Eigen::MatrixXf(lower.selfadjointView<Eigen::Lower>()).cast<double>();
         Eigen::MatrixXd information = seen;
         information.diagonal() += problem.precision;
         const VectorXd change = information.llt().solve(gradient);

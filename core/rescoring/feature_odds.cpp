@@ -1,5 +1,7 @@
 #include "core/rescoring/feature_odds.h"
 
+#include "core/support/sorting.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -21,7 +23,7 @@ std::vector<double> sorted_values(std::span<const double> values, std::span<cons
             chosen.push_back(values[i]);
         }
     }
-    std::ranges::sort(chosen);
+    sort_keys(chosen);
     return chosen;
 }
 
@@ -50,21 +52,26 @@ std::array<double, grid_size> density(std::span<const double> sorted, const auto
 
 std::vector<double> categorical_log_odds(std::span<const double> values, std::span<const Confidence> confidences) {
     constexpr double prior_hits = 10; // Spread as the chance hits are, so that a rare category says little
-    const auto confident = sorted_values(values, confidences, Confidence::confident);
-    const auto chance = sorted_values(values, confidences, Confidence::chance);
-    std::vector<double> odds(values.size());
-    std::map<double, double> known;
-    for (std::size_t i = 0; confident.size() >= fewest_confident_hits && i < values.size(); ++i) {
-        const auto [entry, is_new] = known.try_emplace(values[i]);
-        if (is_new) {
-            const auto count = [&](const auto& sorted) {
-                return static_cast<double>(std::ranges::equal_range(sorted, values[i]).size());
-            };
-            const double by_chance = (count(chance) + 1) / static_cast<double>(chance.size() + 1);
-            entry->second = std::log((count(confident) / by_chance + prior_hits) /
-                                     (static_cast<double>(confident.size()) + prior_hits));
+    struct Category {
+        double confident = 0;
+        double chance = 0;
+        double odds = 0;
+    };
+    std::map<double, Category> categories;
+    Category all;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        for (auto* category : {&all, &categories[values[i]]}) {
+            category->confident += confidences[i] == Confidence::confident ? 1 : 0;
+            category->chance += confidences[i] == Confidence::chance ? 1 : 0;
         }
-        odds[i] = entry->second;
+    }
+    for (auto& [value, category] : categories) {
+        const double by_chance = (category.chance + 1) / (all.chance + 1);
+        category.odds = std::log((category.confident / by_chance + prior_hits) / (all.confident + prior_hits));
+    }
+    std::vector<double> odds(values.size());
+    if (all.confident >= fewest_confident_hits) {
+        std::ranges::transform(values, odds.begin(), [&](double value) { return categories[value].odds; });
     }
     return odds;
 }
@@ -85,12 +92,12 @@ std::vector<double> continuous_log_odds(std::span<const double> values, std::spa
     };
     const auto right = density(confident, cell_of);
     const auto wrong = density(chance, cell_of);
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        if (!std::isnan(values[i])) {
-            const int cell = cell_of(values[i]);
-            odds[i] = std::log(std::lerp(right[cell] / (wrong[cell] + 0.02 / grid_size), 1.0, stray_share));
-        }
+    std::array<double, grid_size> of_cell{};
+    for (int cell = 0; cell < grid_size; ++cell) {
+        of_cell[cell] = std::log(std::lerp(right[cell] / (wrong[cell] + 0.02 / grid_size), 1.0, stray_share));
     }
+    std::ranges::transform(values, odds.begin(),
+                           [&](double value) { return std::isnan(value) ? 0 : of_cell[cell_of(value)]; });
     return odds;
 }
 

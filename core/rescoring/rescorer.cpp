@@ -4,6 +4,8 @@
 #include "core/rescoring/hit_features.h"
 #include "core/support/random.h"
 
+#include <tbb/parallel_for.h>
+
 #include <algorithm>
 #include <map>
 #include <tuple>
@@ -60,12 +62,16 @@ void give_discriminants(std::span<SearchedSpectrum> spectra, std::span<const std
     const auto log_odds =
         cross_validated_log_odds(hit_features(spectra, evidence, settings, own_precursor), groups, decoys, stop);
 
-    for (std::size_t next = 0; auto& one : spectra) {
-        for (auto& hit : one.matches.hits) {
+    tbb::parallel_for(std::size_t{0}, spectra.size(), [&](std::size_t index) {
+        auto& hits = spectra[index].matches.hits;
+        for (std::size_t next = groups[index].first; auto& hit : hits) {
             hit.discriminant = log_odds[next++];
         }
-        std::ranges::stable_sort(one.matches.hits, {}, &Hit::sort_key);
-    }
+        for (auto hit = hits.begin(); hit != hits.end(); ++hit) { // Stable, and with few moves of these large things
+            const auto place = std::ranges::upper_bound(hits.begin(), hit, hit->sort_key(), {}, &Hit::sort_key);
+            std::rotate(place, hit, hit + 1);
+        }
+    });
 }
 
 } // namespace

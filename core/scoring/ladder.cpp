@@ -34,8 +34,9 @@ void LadderBlock::set(int lane, std::span<const FixedMass> residues, const MassG
 }
 
 LadderBlock ladder_of(const Peptide& peptide, const MassGrid& grid) {
-    std::vector<FixedMass> residues;
-    std::ranges::transform(residue_masses(peptide), std::back_inserter(residues), to_fixed_mass);
+    const auto masses = residue_masses(peptide);
+    std::vector<FixedMass> residues(masses.size());
+    std::ranges::transform(masses, residues.begin(), to_fixed_mass);
     LadderBlock block;
     block.set(0, residues, grid);
     return block;

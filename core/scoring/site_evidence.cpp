@@ -12,10 +12,10 @@ namespace {
 
 /// The total of all the block's peptides, or 0 if they differ.
 std::int32_t common_total(const LadderBlock& block) {
-    const std::int32_t total = std::ranges::max(block.totals);
-    int others = 0;
+    const std::int32_t total = block.totals[0]; // A block starts with a target, which exists.
+    std::int32_t others = 0;
     for (const auto lane_total : block.totals) {
-        others += lane_total != total && lane_total != 0 ? 1 : 0;
+        others |= (lane_total ^ total) & -static_cast<int>(lane_total != 0);
     }
     return others == 0 ? total : 0;
 }
@@ -75,8 +75,7 @@ void SiteEvidence::score(const LadderBlock& block, BlockScores& scores) const {
         sum_sites(block, fold_dense(total), scores);
         return;
     }
-    const auto is_past_the_end = [size = prefix_.size()](std::int32_t total) { return total >= size; };
-    if (per_site_ == 0 && block.rows() < longest_peptide && std::ranges::count_if(block.totals, is_past_the_end) == 0) {
+    if (per_site_ == 0 && block.rows() < longest_peptide && std::ranges::max(block.totals) < prefix_.size()) {
         score_sparse(block, scores);
         return;
     }

@@ -60,14 +60,21 @@ std::vector<XcorrScorer::Bin> XcorrScorer::normalised_bins(std::span<const Peak>
             largest = std::max(largest, bins.back().value);
         }
     }
-    std::erase_if(bins, [&](const Bin& bin) { return bin.value <= 0.05F * largest; });
     const std::int32_t window = highest_bin / 10 + 1;
-    std::array<float, 10> window_tops{};
-    for (const auto& bin : bins) {
-        window_tops[bin.number / window] = std::max(window_tops[bin.number / window], bin.value);
+    std::size_t count = 0;
+    for (const auto bin : bins) {
+        bins[count] = bin;
+        count += bin.value > 0.05F * largest ? 1 : 0;
     }
-    for (auto& bin : bins) {
-        bin.value *= 50 / window_tops[bin.number / window];
+    bins.resize(count);
+    for (std::span<Bin> rest = bins; !rest.empty();) {
+        const std::int32_t end = (rest[0].number / window + 1) * window;
+        const auto own = rest.first(std::ranges::lower_bound(rest, end, {}, &Bin::number) - rest.begin());
+        const float factor = 50 / std::ranges::max(own, {}, &Bin::value).value;
+        for (auto& bin : own) {
+            bin.value *= factor;
+        }
+        rest = rest.subspan(own.size());
     }
     return bins;
 }

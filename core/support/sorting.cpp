@@ -101,6 +101,10 @@ void sort_keys(std::span<std::uint64_t> keys) {
     quicksort(keys);
 }
 
+void sort_keys(std::span<double> keys) {
+    quicksort(keys);
+}
+
 void sort_keys(std::span<float> keys) {
     sort_ascending(keys);
 }

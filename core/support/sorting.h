@@ -7,6 +7,7 @@
 // Vector sorts, several times as fast as std::sort. No key may be NaN.
 namespace peptail {
 
+void sort_keys(std::span<double> keys);
 void sort_keys(std::span<float> keys);
 void sort_keys(std::span<std::int32_t> keys);
 void sort_keys(std::span<std::uint64_t> keys);

@@ -9,6 +9,7 @@ namespace {
 /// θ × the largest evidence.
 constexpr ThetaValues first_grid = {-0.4, 0, 0.4, 0.9, 1.5, 2.1, 2.8, 3.6, 4.5, 5.5, 6.7, 8.2, 10, 12.5, 16, 20};
 constexpr std::size_t zero = 1;
+constexpr std::size_t near_count = theta_count / 2 - 1; // One more is θ = 0.
 /// Past P ≈ e⁻²⁰, a factor of 2 changes no decision.
 constexpr double deepest_refined = -20;
 constexpr double coarsest_step = 1.5;
@@ -17,6 +18,7 @@ constexpr double coarsest_step = 1.5;
 std::vector<double> step_sizes(const std::vector<Cumulant>& k) {
     const auto slope = [&](std::size_t i) { return (k[i + 1].value - k[i].value) / (k[i + 1].theta - k[i].theta); };
     std::vector<double> steps;
+    steps.reserve(k.size());
     for (std::size_t i = zero; i + 2 < k.size() && k[i].value - k[i].theta * slope(i - 1) > deepest_refined; ++i) {
         steps.push_back(std::sqrt(std::max(0.0, (slope(i + 1) - slope(i - 1)) / 2 * (k[i + 1].theta - k[i].theta))));
     }
@@ -48,19 +50,31 @@ ThetaValues refined_grid(const std::vector<Cumulant>& k, const std::vector<doubl
 
 std::vector<Cumulant> sample_cumulants_near(double theta, double largest_evidence,
                                             const std::function<ThetaValues(const ThetaValues&)>& partition) {
-    constexpr std::ptrdiff_t count = theta_count / 2 - 1; // One more is θ = 0.
+    const auto near = thetas_near(theta, largest_evidence);
+    ThetaValues thetas{};
+    std::ranges::copy(near, thetas.begin());
+    const auto z = partition(thetas);
+    return cumulants_near(near, std::span(z).first<theta_count / 2>());
+}
+
+HalfThetaValues thetas_near(double theta, double largest_evidence) {
+    constexpr std::ptrdiff_t count = near_count;
     const double scale = largest_evidence > 0 ? largest_evidence : 1;
     const auto* const nearest =
         &*std::ranges::min_element(first_grid, {}, [&](double point) { return std::abs(point - theta * scale); });
     const auto* const first =
         std::clamp(nearest - first_grid.data() - count / 2, std::ptrdiff_t{0}, std::ssize(first_grid) - count) +
         first_grid.data();
-    ThetaValues thetas{};
+    HalfThetaValues thetas{};
     std::transform(first, first + count, thetas.begin(), [scale](double point) { return point / scale; });
-    const auto z = partition(thetas);
+    return thetas;
+}
+
+std::vector<Cumulant> cumulants_near(const HalfThetaValues& thetas, std::span<const double, theta_count / 2> z) {
     std::vector<Cumulant> cumulants;
-    for (std::ptrdiff_t i = 0; i < count && std::isnormal(z[i] / z[count]) && z[i] > 0; ++i) {
-        cumulants.push_back({thetas[i], std::log(z[i] / z[count])});
+    cumulants.reserve(near_count);
+    for (std::size_t i = 0; i < near_count && std::isnormal(z[i] / z.back()) && z[i] > 0; ++i) {
+        cumulants.push_back({thetas[i], std::log(z[i] / z.back())});
     }
     return is_coarse(step_sizes(cumulants)) ? std::vector<Cumulant>() : cumulants;
 }
@@ -78,6 +92,7 @@ std::vector<Cumulant> sample_cumulants(double largest_evidence,
         first_pass[zero - 1] = first_pass[zero] * first_pass[zero] / first_pass[zero + 1];
     }
     std::vector<Cumulant> cumulants;
+    cumulants.reserve(2 * theta_count);
     const auto add = [&](const ThetaValues& z) {
         for (std::size_t i = 0; i < theta_count && std::isnormal(z[i] / first_pass[zero]) && z[i] > 0; ++i) {
             cumulants.push_back({thetas[i], std::log(z[i] / first_pass[zero])});

@@ -26,4 +26,9 @@ std::vector<Cumulant> sample_cumulants(double largest_evidence,
 std::vector<Cumulant> sample_cumulants_near(double theta, double largest_evidence,
                                             const std::function<ThetaValues(const ThetaValues&)>& partition);
 
+/// The same in two steps: the θ to take, and K from their Z.
+using HalfThetaValues = std::array<double, theta_count / 2>;
+HalfThetaValues thetas_near(double theta, double largest_evidence);
+std::vector<Cumulant> cumulants_near(const HalfThetaValues& thetas, std::span<const double, theta_count / 2> z);
+
 } // namespace peptail

@@ -38,20 +38,22 @@ void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t
     }
 }
 
-template <std::size_t Count>
-HWY_FLATTEN ThetaValues forward_pass(std::span<const float> evidence, const ChainModel& model,
-                                     const ThetaValues& thetas) {
+/// If `Paired`, the second half of the θ is for the `other` evidence.
+template <std::size_t Count, bool Paired>
+HWY_FLATTEN ThetaValues forward_pass(std::span<const float> evidence, std::span<const float> other,
+                                     const ChainModel& model, const ThetaValues& thetas) {
     using Tag = hn::CappedTag<float, Count>;
     constexpr std::ptrdiff_t masses_between_checks = 64;
     const Tag d;
     const auto row = static_cast<std::ptrdiff_t>(hn::Lanes(d));
-    const auto total = std::ssize(evidence);
+    const auto total = std::max(std::ssize(evidence), std::ssize(other));
     std::ptrdiff_t margin = stride;
     for (const auto* steps : {&model.first, &model.inner, &model.last}) {
         for (const auto& step : *steps) {
             margin = std::max<std::ptrdiff_t>(margin, step.cells);
         }
     }
+    margin += Paired ? std::abs(std::ssize(evidence) - std::ssize(other)) : 0; // The lighter one ends sooner.
     struct Step {
         std::int32_t back; ///< In floats
         float probability;
@@ -63,7 +65,9 @@ HWY_FLATTEN ThetaValues forward_pass(std::span<const float> evidence, const Chai
                     static_cast<float>(step.probability)};
     });
     auto* const f = scratch<float, 0>(total + stride);
-    std::fill_n(std::ranges::copy(evidence, f).out, stride, 0.0F);
+    std::fill(std::ranges::copy(evidence, f).out, f + total + stride, 0.0F);
+    auto* const other_f = scratch<float, 3>(total + stride);
+    std::fill(std::ranges::copy(other, other_f).out, other_f + (Paired ? total + stride : 0), 0.0F);
     auto* const opening = scratch<float, 1>(total + margin + stride);
     std::fill_n(opening, total + margin + stride, 0.0F);
     for (const auto& step : model.first) {
@@ -78,6 +82,9 @@ HWY_FLATTEN ThetaValues forward_pass(std::span<const float> evidence, const Chai
     ThetaValues result{};
     for (std::size_t lane = 0; lane < Count; lane += row) {
         const auto theta = binary_thetas(d, thetas, lane);
+        const auto is_other = hn::Ge(hn::Iota(d, static_cast<float>(lane)), hn::Set(d, theta_count / 2.0F));
+        const auto of_each = [&](auto own, auto others)
+                                 HWY_ATTR { return Paired ? hn::IfThenElse(is_other, others, own) : own; };
         Scale<Tag> scale;
         auto largest = hn::Zero(d);
         for (std::ptrdiff_t m = start; m < end; m += stride) {
@@ -101,25 +108,34 @@ HWY_FLATTEN ThetaValues forward_pass(std::span<const float> evidence, const Chai
                              HWY_ATTR { sum = hn::MulAdd(probability, hn::Load(d, z + mass * row - step.back), sum); });
             }
             each_sum([&](std::ptrdiff_t mass, hn::Vec<Tag> sum) HWY_ATTR {
-                const auto value = hn::Mul(sum, power_of_two(d, hn::Mul(theta, hn::Set(d, f[mass]))));
+                const auto here = of_each(hn::Set(d, f[mass]), hn::Set(d, other_f[mass]));
+                const auto value = hn::Mul(sum, power_of_two(d, hn::Mul(theta, here)));
                 hn::Store(value, d, z + mass * row);
                 largest = hn::Max(largest, value);
             });
         }
-        auto closed = hn::Zero(d);
-        for (const auto& step : model.last) {
-            closed = hn::MulAdd(hn::Set(d, static_cast<float>(step.probability)),
-                                hn::Load(d, z + (total - step.cells) * row), closed);
-        }
-        scale.store_unscaled(closed, &result[lane]);
+        const auto closed = [&](std::ptrdiff_t cells) HWY_ATTR {
+            auto sum = hn::Zero(d);
+            for (const auto& step : model.last) {
+                sum = hn::MulAdd(hn::Set(d, static_cast<float>(step.probability)),
+                                 hn::Load(d, z + (cells - step.cells) * row), sum);
+            }
+            return sum;
+        };
+        scale.store_unscaled(of_each(closed(std::ssize(evidence)), closed(std::ssize(other))), &result[lane]);
     }
     return result;
 }
 
 ThetaValues dense_partition(std::span<const float> evidence, const ChainModel& model, const ThetaValues& thetas,
                             bool half) {
-    return half ? forward_pass<theta_count / 2>(evidence, model, thetas)
-                : forward_pass<theta_count>(evidence, model, thetas);
+    return half ? forward_pass<theta_count / 2, false>(evidence, {}, model, thetas)
+                : forward_pass<theta_count, false>(evidence, {}, model, thetas);
+}
+
+ThetaValues paired_dense_partition(std::span<const float> first, std::span<const float> second, const ChainModel& model,
+                                   const ThetaValues& thetas) {
+    return forward_pass<theta_count, true>(first, second, model, thetas);
 }
 
 } // namespace
@@ -131,6 +147,12 @@ namespace peptail {
 
 HWY_EXPORT(add_steps);
 HWY_EXPORT(dense_partition);
+HWY_EXPORT(paired_dense_partition);
+
+ThetaValues paired_dense_partition(std::span<const float> first, std::span<const float> second, const ChainModel& model,
+                                   const ThetaValues& thetas) {
+    return HWY_DYNAMIC_DISPATCH(paired_dense_partition)(first, second, model, thetas);
+}
 
 void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t first, std::int32_t last, float* to) {
     HWY_DYNAMIC_DISPATCH(add_steps)(from, steps, first, last, to);

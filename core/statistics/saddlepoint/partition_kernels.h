@@ -23,6 +23,10 @@ void add_steps(const float* from, std::span<const ChainStep> steps, std::int32_t
 ThetaValues dense_partition(std::span<const float> evidence, const ChainModel& model, const ThetaValues& thetas,
                             bool half = false);
 
+/// Two such passes at once, of `first` with the first half of `thetas` and of `second` with the other.
+ThetaValues paired_dense_partition(std::span<const float> first, std::span<const float> second, const ChainModel& model,
+                                   const ThetaValues& thetas);
+
 /// A window where f ≠ 0.
 struct SparseSite {
     std::int32_t first = 0;

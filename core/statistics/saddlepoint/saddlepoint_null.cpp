@@ -29,6 +29,38 @@ std::int32_t reach_of(double spread, std::int32_t total, const ChainTables& tabl
     return reach;
 }
 
+/// One tail for each stratum of the nominal grid. Only the first is sampled whole, since the others are much like it.
+std::vector<SaddlepointTail> dense_tails(std::span<const MassStratum> strata, const SiteEvidence& evidence,
+                                         const RandomChains& chains, ScoreRange asked) {
+    constexpr std::int32_t farthest_paired = 16; // Cells
+    std::vector<SaddlepointTail> tails;
+    tails.reserve(strata.size());
+    std::optional<double> theta; // Where the latest whole tail has the scores that are asked for
+    while (tails.size() < strata.size()) {
+        const auto rest = strata.subspan(tails.size());
+        const auto& own = *rest[0].example;
+        const auto& next = *rest[std::min<std::size_t>(1, rest.size() - 1)].example;
+        const auto& model = chains.model(own.candidate);
+        const auto add = [&](std::int32_t total, std::span<const Cumulant> near) {
+            if (!tails.emplace_back(near).spans(asked)) {
+                tails.back() = SaddlepointTail(dense_cumulants(evidence, total, model));
+                theta = tails.back().theta_amid(asked);
+            }
+        };
+        if (!theta) {
+            add(own.total, {});
+        } else if (&next != &own && &chains.model(next.candidate) == &model &&
+                   std::abs(next.total - own.total) <= farthest_paired) {
+            const auto near = paired_dense_cumulants(evidence, {own.total, next.total}, model, *theta);
+            add(own.total, near[0]);
+            add(next.total, near[1]);
+        } else {
+            add(own.total, dense_cumulants(evidence, own.total, model, theta));
+        }
+    }
+    return tails;
+}
+
 } // namespace
 
 std::vector<SaddlepointNull::Component> SaddlepointNull::mixture(const NullSample& sample,
@@ -54,19 +86,7 @@ std::vector<SaddlepointNull::Component> SaddlepointNull::mixture(const NullSampl
 
     const auto best_score = [](const MassStratum& stratum) { return stratum.best->score; };
     const ScoreRange asked{sample.lowest_asked, std::ranges::max(strata | std::views::transform(best_score))};
-    std::optional<double> theta; // Where the first tail has the scores that are asked for. The others are much like it.
-    const auto dense_component = [&](const MassStratum& stratum) -> Component {
-        const auto& example = *stratum.example;
-        const auto& model = chains_.model(example.candidate);
-        if (theta) {
-            if (SaddlepointTail part(dense_cumulants(evidence, example.total, model, theta)); part.spans(asked)) {
-                return {0, part};
-            }
-        }
-        const SaddlepointTail whole(dense_cumulants(evidence, example.total, model));
-        theta = whole.theta_amid(asked);
-        return {0, whole};
-    };
+    auto tails = dense ? dense_tails(strata, evidence, chains_, asked) : std::vector<SaddlepointTail>();
     const auto sparse_component = [&](const MassStratum& stratum) {
         const auto& example = *stratum.example;
         const auto& tables = chains_.tables(example.candidate);
@@ -85,8 +105,10 @@ std::vector<SaddlepointNull::Component> SaddlepointNull::mixture(const NullSampl
     // A stratum that has no tail would give every hit P = 1 for its share, so the others stand in for it.
     std::vector<Component> components;
     double counted = 0;
-    for (const auto& stratum : strata) {
-        if (auto component = dense ? dense_component(stratum) : sparse_component(stratum); component.tail.varies()) {
+    for (std::size_t i = 0; i < strata.size(); ++i) {
+        const auto& stratum = strata[i];
+        if (auto component = dense ? Component{0, std::move(tails[i])} : sparse_component(stratum);
+            component.tail.varies()) {
             component.ln_share = std::log(static_cast<double>(stratum.count));
             counted += static_cast<double>(stratum.count);
             components.push_back(std::move(component));

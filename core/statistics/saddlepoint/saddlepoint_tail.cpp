@@ -26,6 +26,7 @@ double ln_prefactor(double u, double w) {
 
 // Three-point differences keep K′ rising and K″ positive however sharply K turns, which higher orders do not.
 SaddlepointTail::SaddlepointTail(std::span<const Cumulant> cumulants) {
+    nodes_.reserve(cumulants.size());
     for (std::size_t i = 1; i + 1 < cumulants.size(); ++i) {
         const auto [theta, value] = cumulants[i];
         const double left = theta - cumulants[i - 1].theta;

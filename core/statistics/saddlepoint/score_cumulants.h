@@ -19,4 +19,9 @@ std::vector<Cumulant> dense_cumulants(const SiteEvidence& evidence, std::int32_t
 std::vector<Cumulant> sparse_cumulants(const SiteEvidence& evidence, std::int32_t total, std::int32_t reach,
                                        const ChainTables& tables);
 
+/// dense_cumulants() near a θ for two totals, in the time of one where vectors are wide.
+std::array<std::vector<Cumulant>, 2> paired_dense_cumulants(const SiteEvidence& evidence,
+                                                            std::array<std::int32_t, 2> totals, const ChainModel& model,
+                                                            double near_theta);
+
 } // namespace peptail
