@@ -26,6 +26,8 @@ public:
     /// Whether, like trypsin, it cuts after some residues where it does not after others.
     bool cuts_after_its_residue() const;
 
+    bool operator==(const Enzyme&) const = default;
+
 private:
     std::string name_;
     std::array<std::uint32_t, 26> cuts_before_{}; ///< For each residue, the set of next residues that it is cut from.

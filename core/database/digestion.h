@@ -20,6 +20,8 @@ struct DigestionRules {
     int min_length = 7;
     int max_length = 50;
     bool clip_initial_met = true; ///< A protein may also start after its first residue, if that is Met
+
+    bool operator==(const DigestionRules&) const = default;
 };
 
 /// A stretch of ProteinDatabase::residues().

@@ -32,6 +32,8 @@ struct ModificationRules {
     std::vector<Modification> fixed;
     std::vector<Modification> variable;
     int max_variable = 3; ///< Per peptide
+
+    bool operator==(const ModificationRules&) const = default;
 };
 
 /// One modified form of a digested peptide.

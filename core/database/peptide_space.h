@@ -21,6 +21,8 @@ struct IndexRules {
     double max_mass = 5000;
     bool make_decoys = true; ///< Of the proteins that have none in the database
     bool annotations = true; ///< Whether to search the variants and known modifications in PEFF headers
+
+    bool operator==(const IndexRules&) const = default;
 };
 
 /// How many modified peptides one protein gives, counting each occurrence in it.

@@ -14,6 +14,8 @@ struct Protein {
     std::uint32_t length = 0;
     bool decoy = false;     ///< It came as a decoy in the FASTA file
     std::uint32_t file = 0; ///< Which of the search's FASTA files it came from
+
+    bool operator==(const Protein&) const = default;
 };
 
 /// All proteins, with their sequences end to end so that a peptide is an offset and a length.
@@ -38,6 +40,8 @@ public:
 
     /// The number of the protein that holds the residue at `offset`.
     std::uint32_t protein_at(std::uint32_t offset) const;
+
+    bool operator==(const ProteinDatabase&) const = default;
 
 private:
     std::vector<Protein> proteins_;

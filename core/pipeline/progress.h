@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <stop_token>
 #include <string>
@@ -10,6 +11,7 @@
 
 namespace peptail {
 
+class KeptIndex;
 struct SearchSettings;
 
 struct Progress {
@@ -63,6 +65,8 @@ struct JobControl {
     std::size_t block_spectra = 40'000;
     /// Called once the peptide index is freed, for a program whose allocator would keep its memory.
     std::function<void()> trim_memory;
+    /// If there is one, a search takes its peptide index from here when it can, and leaves it here.
+    std::shared_ptr<KeptIndex> kept_index;
 };
 
 } // namespace peptail

@@ -1,6 +1,7 @@
 #include "core/pipeline/result_builder.h"
 
 #include "core/io/inputs/model_files.h"
+#include "core/pipeline/kept_index.h"
 #include "core/pipeline/search_remarks.h"
 #include "core/support/errors.h"
 #include "core/support/even_sample.h"
@@ -26,9 +27,13 @@ void ResultBuilder::digest() {
 
 void ResultBuilder::count_peptides() {
     indexes_.reset();
-    const auto& space =
-        indexes_.emplace(std::make_shared<PeptideSpace>(result.database, result.settings.index, progress_.stop()))
-            .space();
+    if (const auto& kept = progress_.control().kept_index) {
+        indexes_ = kept->find(*result.database, result.settings.index);
+    }
+    if (!indexes_) {
+        indexes_.emplace(std::make_shared<PeptideSpace>(result.database, result.settings.index, progress_.stop()));
+    }
+    const auto& space = indexes_->space();
     result.has_decoys = space.has_decoys();
     if (space.ambiguous_count() > 0) {
         result.warnings[Stored::tr("peptides left out for holding B, X or Z")] = space.ambiguous_count();

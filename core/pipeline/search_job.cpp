@@ -9,6 +9,7 @@
 #include "core/pipeline/checkpoints.h"
 #include "core/pipeline/design_input.h"
 #include "core/pipeline/instrument_plan.h"
+#include "core/pipeline/kept_index.h"
 #include "core/pipeline/output_folder.h"
 #include "core/pipeline/searched_queue.h"
 #include "core/quantification/quantification_stage.h"
@@ -175,6 +176,9 @@ private:
         sliced_ = plan_slices(builder_.indexes().space(), result_.settings, own_reach(result_.settings)).size() > 1;
         if (!sliced_) {
             builder_.indexes().index({}, stop());
+        }
+        if (const auto& kept = progress_.control().kept_index) {
+            kept->keep(builder_.indexes(), result_.settings);
         }
     }
 

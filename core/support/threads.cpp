@@ -1,6 +1,7 @@
 #include "core/support/threads.h"
 
 #include <tbb/info.h>
+#include <tbb/parallel_for.h>
 #include <tbb/parallel_invoke.h>
 #include <tbb/task_arena.h>
 
@@ -32,6 +33,11 @@ void overlap(const std::function<void()>& first, const std::function<void()>& se
             std::rethrow_exception(failure);
         }
     }
+}
+
+void in_parallel_parts(std::size_t count, std::size_t most, const std::function<void(std::size_t, std::size_t)>& work) {
+    tbb::parallel_for(std::size_t{0}, count, most,
+                      [&](std::size_t first) { work(first, std::min(first + most, count)); });
 }
 
 } // namespace peptail

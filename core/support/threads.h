@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <functional>
 
 namespace peptail {
@@ -10,5 +11,8 @@ void with_threads(int threads, const std::function<void()>& work);
 /// Runs both, at once if there are two threads. Unlike parallel_invoke, a failure of one does not cancel the
 /// parallel loops inside the other, which would then go on with half their work done.
 void overlap(const std::function<void()>& first, const std::function<void()>& second);
+
+/// Calls `work(first, end)` for consecutive parts of `count` items, on all threads. No part has more than `most`.
+void in_parallel_parts(std::size_t count, std::size_t most, const std::function<void(std::size_t, std::size_t)>& work);
 
 } // namespace peptail

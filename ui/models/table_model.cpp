@@ -1,5 +1,7 @@
 #include "ui/models/table_model.h"
 
+#include "core/support/sorting.h"
+#include "core/support/threads.h"
 #include "ui/support/term_tips.h"
 #include "ui/support/text.h"
 
@@ -7,17 +9,20 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
-#include <span>
 #include <utility>
 
 namespace peptail::ui {
 namespace {
+
+/// So many items are sorted or filtered on one thread, with its own copy of the columns.
+constexpr std::size_t items_per_part = 16'384;
 
 /// Looks for one text in many others, in either case.
 class TextFinder {
 public:
     explicit TextFinder(const QString& wanted) : wanted_(wanted), folded_(wanted.toLower().toStdString()) {}
 
+    /// What is wanted must not be empty.
     bool finds_in(std::string_view text) const {
         if (std::ssize(folded_) != wanted_.size()) { // Beyond ASCII, only Qt knows the cases.
             return to_qt(text).contains(wanted_, Qt::CaseInsensitive);
@@ -25,7 +30,14 @@ public:
         const auto alike = [](char its, char wanted) {
             return (its >= 'A' && its <= 'Z' ? its + ('a' - 'A') : its) == wanted;
         };
-        return std::search(text.begin(), text.end(), folded_.begin(), folded_.end(), alike) != text.end();
+        // The bit that tells the cases apart is set in both, which spares nearly all places a closer look.
+        const char first = static_cast<char>(folded_[0] | ' ');
+        for (std::size_t at = 0; at + folded_.size() <= text.size(); ++at) {
+            if ((text[at] | ' ') == first && std::ranges::equal(text.substr(at, folded_.size()), folded_, alike)) {
+                return true;
+            }
+        }
+        return false;
     }
 
 private:
@@ -33,38 +45,38 @@ private:
     std::string folded_;
 };
 
-void sort_by_number(std::vector<std::uint32_t>& items, const Column& column, double sign) {
-    std::vector<std::pair<double, std::uint32_t>> keys(items.size());
-    for (std::uint32_t item = 0; item < keys.size(); ++item) {
-        const double value = column.number(item);
-        keys[item] = {std::isnan(value) ? std::numeric_limits<double>::infinity() : sign * value, item};
-    }
-    std::ranges::sort(keys);
-    std::ranges::transform(keys, items.begin(), &decltype(keys)::value_type::second);
-}
-
-/// Eight bytes at a time as integers, from `depth` on, so that few comparisons have to fetch the text.
-void sort_by_text(std::span<std::uint32_t> items, const Column& column, std::size_t depth) {
-    constexpr std::size_t deepest = 256;
-    std::vector<std::pair<std::uint64_t, std::uint32_t>> keys(items.size());
-    std::ranges::transform(items, keys.begin(), [&](std::uint32_t item) {
-        const auto text = column.text(item);
-        std::uint64_t bytes = 0;
-        for (auto at = depth; at < depth + 8; ++at) {
-            bytes = bytes << 8 | (at < text.size() ? static_cast<unsigned char>(text[at]) : 0U);
+std::vector<std::uint32_t> order_by_number(std::size_t count, const Column& column, double sign) {
+    std::vector<std::pair<double, std::uint32_t>> keys(count);
+    in_parallel_parts(count, items_per_part, [&](std::size_t first, std::size_t end) {
+        const auto number_of = column.number;
+        for (auto item = first; item < end; ++item) {
+            const double value = number_of(item);
+            keys[item] = {std::isnan(value) ? std::numeric_limits<double>::infinity() : sign * value, item};
         }
-        return std::pair(bytes, item);
     });
     std::ranges::sort(keys);
+    std::vector<std::uint32_t> items(count);
     std::ranges::transform(keys, items.begin(), &decltype(keys)::value_type::second);
-    for (std::size_t first = 0, last = 0; first < keys.size(); first = last) {
-        while (last < keys.size() && keys[last].first == keys[first].first) {
-            ++last;
+    return items;
+}
+
+std::vector<std::uint32_t> order_by_text(std::size_t count, const Column& column) {
+    constexpr std::size_t most_compared = 256;
+    std::vector<std::string> copies(count / items_per_part + 1);
+    std::vector<std::string_view> texts(count);
+    in_parallel_parts(count, items_per_part, [&](std::size_t first, std::size_t end) {
+        const auto text_of = column.text;
+        auto& copy = copies[first / items_per_part];
+        std::vector<std::size_t> ends(end - first + 1);
+        for (auto item = first; item < end; ++item) {
+            copy += text_of(item).substr(0, most_compared);
+            ends[item - first + 1] = copy.size();
         }
-        if (last - first > 1 && (keys[first].first & 0xff) != 0 && depth < deepest) {
-            sort_by_text(items.subspan(first, last - first), column, depth + 8);
+        for (std::size_t i = 0; i < end - first; ++i) {
+            texts[first + i] = std::string_view(copy).substr(ends[i], ends[i + 1] - ends[i]);
         }
-    }
+    });
+    return ascending_order(texts);
 }
 
 } // namespace
@@ -108,9 +120,9 @@ void TableModel::sort_items() {
     }
     const bool descending = sort_order_ == Qt::DescendingOrder;
     if (const auto& column = columns_[sort_column_]; column.number) {
-        sort_by_number(sorted_, column, descending ? -1 : 1);
+        sorted_ = order_by_number(sorted_.size(), column, descending ? -1 : 1);
     } else {
-        sort_by_text(sorted_, column, 0);
+        sorted_ = order_by_text(sorted_.size(), column);
         if (descending) {
             std::ranges::reverse(sorted_);
         }
@@ -119,21 +131,27 @@ void TableModel::sort_items() {
 
 void TableModel::filter_items() {
     const TextFinder finder(filter_.text);
-    std::vector<const Column*> searched;
-    for (const auto& column : columns_) {
-        if (column.text) {
-            searched.push_back(&column);
-        }
+    std::vector<std::uint8_t> passed(sorted_.size());
+    for (std::size_t item = 0; item < passed.size(); ++item) {
+        passed[item] = !filter_.keeps || filter_.keeps(item) ? 1 : 0;
     }
-    std::vector<bool> passed(sorted_.size());
-    for (std::size_t item = 0; item < passed.size(); ++item) { // In the order of memory
-        passed[item] = (!filter_.keeps || filter_.keeps(item)) &&
-                       (filter_.text.isEmpty() || std::ranges::any_of(searched, [&](const Column* one) {
-                            return finder.finds_in(one->text(item));
-                        }));
+    const auto search_part = [&](std::size_t first, std::size_t end) {
+        std::vector<decltype(Column::text)> texts;
+        for (const auto& column : columns_) {
+            if (column.text) {
+                texts.push_back(column.text);
+            }
+        }
+        for (auto item = first; item < end; ++item) { // In the order of memory
+            const auto holds_it = [&](const auto& text_of) { return finder.finds_in(text_of(item)); };
+            passed[item] = passed[item] != 0 && std::ranges::any_of(texts, holds_it) ? 1 : 0;
+        }
+    };
+    if (!filter_.text.isEmpty()) {
+        in_parallel_parts(passed.size(), items_per_part, search_part);
     }
     rows_.clear();
-    std::ranges::copy_if(sorted_, std::back_inserter(rows_), [&](std::uint32_t item) { return passed[item]; });
+    std::ranges::copy_if(sorted_, std::back_inserter(rows_), [&](std::uint32_t item) { return passed[item] != 0; });
 }
 
 void TableModel::refresh() {

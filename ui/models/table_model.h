@@ -9,7 +9,8 @@
 
 namespace peptail::ui {
 
-/// One column of a table whose items are numbered from 0.
+/// One column of a table whose items are numbered from 0. Copies of its functions may be called on several threads at
+/// once, while the window's thread waits.
 struct Column {
     static constexpr int rough = -1;
 

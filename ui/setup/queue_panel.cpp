@@ -1,6 +1,7 @@
 #include "ui/setup/queue_panel.h"
 
 #include "ui/setup/folder_field.h"
+#include "ui/support/search_control.h"
 #include "ui/support/text.h"
 #include "ui/support/theme.h"
 #include "ui/support/user_files.h"
@@ -144,7 +145,8 @@ void QueuePanel::run_next() {
         };
         runner_.start(
             [entry = *next, report](const std::stop_token& stop) {
-                return search_to_folder(entry.request, to_path(entry.folder), {stop, report, false}).accepted(0.01);
+                return search_to_folder(entry.request, to_path(entry.folder), search_control(stop, report))
+                    .accepted(0.01);
             },
             [this](std::size_t accepted) {
                 add_recent_result(FolderField::results_in(entries_[*running_].folder));

@@ -1,6 +1,7 @@
 #include "ui/state/document.h"
 
 #include "core/support/errors.h"
+#include "ui/support/search_control.h"
 #include "ui/support/text.h"
 
 #include <optional>
@@ -54,11 +55,12 @@ void Document::search(const SearchRequest& request, const QString& folder) {
     };
     if (!folder.isEmpty()) {
         take_up(QDir(folder).filePath("results.peptail"), false, [=](const std::stop_token& stop) {
-            search_to_folder(request, to_path(folder), {stop, report, false});
+            search_to_folder(request, to_path(folder), search_control(stop, report));
         });
     } else if (const auto path = scratch_path()) {
-        take_up(*path, true,
-                [=](const std::stop_token& stop) { search_to_file(request, to_path(*path), {stop, report, false}); });
+        take_up(*path, true, [=](const std::stop_token& stop) {
+            search_to_file(request, to_path(*path), search_control(stop, report));
+        });
     } else {
         return;
     }
