@@ -1,6 +1,7 @@
 #include "core/inspection/result_tables.h"
 
 #include "core/io/results/tables.h"
+#include "core/support/threads.h"
 
 #include <algorithm>
 #include <optional>
@@ -11,21 +12,29 @@ namespace peptail {
 ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened) : ResultTables(std::move(opened), {}) {}
 
 ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened, const Reviews& reviews)
-    : file(std::move(opened)), peptides(peptide_rows(result(), reviews)), acceptance(result(), peptides),
-      identified_before_{0} {
-    for (const auto& spectrum : result().spectra) {
-        const auto index = static_cast<std::uint32_t>(identified_before_.size() - 1);
-        spectrum_of_.insert(spectrum_of_.end(), spectrum.leading_hits().size(), index);
-        identified_before_.push_back(spectrum_of_.size());
-    }
-    identified_.resize(identified_before_.back());
-    links.reserve(peptides.size());
-    for (const auto& row : peptides) {
-        for (const auto [spectrum, rank] : row.ids) {
-            identified_[identified_before_[spectrum] + rank - 1] = static_cast<std::uint32_t>(links.size());
+    : file(std::move(opened)), identified_before_{0} {
+    const auto list_identifications = [this] {
+        for (const auto& spectrum : result().spectra) {
+            const auto index = static_cast<std::uint32_t>(identified_before_.size() - 1);
+            spectrum_of_.insert(spectrum_of_.end(), spectrum.leading_hits().size(), index);
+            identified_before_.push_back(spectrum_of_.size());
         }
-        links.push_back({to_proforma(row.best->peptide), result().accessions(*row.best), row.best_id.spectrum});
-    }
+        identified_.resize(identified_before_.back());
+    };
+    overlap([&] { peptides = peptide_rows(result(), reviews); }, list_identifications);
+    links.resize(peptides.size());
+    const auto link_peptides = [this](std::size_t first, std::size_t end) {
+        for (auto peptide = first; peptide < end; ++peptide) {
+            const auto& row = peptides[peptide];
+            for (const auto [spectrum, rank] : row.ids) {
+                identified_[identified_before_[spectrum] + rank - 1] = static_cast<std::uint32_t>(peptide);
+            }
+            links[peptide] = {to_proforma(row.best->peptide), result().accessions(*row.best), row.best_id.spectrum};
+        }
+    };
+    constexpr std::size_t linked_together = 4096;
+    overlap([&] { acceptance = Acceptance(result(), peptides); },
+            [&] { in_parallel_parts(peptides.size(), linked_together, link_peptides); });
     rejected = std::ranges::count_if(reviews, [&](const auto& entry) {
         const auto [spectrum, rank] = entry.first;
         const auto leading = peptides_in(spectrum);

@@ -1,4 +1,5 @@
-// The window on a made-up result of 300,000 spectra with five hits each, from 100,000 peptides of 20,000 proteins.
+// The window on the results file that is named, or else on a made-up one: a million spectra with five hits each, from
+// 100,000 peptides of 20,000 proteins.
 #include "tests/support.h"
 #include "ui/main_window.h"
 #include "ui/models/table_view.h"
@@ -92,7 +93,10 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
-    write_result(folder / "large.peptail");
+    const std::filesystem::path results = argc > 1 ? argv[1] : folder / "large.peptail";
+    if (argc <= 1) {
+        write_result(results);
+    }
 
     std::unique_ptr<ui::MainWindow> window;
     const auto table = [&] { return window->findChild<ui::TableView*>("spectra-table"); };
@@ -103,7 +107,7 @@ int main(int argc, char** argv) {
         window = std::make_unique<ui::MainWindow>();
         window->resize(1440, 900);
         window->show();
-        window->open_files({(folder / "large.peptail").c_str()});
+        window->open_files({results.c_str()});
         wait_until([&] { return window->findChild<ui::Chart*>("spectrum")->has_data(); });
         window->repaint();
     };

@@ -10,13 +10,13 @@
 #include "core/io/results/sql_rows.h"
 #include "core/io/results/survey_table.h"
 #include "core/support/errors.h"
+#include "core/support/huge_pages.h"
 #include "core/support/messages.h"
 
 #include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <fmt/format.h>
 
-#include <future>
 #include <stdexcept>
 #include <utility>
 
@@ -61,14 +61,15 @@ ResultsFile::ResultsFile(std::filesystem::path path, Reading depth, std::shared_
         const SQLite::Transaction one_lock(*database_);
         read_search(*database_, path_, outline_);
         outline_.database = proteins ? std::move(proteins) : read_proteins(*database_);
-        outline_.spectra.resize(database_->execAndGet("SELECT count(*) FROM spectra").getInt64());
+        const auto count = static_cast<std::size_t>(database_->execAndGet("SELECT count(*) FROM spectra").getInt64());
+        outline_.spectra.reserve(count);
+        prefer_huge_pages(outline_.spectra.data(), count * sizeof(SearchedSpectrum));
+        outline_.spectra.resize(count);
         if (depth == Reading::whole) {
             read_spectra(*database_, outline_);
             first_hit_rows_ = read_hits(*database_, outline_, "1");
         } else {
-            auto spectra = std::async([this] { read_spectra(*connect(path_), outline_); });
-            first_hit_rows_ = read_hits(*database_, outline_, "rank = 1 OR coeluted");
-            spectra.get();
+            first_hit_rows_ = read_outline(*database_, [this] { return connect(path_); }, outline_);
         }
         read_runs(*database_, outline_);
         read_quantification(*database_, outline_);

@@ -6,6 +6,7 @@
 #include "core/io/results/packed_peaks.h"
 #include "core/io/results/stored_fields.h"
 #include "core/support/messages.h"
+#include "core/support/threads.h"
 
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <fmt/format.h>
@@ -13,6 +14,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <limits>
 #include <map>
 #include <set>
 #include <stdexcept>
@@ -102,6 +104,45 @@ std::vector<Peak> read_plain_peaks(Row& row) {
         std::memcpy(&peaks[i].intensity, &intensities[i * sizeof(float)], sizeof(float));
     }
     return peaks;
+}
+
+/// Where a spectrum's hits start in their table.
+struct HitBoundary {
+    std::int64_t row = 0;
+    std::size_t spectrum = 0;
+};
+
+/// Cuts the table of hits between spectra. The first and the last boundary enclose all.
+std::vector<HitBoundary> hit_boundaries(SQLite::Database& database, std::size_t spectra, std::int64_t part_rows) {
+    constexpr std::int64_t most_parts = 256;
+    std::vector<HitBoundary> boundaries{{std::numeric_limits<std::int64_t>::min(), 0}};
+    const std::int64_t last_row = database.execAndGet("SELECT max(rowid) FROM hits").getInt64();
+    const std::int64_t parts = std::min(last_row / part_rows, most_parts);
+    for (std::int64_t part = 1; part < parts; ++part) {
+        const auto query = fmt::format("SELECT rowid, spectrum FROM hits WHERE rowid >= {} AND rank = 1 LIMIT 1",
+                                       last_row / parts * part);
+        for_each_row(database, query, [&](Row& row) {
+            const HitBoundary found{row.integer<std::int64_t>(), row.integer<std::size_t>()};
+            if (found.spectrum > boundaries.back().spectrum && found.spectrum < spectra) {
+                boundaries.push_back(found);
+            }
+        });
+    }
+    boundaries.push_back({std::numeric_limits<std::int64_t>::max(), spectra});
+    return boundaries;
+}
+
+void add_hit(std::int64_t row, Hit&& hit, SearchedSpectrum& spectrum, std::int64_t& first_row) {
+    if (spectrum.matches.hits.empty()) {
+        first_row = row;
+    }
+    spectrum.matches.hits.push_back(std::move(hit));
+}
+
+void require_hits(const SearchResult& result) {
+    if (std::ranges::any_of(result.spectra, [](const auto& one) { return one.matches.hits.empty(); })) {
+        throw std::invalid_argument(Message::tr("a spectrum has no hit"));
+    }
 }
 
 } // namespace
@@ -206,16 +247,30 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
 
 std::vector<std::int64_t> read_hits(SQLite::Database& database, SearchResult& result, const std::string& condition) {
     std::vector<std::int64_t> first_rows(result.spectra.size());
-    for_each_hit(database, result, condition, [&](std::int64_t row, std::size_t spectrum, Hit hit) {
-        auto& hits = result.spectra[spectrum].matches.hits;
-        if (hits.empty()) {
-            first_rows[spectrum] = row;
-        }
-        hits.push_back(std::move(hit));
+    for_each_hit(database, result, condition, [&](std::int64_t row, std::size_t spectrum, Hit&& hit) {
+        add_hit(row, std::move(hit), result.spectra[spectrum], first_rows[spectrum]);
     });
-    if (std::ranges::any_of(result.spectra, [](const auto& one) { return one.matches.hits.empty(); })) {
-        throw std::invalid_argument(Message::tr("a spectrum has no hit"));
-    }
+    require_hits(result);
+    return first_rows;
+}
+
+std::vector<std::int64_t> read_outline(SQLite::Database& database, const Connector& connect, SearchResult& result,
+                                       std::int64_t part_rows) {
+    const auto boundaries = hit_boundaries(database, result.spectra.size(), part_rows);
+    std::vector<std::int64_t> first_rows(result.spectra.size());
+    const auto read_part = [&](std::size_t part, std::size_t /*end*/) {
+        const auto from = boundaries[part];
+        const auto to = boundaries[part + 1];
+        const auto condition = fmt::format("rowid >= {} AND rowid < {} AND (rank = 1 OR coeluted)", from.row, to.row);
+        for_each_hit(*connect(), result, condition, [&](std::int64_t row, std::size_t spectrum, Hit&& hit) {
+            if (spectrum < from.spectrum || spectrum >= to.spectrum) { // Another thread has that one.
+                throw std::invalid_argument(Message::tr("its hits are out of order"));
+            }
+            add_hit(row, std::move(hit), result.spectra[spectrum], first_rows[spectrum]);
+        });
+    };
+    overlap([&] { in_parallel_parts(boundaries.size() - 1, 1, read_part); }, [&] { read_spectra(database, result); });
+    require_hits(result);
     return first_rows;
 }
 

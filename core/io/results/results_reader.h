@@ -24,6 +24,13 @@ void for_each_hit(SQLite::Database& database, const SearchResult& result, const 
 /// Gives the spectra those of their hits that meet the condition. Returns the row of each one's first.
 std::vector<std::int64_t> read_hits(SQLite::Database& database, SearchResult& result, const std::string& condition);
 
+/// Opens another connection to the same file.
+using Connector = std::function<std::unique_ptr<SQLite::Database>()>;
+
+/// read_spectra(), and read_hits() of the leading ones, on all threads. A thread takes about `part_rows` at a time.
+std::vector<std::int64_t> read_outline(SQLite::Database& database, const Connector& connect, SearchResult& result,
+                                       std::int64_t part_rows = 200'000);
+
 /// Gives the result, which must have its spectra, what the file knows of each run.
 void read_runs(SQLite::Database& database, SearchResult& result);
 

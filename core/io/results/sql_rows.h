@@ -23,18 +23,18 @@ public:
     std::string text() { return std::string(view()); }
     /// It lasts until the next row.
     std::string_view view() {
-        const auto* bytes = static_cast<const char*>(sqlite3_column_blob(query_, column_));
-        return {bytes, static_cast<std::size_t>(sqlite3_column_bytes(query_, column_++))};
+        auto* const value = next();
+        const auto* bytes = static_cast<const char*>(sqlite3_value_blob(value));
+        return {bytes, static_cast<std::size_t>(sqlite3_value_bytes(value))};
     }
-    double real() { return sqlite3_column_double(query_, column_++); }
+    double real() { return sqlite3_value_double(next()); }
     std::optional<double> optional() {
-        const bool null = sqlite3_column_type(query_, column_) == SQLITE_NULL;
-        const double value = real();
-        return null ? std::nullopt : std::optional(value);
+        auto* const value = next();
+        return sqlite3_value_type(value) == SQLITE_NULL ? std::nullopt : std::optional(sqlite3_value_double(value));
     }
     template <class Value = int>
     Value integer() {
-        return static_cast<Value>(sqlite3_column_int64(query_, column_++));
+        return static_cast<Value>(sqlite3_value_int64(next()));
     }
     /// Numbers joined by commas. Throws std::invalid_argument.
     template <class Value>
@@ -52,6 +52,9 @@ public:
     }
 
 private:
+    /// SQLite allows a value to be read so while no other thread uses the connection.
+    sqlite3_value* next() { return sqlite3_column_value(query_, column_++); }
+
     sqlite3_stmt* query_;
     int column_ = 0;
 };
