@@ -31,9 +31,20 @@ HitMark mark_of(const Hit& hit) {
     return {hit.score, std::hash<std::string>()(hit.peptide.sequence)};
 }
 
+/// The indices of the spectra whose first peptide is taken away.
+std::vector<std::size_t> accepted_spectra(const SearchResult& result) {
+    std::vector<std::size_t> accepted;
+    for (std::size_t index = 0; index < result.spectra.size(); ++index) {
+        if (result.spectra[index].best().accepted(coelution_fdr)) {
+            accepted.push_back(index);
+        }
+    }
+    return accepted;
+}
+
 /// The charges that at least one in a hundred of the accepted peptides has.
-std::vector<int> common_charges(const SearchResult& result, std::span<const Leftover> accepted) {
-    const auto charge_of = [&](const Leftover& leftover) { return result.spectra[leftover.spectrum].best().charge; };
+std::vector<int> common_charges(const SearchResult& result, std::span<const std::size_t> accepted) {
+    const auto charge_of = [&](std::size_t index) { return result.spectra[index].best().charge; };
     std::vector<int> charges;
     for (int charge = 1; charge <= highest_charge; ++charge) {
         if (100 * std::ranges::count(accepted, charge, charge_of) > std::ssize(accepted)) {
@@ -74,9 +85,9 @@ public:
         : result_(result), assessor_(result, library), peaks_(peaks), surveys_(surveys), stop_(std::move(stop)),
           coeluted_{.settings = result.settings, .has_decoys = result.has_decoys, .instruments = result.instruments} {}
 
-    void run(SlicedSearcher& searcher, const std::function<void(double)>& advance) {
-        auto leftovers = left_by_first_peptides();
-        const auto charges = common_charges(result_, leftovers);
+    void run(std::span<const std::size_t> accepted, std::span<const int> charges, SlicedSearcher& searcher,
+             const std::function<void(double)>& advance) {
+        auto leftovers = left_by_first_peptides(accepted);
         // Each round has about half the spectra of the one before, or fewer.
         const double step = 0.5 / static_cast<double>(leftovers.size() * charges.size());
         for (std::size_t found = 1; found < most_peptides_per_spectrum && !leftovers.empty(); ++found) {
@@ -96,17 +107,14 @@ private:
         const auto& spectrum = result_.spectra[leftover.spectrum];
         const auto tolerance = result_.instrument_of(spectrum).fragment_tolerance;
         leftover.peaks = unexplained_peaks(leftover.peaks, hit.peptide, spectrum.precursor(hit), tolerance);
+        leftover.peaks.shrink_to_fit();
         leftover.peptides.push_back(hit.peptide);
     }
 
-    std::vector<Leftover> left_by_first_peptides() const {
-        std::vector<Leftover> leftovers;
-        for (std::size_t index = 0; index < result_.spectra.size(); ++index) {
-            if (result_.spectra[index].best().accepted(coelution_fdr)) {
-                leftovers.push_back({index});
-            }
-        }
+    std::vector<Leftover> left_by_first_peptides(std::span<const std::size_t> accepted) const {
+        std::vector<Leftover> leftovers(accepted.size());
         tbb::parallel_for(std::size_t{0}, leftovers.size(), [&](std::size_t i) {
+            leftovers[i].spectrum = accepted[i];
             leftovers[i].peaks = peaks_(leftovers[i].spectrum);
             take_away(result_.spectra[leftovers[i].spectrum].best(), leftovers[i]);
         });
@@ -136,6 +144,7 @@ private:
                 return std::ranges::any_of(leftovers[i].peptides,
                                            [&](const Peptide& earlier) { return is_near_copy(hit.peptide, earlier); });
             });
+            hits.shrink_to_fit();
             const auto settings = result_.settings.with(instruments[i]);
             Spectrum spectrum = *spectra[i];
             if (surveys_ && settings.tries_survey_precursors()) {
@@ -197,7 +206,7 @@ private:
             if (const Hit& hit = coeluted_.spectra[first + i].best(); hit.accepted(coelution_fdr)) {
                 take_away(hit, leftovers[i]);
             } else {
-                leftovers[i].peaks.clear();
+                leftovers[i].peaks = std::vector<Peak>();
             }
         });
         std::erase_if(leftovers, [](const Leftover& leftover) { return leftover.peaks.empty(); });
@@ -264,7 +273,15 @@ private:
 void add_coeluted_peptides(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks,
                            SlicedSearcher& searcher, const std::function<void(double)>& advance,
                            const std::stop_token& stop, const SurveySource& surveys) {
-    CoelutionSearch(result, library, peaks, surveys, stop).run(searcher, advance);
+    const auto accepted = accepted_spectra(result);
+    const auto charges = common_charges(result, accepted);
+    const std::size_t parts = (accepted.size() + most_coelution_searches - 1) / most_coelution_searches;
+    const auto advance_part = [&](double fraction) { advance(fraction / static_cast<double>(parts)); };
+    for (std::size_t part = 0; part < parts; ++part) {
+        const std::size_t first = accepted.size() * part / parts;
+        const auto own = std::span(accepted).subspan(first, accepted.size() * (part + 1) / parts - first);
+        CoelutionSearch(result, library, peaks, surveys, stop).run(own, charges, searcher, advance_part);
+    }
 }
 
 } // namespace peptail

@@ -6,6 +6,8 @@
 namespace peptail {
 
 inline constexpr std::size_t most_peptides_per_spectrum = 5;
+/// More accepted spectra are searched in equal parts, each with its own discriminant and FDR, to bound the memory.
+inline constexpr std::size_t most_coelution_searches = 12'000;
 
 /// Gives the MS1 window of the spectrum at an index. Called from any thread.
 using SurveySource = std::function<SurveyWindow(std::size_t)>;
