@@ -29,6 +29,23 @@ std::uint64_t hash_masses(const FixedMass* masses, int length) {
     return mix_bits(hash);
 }
 
+/// The same, and quicker, as a sum of products that do not wait for each other.
+std::uint64_t sum_hash(const FixedMass* masses, int length) {
+    static constexpr auto multipliers = [] {
+        std::array<std::uint64_t, longest_peptide> all{};
+        for (std::size_t i = 0; i < all.size(); ++i) {
+            all[i] = mix_bits(i + 1) | 1U;
+        }
+        return all;
+    }();
+    std::uint64_t sum = 0;
+    for (int i = 0; i < length; ++i) {
+        // The rotation keeps the compiler from vector code, which would wait for the masses to be stored.
+        sum = std::rotl(sum, 1) + multipliers[i] * static_cast<std::uint32_t>(masses[i]);
+    }
+    return mix_bits(sum);
+}
+
 /// Of equal peptides, the least stands for all: a target before a decoy, a plain one before a variant, and then the
 /// best explained by the enzyme.
 std::uint64_t precedence(const PeptideSpan& span) {
@@ -110,7 +127,7 @@ std::size_t PeptideIndex::sort_bucket(std::span<PeptideForm> bucket, std::vector
         space_->enumerator().residue_masses(form, masses.data());
         const auto key = [&] { // The mass within the bucket, then 48 bits of the hash
             return (static_cast<std::uint64_t>(form.residue_sum) << (64 - bucket_shift)) |
-                   (hash_masses(masses.data(), form.span.length) >> bucket_shift);
+                   (sum_hash(masses.data(), form.span.length) >> bucket_shift);
         };
         keys[i] = key();
         if (has_made_decoys()) {

@@ -190,7 +190,10 @@ std::pair<int, int> PeptideSpace::reversed_part(const PeptideForm& form) const {
 
 void PeptideSpace::reverse(const PeptideForm& form, FixedMass* masses) const {
     const auto [from, to] = reversed_part(form);
-    std::reverse(masses + from, masses + std::max(from, to));
+    // One at a time, since a vector of masses that were just stored one by one would have to wait for them.
+    for (int low = from, high = to - 1; low < high; ++low, --high) {
+        std::swap(masses[low], masses[high]);
+    }
 }
 
 void PeptideSpace::prefetch(const PeptideForm& form) const {

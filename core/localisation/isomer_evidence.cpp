@@ -56,15 +56,29 @@ void IsomerEvidence::claim(bool on_prefix, std::int32_t cells, float cost, Claim
     }
 }
 
+const std::vector<std::int32_t>& IsomerEvidence::losses_of(const PlacedModification& modification, char letter) const {
+    constexpr std::size_t most_kept = 1000; // Each hit of an open search has a mass of its own.
+    if (losses_.size() > most_kept) {
+        losses_.clear();
+    }
+    const auto [entry, is_new] = losses_.try_emplace({letter, modification.mass, modification.name});
+    if (is_new) {
+        for (const double loss : neutral_losses(modification.name, modification.mass, letter)) {
+            entry->second.push_back(grid_.cells(to_fixed_mass(loss)));
+        }
+    }
+    return entry->second;
+}
+
 double IsomerEvidence::ln_likelihood(const Peptide& peptide) const {
     const auto masses = residue_masses(peptide);
     const auto length = static_cast<int>(masses.size());
     std::vector<std::pair<int, std::int32_t>> labile; // Residues, and the cells that they lose
-    for (const auto& [position, mass, name] :
+    for (const auto& modification :
          by_collision_ ? std::span(peptide.modifications) : std::span<const PlacedModification>()) {
-        const int residue = std::clamp(position, 0, length - 1);
-        for (const double loss : neutral_losses(name, mass, peptide.sequence[residue])) {
-            labile.emplace_back(residue, grid_.cells(to_fixed_mass(loss)));
+        const int residue = std::clamp(modification.position, 0, length - 1);
+        for (const auto loss : losses_of(modification, peptide.sequence[residue])) {
+            labile.emplace_back(residue, loss);
         }
     }
     // At low resolution the readings have these already.

@@ -3,6 +3,9 @@
 #include "core/scoring/peak_weigher.h"
 
 #include <array>
+#include <map>
+#include <string>
+#include <tuple>
 
 namespace peptail {
 
@@ -23,6 +26,9 @@ private:
     /// Lets a prefix or a suffix of `cells` claim its peaks. With a `cost`, it stands for an ion after a loss.
     void claim(bool on_prefix, std::int32_t cells, float cost, Claims& claims) const;
 
+    /// In cells.
+    const std::vector<std::int32_t>& losses_of(const PlacedModification& modification, char letter) const;
+
     Tolerance tolerance_;
     MassGrid grid_;
     PeakWeigher weigher_;
@@ -32,6 +38,7 @@ private:
     std::vector<std::uint32_t> earlier_;   ///< For each, the one before it in its bucket, or 0
     std::array<std::vector<std::uint32_t>, 2> latest_; ///< For each bucket of suffixes and of prefixes
     std::int32_t widest_ = 0;
+    mutable std::map<std::tuple<char, double, std::string>, std::vector<std::int32_t>> losses_;
 };
 
 } // namespace peptail

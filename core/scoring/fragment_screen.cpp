@@ -1,6 +1,7 @@
 #include "core/scoring/fragment_screen.h"
 
 #include <algorithm>
+#include <array>
 
 namespace peptail {
 namespace {
@@ -66,10 +67,14 @@ std::vector<Candidate> FragmentScreen::shortlist(CandidateRange range, const Sit
         }
         bests[number] = best;
     }
-    auto ranked = bests;
-    const auto cut = ranked.begin() + std::min(ranked.size(), listed_groups) - 1;
-    std::ranges::nth_element(ranked, cut, std::greater());
-    const std::uint8_t least = ranked.size() < listed_groups ? 1 : std::max<std::uint8_t>(*cut, 1);
+    std::array<std::size_t, 256> groups_with{};
+    for (const auto best : bests) {
+        ++groups_with[best];
+    }
+    std::size_t least = groups_with.size() - 1;
+    for (std::size_t as_good = groups_with[least]; least > 1 && as_good < listed_groups;) {
+        as_good += groups_with[--least];
+    }
 
     std::vector<Candidate> listed;
     for (std::size_t number = 0; number < bests.size(); ++number) {

@@ -24,12 +24,21 @@ public:
     /// `offset` is the candidate's place in its block.
     void add(Candidate offset, std::span<const FixedMass> residues) {
         const int count = std::min(longest_, static_cast<int>(residues.size()) - 1);
-        std::int32_t cells = 0;
-        for (int length = 1; length <= count; ++length) {
-            cells += grid_.cells(residues[of_prefixes_ ? length - 1 : residues.size() - length]) * scale_;
-            unsorted_[size_] = (static_cast<std::uint32_t>(cells) << ScreenedIons::candidate_bits) + offset;
-            size_ += static_cast<int>(length >= shortest) & static_cast<int>(cells < cell_count);
+        // Copies, so that the ions written cannot be taken to change them
+        const MassGrid grid = grid_;
+        const std::int32_t scale = scale_;
+        const std::ptrdiff_t direction = of_prefixes_ ? 1 : -1;
+        const FixedMass* const terminus = of_prefixes_ ? &residues.front() : &residues.back();
+        std::uint32_t* const ions = unsorted_.data();
+        std::size_t size = size_;
+        std::int32_t cells = grid.cells(*terminus) * scale;
+        static_assert(shortest == 2);
+        for (int length = shortest; length <= count; ++length) {
+            cells += grid.cells(terminus[direction * (length - 1)]) * scale;
+            ions[size] = (static_cast<std::uint32_t>(cells) << ScreenedIons::candidate_bits) + offset;
+            size += cells < cell_count ? 1 : 0;
         }
+        size_ = size;
     }
     /// Sorts what was added into `block`, and starts anew.
     void finish(ScreenedIons& block);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <queue>
+#include <utility>
 
 namespace peptail {
 namespace {
@@ -26,8 +27,10 @@ float entry_score(std::span<const ScoredCandidate> scored, std::size_t count) {
     return entry;
 }
 
-/// The group of `own`, which is an element of `scored`. Of equal scores, the first is the best.
-IsomerGroup group_of(const PeptideIndex& index, std::span<const ScoredCandidate> scored, const ScoredCandidate& own) {
+/// The group of `own`, which is an element of `scored`. Of equal scores, the first is the best. It marks the members in
+/// `is_grouped`.
+IsomerGroup group_of(const PeptideIndex& index, std::span<const ScoredCandidate> scored, const ScoredCandidate& own,
+                     std::vector<bool>& is_grouped) {
     if (!index.is_modified(own.candidate)) {
         return {own};
     }
@@ -47,7 +50,9 @@ IsomerGroup group_of(const PeptideIndex& index, std::span<const ScoredCandidate>
         // Isomers nearly always stand for the same place in the database, which spares reading their residues.
         const bool may_be_isomer = its.offset == span.offset || its.starts_protein || its.ends_protein ||
                                    span.starts_protein || span.ends_protein;
-        if (may_be_isomer && its.length == span.length && index.sequence_hash(other->candidate) == sequence) {
+        if (may_be_isomer && its.length == span.length && !is_grouped[other - scored.data()] &&
+            index.sequence_hash(other->candidate) == sequence) {
+            is_grouped[other - scored.data()] = true;
             members.push_back(*other);
         }
     }
@@ -63,19 +68,19 @@ std::vector<IsomerGroup> best_isomer_groups(const PeptideIndex& index, std::span
     for (std::size_t looked_at = count;; looked_at *= 3) {
         const float entry = entry_score(scored, looked_at);
         groups.clear();
+        std::vector<bool> is_grouped(scored.size());
         for (int ties_left = most_ties; const auto& one : scored) {
-            if (one.score < entry || (one.score == entry && ties_left-- <= 0)) {
-                continue;
-            }
-            if (auto group = group_of(index, scored, one); group.best.candidate == one.candidate) {
-                groups.push_back(std::move(group));
+            const bool enters = one.score > entry || (one.score == entry && ties_left-- > 0);
+            if (enters && !is_grouped[&one - scored.data()]) {
+                groups.push_back(group_of(index, scored, one, is_grouped));
             }
         }
         if (groups.size() >= count || looked_at >= scored.size()) {
             break;
         }
     }
-    std::ranges::stable_sort(groups, std::greater(), [](const IsomerGroup& group) { return group.best.score; });
+    std::ranges::sort(groups, {},
+                      [](const IsomerGroup& group) { return std::pair(-group.best.score, group.best.candidate); });
     if (groups.size() > count) {
         const float lowest = groups[count - 1].best.score;
         std::erase_if(groups, [lowest](const IsomerGroup& group) { return group.best.score < lowest; });

@@ -1,5 +1,7 @@
 #include "core/scoring/kernels/screen_kernel.h"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -29,6 +31,9 @@ void add_probes(const ScreenedIons& block, std::span<const Probe> probes, std::u
     };
     const std::uint32_t* const ions = block.ions.data();
     const std::uint16_t* const starts = block.starts.data();
+    for (const auto& probe : probes) { // A wide range has more blocks than the cache holds.
+        hwy::Prefetch(ions + starts[ScreenedIons::bin_of(probe.first)]);
+    }
     for (const auto [first, last, steps] : probes) {
         std::size_t at = starts[ScreenedIons::bin_of(first)];
         const std::size_t end = starts[ScreenedIons::bin_of(last) + 1];
