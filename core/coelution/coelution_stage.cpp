@@ -272,10 +272,11 @@ private:
 
 void add_coeluted_peptides(SearchResult& result, const SpectralLibrary& library, const PeakSource& peaks,
                            SlicedSearcher& searcher, const std::function<void(double)>& advance,
-                           const std::stop_token& stop, const SurveySource& surveys) {
+                           const std::stop_token& stop, const SurveySource& surveys, std::size_t most_together) {
     const auto accepted = accepted_spectra(result);
     const auto charges = common_charges(result, accepted);
-    const std::size_t parts = (accepted.size() + most_coelution_searches - 1) / most_coelution_searches;
+    const std::size_t parts =
+        accepted.empty() ? 0 : (accepted.size() - 1) / std::max<std::size_t>(most_together, 1) + 1;
     const auto advance_part = [&](double fraction) { advance(fraction / static_cast<double>(parts)); };
     for (std::size_t part = 0; part < parts; ++part) {
         const std::size_t first = accepted.size() * part / parts;

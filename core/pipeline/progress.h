@@ -67,6 +67,9 @@ struct JobControl {
     std::function<void()> trim_memory;
     /// If there is one, a search takes its peptide index from here when it can, and leaves it here.
     std::shared_ptr<KeptIndex> kept_index;
+    /// The most accepted spectra of a block that are searched for co-eluted peptides together, with an FDR of their
+    /// own.
+    std::size_t coelution_spectra = 12'000;
 };
 
 } // namespace peptail

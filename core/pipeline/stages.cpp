@@ -37,7 +37,7 @@ void run_fdr(StageInput& input) {
 void run_coelution(StageInput& input) {
     const auto advance = [&](double fraction) { input.progress.advance(input.share * fraction); };
     add_coeluted_peptides(input.result, input.library, input.peaks, *input.searcher, advance, input.progress.stop(),
-                          input.surveys);
+                          input.surveys, input.progress.control().coelution_spectra);
 }
 
 void keep_listed_hits(StageInput& input) {

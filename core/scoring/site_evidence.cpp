@@ -10,9 +10,9 @@
 namespace peptail {
 namespace {
 
-/// The total of all the block's peptides, or 0 if they differ.
+/// The total of all the block's peptides, or 0 if they differ or the first lane is unused.
 std::int32_t common_total(const LadderBlock& block) {
-    const std::int32_t total = block.totals[0]; // A block starts with a target, which exists.
+    const std::int32_t total = block.totals[0];
     std::int32_t others = 0;
     for (const auto lane_total : block.totals) {
         others |= (lane_total ^ total) & -static_cast<int>(lane_total != 0);

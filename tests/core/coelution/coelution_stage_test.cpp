@@ -28,6 +28,10 @@ private Q_SLOTS:
             QVERIFY(one.matches.hits.size() <= 5);
         }
         QVERIFY2(both >= 20 && both >= 0.9 * mixed.size(), std::to_string(both).c_str());
+        const auto in_parts = search_to_file(request({}, "made.mgf"), folder_ / "parts.peptail",
+                                             {.coelution_spectra = mixed.size() / 2 + 1});
+        QVERIFY(in_parts.spectra != result.spectra); // Each part has its own q-values.
+        QVERIFY(in_parts.coeluted(coelution_fdr) >= 0.9 * both);
         QCOMPARE(search(mixed, {{"coeluted", {"false"}}}).coeluted(1), 0U);
         QVERIFY(search(spectra).coeluted(1) <= 1);
 

@@ -51,6 +51,34 @@ private Q_SLOTS:
             }
         }
     }
+
+    void shared_sums_equal_a_whole_pass_for_each_cleavage() {
+        const auto& network = shipped_fragment_network();
+        const std::vector adaptation(Network::widths[0], 0.03F);
+        for (const char* text :
+             {"GK", "[Acetyl]-AS[Phospho]DM[Oxidation]KHPLLEEPTR", "LLLLLLLLLLKKRRHHPPGGAAEEDDSSTTNNQQYYWWFFK"}) {
+            const auto peptide = parse_proforma(text);
+            const CleavageFeatures features(peptide, 2, {true});
+            const auto possible = possible_ions(peptide, 2);
+            std::vector<SiteIons> plain(possible.size());
+            for (std::size_t site = 0; site < plain.size(); ++site) {
+                NetworkInputs inputs;
+                features.describe(static_cast<int>(site), inputs);
+                NetworkPass pass;
+                const auto outputs = pass.run(network, inputs.all(), adaptation);
+                for (std::size_t kind = 0; kind < ion_kinds.size(); ++kind) {
+                    plain[site][kind] = possible[site][kind] ? root_of_output(outputs[kind]) : 0;
+                }
+            }
+            scale_to_strongest(plain);
+            const auto quick = predict_ions(network, peptide, 2, {true}, adaptation);
+            for (std::size_t site = 0; site < plain.size(); ++site) {
+                for (std::size_t kind = 0; kind < ion_kinds.size(); ++kind) {
+                    COMPARE_NEAR(quick.at(site)[kind], plain[site][kind], 1e-4);
+                }
+            }
+        }
+    }
 };
 
 PEPTAIL_SUITE(FragmentNetworkTest)

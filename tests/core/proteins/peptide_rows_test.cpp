@@ -35,6 +35,29 @@ private Q_SLOTS:
         QCOMPARE(groups.size(), 1U);
         QCOMPARE(groups[0].spectra, 1U);
     }
+
+    void many_hits_group_as_by_a_map_of_their_sequences() {
+        Random random(1);
+        MadeUpResult made;
+        std::map<std::string, std::vector<std::size_t>> plain;
+        for (std::size_t spectrum = 0; spectrum < 20'000; ++spectrum) {
+            auto& peptide = made.add(0, random.uniform()).matches.hits[0].peptide;
+            peptide = {random_sequence(random, 3)};
+            if (random.below(2) == 0) {
+                peptide.modifications.push_back({static_cast<int>(random.below(3)), 15.9949});
+            }
+            plain[with_leucine(peptide.sequence) + std::to_string(peptide.modifications.size())].push_back(spectrum);
+        }
+        const auto rows = peptide_rows(made.finished());
+        QCOMPARE(rows.size(), plain.size());
+        QVERIFY(std::ranges::is_sorted(rows, {}, &PeptideRow::best_e_value));
+        for (const auto& row : rows) {
+            const auto& peptide = row.best->peptide;
+            const auto& spectra = plain[with_leucine(peptide.sequence) + std::to_string(peptide.modifications.size())];
+            QVERIFY(std::ranges::equal(row.ids, spectra, {}, &HitId::spectrum));
+            QCOMPARE(row.best->e_value, row.best_e_value());
+        }
+    }
 };
 
 PEPTAIL_SUITE(PeptideRowsTest)

@@ -35,6 +35,22 @@ private Q_SLOTS:
             }
         }
     }
+
+    void texts_sort_as_by_a_stable_sort() {
+        Random random(2);
+        std::vector<std::string> texts(3000);
+        for (auto& text : texts) {
+            text.assign(std::array{0, 7, 8, 20, 300}[random.below(5)], 'a');
+            for (auto left = random.below(4); left > 0; --left) {
+                text += "ab\xe9"[random.below(3)];
+            }
+        }
+        const std::vector<std::string_view> views(texts.begin(), texts.end());
+        std::vector<std::uint32_t> plain(views.size());
+        std::iota(plain.begin(), plain.end(), 0);
+        std::ranges::stable_sort(plain, {}, [&](std::uint32_t place) { return views[place]; });
+        QCOMPARE(ascending_order(views), plain);
+    }
 };
 
 PEPTAIL_SUITE(SortingTest)

@@ -1,7 +1,10 @@
 #include "core/io/results/results_file.h"
+#include "core/io/results/results_reader.h"
 #include "core/io/results/tables.h"
 #include "core/support/text.h"
 #include "tests/support.h"
+
+#include <SQLiteCpp/Database.h>
 
 using namespace peptail;
 using namespace peptail::test;
@@ -41,6 +44,26 @@ private Q_SLOTS:
         }
         VERIFY_HOLDS(refusal(std::string(whole).replace(63, 1, 1, 99)),
                      "a newer Peptail wrote it, in format version 99");
+    }
+
+    void an_outline_read_in_parts_equals_the_leading_hits() {
+        const auto path =
+            folder_.write("parts.peptail", read_text(source_folder() / "tests/fixtures/version-1.peptail"));
+        auto expected = ResultsFile(path).result();
+        for (auto& spectrum : expected.spectra) {
+            spectrum.keep_ranks(1);
+        }
+        const Connector connect = [&] { return std::make_unique<SQLite::Database>(path, SQLite::OPEN_READWRITE); };
+        const auto outline_in_parts = [&](std::int64_t rows) {
+            auto outline = expected;
+            std::ranges::fill(outline.spectra, SearchedSpectrum());
+            const auto first_rows = read_outline(*connect(), connect, outline, rows);
+            return std::pair(outline.spectra, first_rows);
+        };
+        QVERIFY(outline_in_parts(7).first == expected.spectra);
+        QVERIFY(outline_in_parts(7).second == outline_in_parts(1'000'000).second);
+        connect()->exec("UPDATE hits SET spectrum = 100 WHERE rowid = 1");
+        VERIFY_HOLDS(error_of([&] { outline_in_parts(7); }), "out of order");
     }
 };
 

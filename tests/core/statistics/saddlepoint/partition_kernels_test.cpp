@@ -243,6 +243,39 @@ private Q_SLOTS:
             COMPARE_NEAR(tail.ln_tail(scores[better]), std::log(better / 40'000.0), std::log(low ? 1.35 : 1.7));
         }
     }
+
+    void a_paired_pass_equals_two_single_ones() {
+        Random random(7);
+        const auto thetas = even_thetas();
+        for (const auto& sizes : {std::pair(900, 900), std::pair(900, 907), std::pair(916, 900)}) {
+            std::vector<float> first(sizes.first);
+            std::vector<float> second(sizes.second);
+            for (auto* evidence : {&first, &second}) {
+                std::ranges::generate(*evidence, [&] { return static_cast<float>(8 * random.uniform() - 1.5); });
+            }
+            on_every_target([&] {
+                const auto paired = paired_dense_partition(first, second, toy_, thetas);
+                for (std::size_t i = 0; i < theta_count; ++i) {
+                    COMPARE_NEAR(paired[i] / dense_partition(i < theta_count / 2 ? first : second, toy_, thetas)[i], 1,
+                                 1e-5);
+                }
+            });
+        }
+    }
+
+    void coarse_chances_follow_the_exact_ones() {
+        std::vector<float> chances(5003);
+        for (std::size_t cell = 0; cell < chances.size(); ++cell) { // Their sum wraps around.
+            chances[cell] = static_cast<float>(1e-3 * (1.1 + std::sin(static_cast<double>(cell) / 40)));
+        }
+        const MassChances exact(chances);
+        const MassChances coarse(chances, 1000);
+        QCOMPARE(coarse.between(900, 999), exact.between(900, 999));
+        for (std::int32_t first = 950; first < 4970; first += 7) {
+            COMPARE_NEAR(coarse.between(first, first + 20) / exact.between(first, first + 20), 1, 0.05);
+        }
+        QCOMPARE(coarse.between(6000, 6020), 0.0);
+    }
 };
 
 PEPTAIL_SUITE(PartitionKernelsTest)
