@@ -252,7 +252,7 @@ void MainWindow::show_result() {
     const auto& result = document_.file()->outline();
     fdr_->setCurrentIndex(fdr_->findData(usual_fdr));
     update_actions();
-    if (outcome_of(result).grade == SearchOutcome::Grade::worked) {
+    if (document_.tables()->outcome.grade == SearchOutcome::Grade::worked) {
         tabs_->setCurrentWidget(results_);
         results_->tables().focus_table();
     } else {

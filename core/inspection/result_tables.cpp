@@ -21,7 +21,11 @@ ResultTables::ResultTables(std::shared_ptr<const ResultsFile> opened, const Revi
         }
         identified_.resize(identified_before_.back());
     };
-    overlap([&] { peptides = peptide_rows(result(), reviews); }, list_identifications);
+    overlap([&] { peptides = peptide_rows(result(), reviews); },
+            [&] {
+                list_identifications();
+                outcome = outcome_of(result());
+            });
     links.resize(peptides.size());
     const auto link_peptides = [this](std::size_t first, std::size_t end) {
         for (auto peptide = first; peptide < end; ++peptide) {

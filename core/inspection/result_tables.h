@@ -2,6 +2,7 @@
 
 #include "core/io/results/results_file.h"
 #include "core/proteins/acceptance.h"
+#include "core/proteins/search_outcome.h"
 
 #include <array>
 #include <optional>
@@ -56,6 +57,7 @@ struct ResultTables {
     std::vector<ProteinGroup> groups;
     std::vector<std::string> group_accessions;
     Acceptance acceptance;
+    SearchOutcome outcome;
     std::size_t rejected = 0; ///< The identifications that are left out of the peptides and groups
 
 private:

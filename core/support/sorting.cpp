@@ -141,9 +141,10 @@ std::vector<std::uint32_t> ascending_order(std::span<const std::uint64_t> keys) 
         while (last < keys.size() && (packed[first] ^ packed[last]) <= index_mask) {
             ++last;
         }
-        if (last - first > 1) {
-            std::ranges::sort(std::span(order).subspan(first, last - first), {},
-                              [&](std::uint32_t index) { return std::pair(keys[index], index); });
+        const auto tied = std::span(order).subspan(first, last - first);
+        if (const auto key_of = [&](std::uint32_t index) { return std::pair(keys[index], index); };
+            !std::ranges::is_sorted(tied, {}, key_of)) {
+            std::ranges::sort(tied, {}, key_of);
         }
     }
     return order;

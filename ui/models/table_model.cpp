@@ -6,6 +6,7 @@
 #include "ui/support/text.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <limits>
 #include <numeric>
@@ -45,19 +46,22 @@ private:
     std::string folded_;
 };
 
+/// An integer that orders as the number does, with NaN last.
+std::uint64_t ordered_bits(double value) {
+    constexpr std::uint64_t sign = std::uint64_t{1} << 63;
+    const auto bits = std::bit_cast<std::uint64_t>(value + 0.0); // The sum makes −0 equal to 0.
+    return std::isnan(value) ? std::numeric_limits<std::uint64_t>::max() : (bits & sign) != 0 ? ~bits : bits | sign;
+}
+
 std::vector<std::uint32_t> order_by_number(std::size_t count, const Column& column, double sign) {
-    std::vector<std::pair<double, std::uint32_t>> keys(count);
+    std::vector<std::uint64_t> keys(count);
     in_parallel_parts(count, items_per_part, [&](std::size_t first, std::size_t end) {
         const auto number_of = column.number;
         for (auto item = first; item < end; ++item) {
-            const double value = number_of(item);
-            keys[item] = {std::isnan(value) ? std::numeric_limits<double>::infinity() : sign * value, item};
+            keys[item] = ordered_bits(sign * number_of(item));
         }
     });
-    std::ranges::sort(keys);
-    std::vector<std::uint32_t> items(count);
-    std::ranges::transform(keys, items.begin(), &decltype(keys)::value_type::second);
-    return items;
+    return ascending_order(keys);
 }
 
 std::vector<std::uint32_t> order_by_text(std::size_t count, const Column& column) {

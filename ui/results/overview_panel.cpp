@@ -191,7 +191,7 @@ void OverviewPanel::refresh() {
         return;
     }
     if (std::exchange(verdict_is_stale_, false)) {
-        verdict_->judge(tables->file);
+        verdict_->judge(tables->file, tables->outcome);
     }
     if (!tables->grouped || !std::exchange(survey_is_stale_, false)) {
         return;

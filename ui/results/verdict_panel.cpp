@@ -24,8 +24,7 @@ void VerdictPanel::clear() {
     trials_->hide();
 }
 
-void VerdictPanel::judge(const std::shared_ptr<const ResultsFile>& file) {
-    const auto outcome = outcome_of(file->outline());
+void VerdictPanel::judge(const std::shared_ptr<const ResultsFile>& file, const SearchOutcome& outcome) {
     verdict_->setText(from_stored(outcome.verdict));
     verdict_->setForegroundRole(outcome.grade == SearchOutcome::Grade::failed ? problem_role : QPalette::WindowText);
     if (outcome.needs_explaining()) {

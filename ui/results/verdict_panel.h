@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/inspection/diagnosis.h"
+#include "core/proteins/search_outcome.h"
 #include "ui/support/job_runner.h"
 
 #include <QWidget>
@@ -17,7 +18,7 @@ public:
     explicit VerdictPanel(QWidget* parent = nullptr);
 
     void clear();
-    void judge(const std::shared_ptr<const ResultsFile>& file);
+    void judge(const std::shared_ptr<const ResultsFile>& file, const SearchOutcome& outcome);
     bool busy() const { return diagnoser_.busy(); }
 
 private:
