@@ -200,9 +200,8 @@ private:
 
     void add_steps_between(const Place& source, const Place& target) {
         const std::int32_t width = linked_.cells_per_row;
-        const auto [first_step, end_step] =
-            tables_.likely_steps_about((target.first - source.end + 1) * width - width / 2,
-                                       (target.end - 1 - source.first) * width + width / 2);
+        const auto [first_step, end_step] = tables_.likely_steps_about(
+            (target.first - source.end + 1) * width - width / 2, (target.end - 1 - source.first) * width + width / 2);
         for (auto number = first_step; number < end_step; ++number) {
             const auto& step = tables_.likely_steps[number];
             const std::int32_t shift = width == 1 ? step.cells : (step.cells + width / 2) / width;

@@ -151,7 +151,8 @@ ChainTables::ChainTables(const ChainModel& model, std::int32_t heaviest_cells, s
                   chains.data());
     }
     std::vector<float> longer(chains.size());
-    const auto extend = [](const std::vector<float>& before, std::span<const ChainStep> steps, std::vector<float>& after) {
+    const auto extend = [](const std::vector<float>& before, std::span<const ChainStep> steps,
+                           std::vector<float>& after) {
         std::ranges::fill(after, 0.0F);
         add_steps(before.data(), steps, 0, static_cast<std::int32_t>(after.size()), after.data());
     };
